@@ -1,0 +1,36 @@
+import type { Bound, Constraints } from "./constraints";
+import { Exact } from "./exact";
+import type { ValueFault } from "./fault";
+import { isOnGrid } from "./grid";
+import { hasExponent, writtenPlaces } from "./value";
+
+function outOfRange(cause: "aboveMax" | "belowMin", { limit, origin }: Bound): ValueFault {
+  return origin === "sign" ? { cause: "negative" } : { cause, limit: limit.toFixed(), type: origin };
+}
+
+/** Everything that is wrong with a value, the gravest first. */
+export function check(value: string, { min, max, places, steps, allowScientific }: Constraints): ValueFault[] {
+  if (value === "") return [];
+  const number = new Exact(value);
+  const faults: ValueFault[] = [];
+  if (min?.limit.gt(number)) faults.push(outOfRange("belowMin", min));
+  if (max?.limit.lt(number)) faults.push(outOfRange("aboveMax", max));
+  if (places !== undefined && number.decimalPlaces() > places) faults.push({ cause: "tooManyDecimals", places });
+  if (steps && !isOnGrid(number, steps)) {
+    const base = isOnGrid(new Exact(0), steps) ? "0" : steps.base.toFixed();
+    faults.push({ cause: "offStep", step: steps.step.toFixed(), base });
+  }
+  if (!allowScientific && hasExponent(value)) faults.push({ cause: "scientific" });
+  return faults;
+}
+
+/** True where typing more digits could make the fault go: `1` where the least is 10. */
+export function isCurable(fault: ValueFault, value: string, { grid }: Constraints): boolean {
+  const places = writtenPlaces(value);
+  if (fault.cause === "offStep") return places === 0 || places < Math.max(grid?.step.dp() ?? 0, grid?.base.dp() ?? 0);
+  if (fault.cause !== "belowMin" && fault.cause !== "aboveMax") return false;
+  if (hasExponent(value)) return true;
+  // More digits only move a number away from zero.
+  if (value.startsWith("-") !== (fault.cause === "aboveMax")) return false;
+  return places === 0 || new Exact(fault.limit).minus(value).abs().lt(`1e-${places}`);
+}

@@ -1,0 +1,59 @@
+import type { Separators } from "./options";
+
+/** Stands for a mark that can only be decimal, unlike `.` and `,`. */
+export const SURE_DECIMAL = "\u066b";
+/** Stands for a visible mark that can only group. Unlike a space, it is not trimmed. */
+const SURE_GROUP = "_";
+
+const DIGIT = /\p{Nd}/u;
+const FOLDS: [RegExp, string][] = [
+  [/[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/, ""],
+  [/[\t-\r\u0085\u2028\u2029]/, "\t"],
+  [/\s/, " "],
+  [/['’ʼ\u066c]/, SURE_GROUP],
+  // A Japanese input method types ー, 。 and 、 for the minus, point and comma keys.
+  [/[\u2010-\u2013−﹣ー]/, "-"],
+  [/。/, "."],
+  [/[،、]/, ","],
+  [/٪/, "%"],
+];
+
+/** Unicode keeps each script's digits in a run from 0 to 9, and some runs touch. */
+function digitValue(codePoint: number): number {
+  let first = codePoint;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return (codePoint - first) % 10;
+}
+
+function foldCharacter(character: string, separators: Separators): string {
+  if (character === "." || character === ",") return character;
+  if (character === separators.decimalSeparator) return SURE_DECIMAL;
+  if (character === separators.groupSeparator) return /\s/.test(character) ? " " : SURE_GROUP;
+  const codePoint = character.codePointAt(0) ?? 0;
+  // Not NFKC, which would turn 10² into 102.
+  if (codePoint >= 0xff01 && codePoint <= 0xff5e)
+    return foldCharacter(String.fromCharCode(codePoint - 0xfee0), separators);
+  if (DIGIT.test(character)) return String(digitValue(codePoint));
+  return FOLDS.find(([pattern]) => pattern.test(character))?.[1] ?? character;
+}
+
+/** Brings every spelling of a digit, sign, space or mark down to one. Line breaks become tabs. */
+export function fold(text: string, separators: Separators): string {
+  const known = new Map<string, string>();
+  return text.replace(/[^\d.,]/gu, (character) => {
+    if (!known.has(character)) known.set(character, foldCharacter(character, separators));
+    return known.get(character) ?? character;
+  });
+}
+
+/** Where the character at `index` of the folded text stands in the text itself. */
+export function unfoldIndex(text: string, index: number, separators: Separators): number {
+  let source = 0;
+  let folded = 0;
+  for (const character of text) {
+    folded += /\d/.test(character) ? 1 : foldCharacter(character, separators).length;
+    if (folded > index) break;
+    source += character.length;
+  }
+  return source;
+}

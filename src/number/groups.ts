@@ -1,0 +1,52 @@
+import type { Reading } from "./fault";
+import { SURE_DECIMAL } from "./fold";
+import type { Separators } from "./options";
+
+const THREES = /^[1-9]\d{0,2}([., _])\d{3}(?:\1\d{3})*$/;
+const INDIAN = /^[1-9]\d?([., _])(?:\d\d\1)+\d{3}$/;
+const FOURS = /^\d{4}([ _])\d{4}(?:\1\d{4})+$/;
+const GROUPED_FRACTION = /^(?:\d{3}[ _])+\d{1,3}$/;
+const GROUP_OR_DECIMAL = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const OPEN_THREES = /^[1-9]\d{0,2}([., _])(?:\d{2,3}\1)*\d{0,2}$/;
+const OPEN_FOURS = /^\d{4}([ _])(?:\d{4}|(?:\d{4}\1)*\d{0,3})$/;
+
+const digitsOf = (text: string): string => text.replace(/\D/g, "");
+const join = (whole: string, fraction: string): string => digitsOf(whole) + (fraction && `.${digitsOf(fraction)}`);
+
+/** The index of the decimal mark, or -1. */
+function findDecimalMark(digits: string): number {
+  if (digits.includes(SURE_DECIMAL)) return digits.indexOf(SURE_DECIMAL);
+  const last = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
+  return last >= 0 && digits.indexOf(digits.charAt(last)) === last ? last : -1;
+}
+
+/** Reads folded digits and the marks between them as an unsigned value. */
+export function readGroups(digits: string, { decimalSeparator }: Separators): Reading {
+  const markAt = findDecimalMark(digits);
+  const mark = digits.charAt(markAt);
+  const whole = markAt < 0 ? digits : digits.slice(0, markAt);
+  const fraction = markAt < 0 ? "" : digits.slice(markAt + 1);
+  const isOwnMark = mark === decimalSeparator || mark === SURE_DECIMAL;
+
+  if (GROUP_OR_DECIMAL.test(digits) && !isOwnMark) {
+    if (decimalSeparator === ".") return { value: whole + fraction };
+    return { fault: { cause: "ambiguous", at: markAt, candidates: [whole + fraction, join(whole, fraction)] } };
+  }
+
+  const isWholeSound = /^\d*$/.test(whole) || THREES.test(whole) || INDIAN.test(whole) || FOURS.test(whole);
+  const isFractionSound = /^\d*$/.test(fraction) || (isOwnMark && GROUPED_FRACTION.test(fraction));
+  if (isWholeSound && isFractionSound) return { value: join(whole, fraction) };
+
+  const canJoin = /^[\d _]*$/.test(whole + fraction);
+  const at = isWholeSound ? markAt + 1 + fraction.search(/\D/) : whole.search(/\D\d*$/);
+  return { fault: { cause: "badGroups", at, candidates: canJoin ? [join(whole, fraction)] : [] } };
+}
+
+/** True where the digits stop part-way through groups, so that more of them would change the reading. */
+export function endsInOpenGroup(digits: string, { decimalSeparator, groupSeparator }: Separators): boolean {
+  const mark = (OPEN_THREES.exec(digits) ?? OPEN_FOURS.exec(digits))?.[1];
+  if (mark === undefined) return false;
+  const isLoneMark = digits.indexOf(mark) === digits.lastIndexOf(mark);
+  if (!isLoneMark || mark === " " || mark === "_") return true;
+  return mark === groupSeparator || (mark === "," && decimalSeparator === ".");
+}

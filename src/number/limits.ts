@@ -1,0 +1,6 @@
+/** Past these, input is refused at once, so that no text can stall a page. */
+export const MAX_TEXT_LENGTH = 10_000;
+export const MAX_EXPONENT = 10_000;
+export const MAX_SUM_DEPTH = 100;
+export const MAX_SUM_DIGITS = 20_000;
+export const MAX_DECIMAL_PLACES = 1_000;

@@ -1,0 +1,44 @@
+export const PRECISIONS = [
+  "arbitrary",
+  "decimal",
+  ...(["u8", "u16", "u32", "u64", "u128", "u256"] as const),
+  ...(["i8", "i16", "i32", "i64", "i128", "i256"] as const),
+] as const;
+export const FORMATS = ["standard", "thousand", "scientific", "engineering"] as const;
+export const GROUPINGS = ["three", "indian"] as const;
+
+export type Precision = (typeof PRECISIONS)[number];
+export type Format = (typeof FORMATS)[number];
+export type Grouping = (typeof GROUPINGS)[number];
+
+export interface Separators {
+  decimalSeparator: string;
+  groupSeparator: string;
+}
+
+/** How the user writes numbers. */
+export interface NumberStyle extends Separators {
+  grouping: Grouping;
+}
+
+/** Which numbers the user's rule lets into a field. */
+export interface NumberRule {
+  precision: Precision;
+  decimalPlaces: number;
+  min?: string;
+  max?: string;
+  /** How far the arrows move. It makes no value invalid. */
+  step?: string;
+  allowNegative: boolean;
+  allowDecimal: boolean;
+  allowScientific: boolean;
+}
+
+/** The rule that narrows nothing. */
+export const ANY_NUMBER: NumberRule = {
+  precision: "arbitrary",
+  decimalPlaces: 2,
+  allowNegative: true,
+  allowDecimal: true,
+  allowScientific: true,
+};

@@ -1,0 +1,93 @@
+import { readAffixes } from "./affixes";
+import type { Reading, TextFault } from "./fault";
+import { fold, unfoldIndex } from "./fold";
+import { endsInOpenGroup, readGroups } from "./groups";
+import { MAX_TEXT_LENGTH } from "./limits";
+import type { Separators } from "./options";
+import { isExponentInRange } from "./value";
+
+/** A point after a letter ends an abbreviation (`Rs.100`), so it is not the number's. */
+const FIRST_DIGIT = /(?:(?<!\p{L})[.,\u066b])?\d/u;
+const LAST_DIGIT = /\d([.,\u066b]?)\D*$/;
+const DATE = /^(?:\d{4}([-./])\d\d?\1\d\d?|\d\d?([-./])\d\d?\2(?:\d\d){1,2})(?!\d|[.,]\d)/;
+const RANGE = /^[\d.,]+ ?(?:-|—|~|\.\.|to) ?\d[\d.,]*$/;
+const NOTHING_BUT_A_START = /^[-+( \p{Sc}]*[.,\u066b]?$/u;
+
+function faultAt(text: string, at: number): TextFault {
+  return { cause: /^\p{L}/u.test(text.slice(at, at + 2)) ? "letters" : "badCharacter", at };
+}
+
+/** Reads the stretch from the first digit to the last. */
+function readDigits(text: string, separators: Separators): Reading {
+  if (DATE.test(text)) return { fault: { cause: "date" } };
+  if (RANGE.test(text)) return { fault: { cause: "range" } };
+  const exponent = /(?<![ _])[eE][+-]?\d+$/.exec(text)?.[0] ?? "";
+  const mantissa = text.slice(0, text.length - exponent.length);
+  const strayAt = mantissa.search(/[^\d., _\u066b]/);
+  if (strayAt >= 0) return { fault: faultAt(text, strayAt) };
+  if (!isExponentInRange(exponent.slice(1))) return { fault: { cause: "exponentTooLarge", at: mantissa.length } };
+
+  const { value, fault } = readGroups(mantissa, separators);
+  if (fault) return { fault: { ...fault, candidates: fault.candidates?.map((each) => each + exponent) } };
+  return { value: value + exponent };
+}
+
+/** Reads text that `fold` has been over. */
+export function readFolded(text: string, separators: Separators): Reading {
+  const trimmed = text.trim();
+  if (trimmed === "") return { value: "" };
+  const margin = text.length - text.trimStart().length;
+  if (trimmed.includes("\t")) return { fault: { cause: "severalValues", at: text.indexOf("\t", margin) } };
+
+  const start = text.search(FIRST_DIGIT);
+  const last = LAST_DIGIT.exec(text);
+  if (!last) return { fault: NOTHING_BUT_A_START.test(trimmed) ? { cause: "unfinished" } : faultAt(text, margin) };
+  const end = last.index + 1 + (last[1]?.length ?? 0);
+  if (/^[eE][+-]?$/.test(text.slice(end)) && !/e/i.test(text.slice(start, end)))
+    return { fault: { cause: "unfinished", at: end } };
+
+  const affixes = readAffixes(text, start, end);
+  const signed = (value: string): string => (affixes.negative ? `-${value}` : value);
+  const { value, fault } = readDigits(text.slice(start, end), separators);
+  if (fault) {
+    const at = fault.at === undefined ? undefined : start + fault.at;
+    return {
+      fault: {
+        ...fault,
+        at,
+        candidates: affixes.fault && affixes.fault.cause !== "letters" ? [] : fault.candidates?.map(signed),
+      },
+    };
+  }
+  if (affixes.fault)
+    return { fault: { ...affixes.fault, candidates: affixes.fault.cause === "letters" ? [signed(value)] : [] } };
+  return { value: signed(value), dropped: affixes.dropped };
+}
+
+/** Runs `reader` on the folded text, within the length limit, and reports places in the text as it was given. */
+export function readUnfolded(text: string, separators: Separators, reader: typeof readFolded): Reading {
+  if (text.length > MAX_TEXT_LENGTH) return { fault: { cause: "tooLong" } };
+  const reading = reader(fold(text, separators), separators);
+  if (reading.fault?.at === undefined) return reading;
+  return { fault: { ...reading.fault, at: unfoldIndex(text, reading.fault.at, separators) } };
+}
+
+/** Reads a number as people type and paste it. It never guesses: a text in doubt is a fault. */
+export function read(text: string, separators: Separators): Reading {
+  if (text.length <= MAX_TEXT_LENGTH && /^-?\d+$/.test(text)) return { value: text };
+  const reading = readUnfolded(text, separators, readFolded);
+  if (reading.fault) return reading;
+  const bare = text
+    .trim()
+    .replace(separators.decimalSeparator, ".")
+    .replace(/^\+|\.(?!\d)/g, "");
+  return { ...reading, interpreted: bare !== reading.value };
+}
+
+/** True where more digits would turn the text into a grouped number: `1,2` may become `1,234`. */
+export function hasOpenGroup(text: string, separators: Separators): boolean {
+  if (text.length > MAX_TEXT_LENGTH || /^-?\d*$/.test(text)) return false;
+  const folded = fold(text, separators);
+  const start = folded.search(FIRST_DIGIT);
+  return start >= 0 && endsInOpenGroup(folded.slice(start), separators);
+}
