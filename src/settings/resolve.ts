@@ -1,0 +1,45 @@
+import type { NumberStyle } from "../number/options";
+import { siteKeysFor } from "./hosts";
+import {
+  BUILT_IN,
+  type FieldRule,
+  type ResolvedRule,
+  type Rule,
+  soundFieldRules,
+  soundRule,
+  type StoredItems,
+} from "./rule";
+
+/** The stored rules that apply in one frame, each list with the weakest first. */
+export interface FrameRules {
+  layers: Rule[];
+  fields: FieldRule[];
+}
+
+/** Settles each key from the last layer that sets it. */
+export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): ResolvedRule {
+  const rule = layers.reduce<ResolvedRule>((merged, layer) => ({ ...merged, ...layer }), {
+    ...BUILT_IN,
+    ...localeStyle,
+  });
+  if (rule.groupSeparator === rule.decimalSeparator) rule.groupSeparator = rule.decimalSeparator === "," ? "." : ",";
+  return rule;
+}
+
+function siteLayers(items: StoredItems, host: string): Rule[] {
+  return siteKeysFor(host).map((key) => soundRule(items[key]));
+}
+
+/** The rules for a frame at `host`, inside frames at `ancestorHosts`. */
+export function rulesForFrame(items: StoredItems, host: string, ancestorHosts: readonly string[] = []): FrameRules {
+  const switches = ancestorHosts.map(
+    (each) => siteLayers(items, each).findLast((layer) => "enabled" in layer)?.enabled,
+  );
+  if (switches.includes(false)) return { layers: [{ enabled: false }], fields: [] };
+  // On an allow-list, a site that is switched on brings its frames with it.
+  const inherited: Rule[] = switches.includes(true) ? [{ enabled: true }] : [];
+  return {
+    layers: [soundRule(items.defaults), ...inherited, ...siteLayers(items, host)],
+    fields: siteKeysFor(host).flatMap((key) => soundFieldRules(items[key])),
+  };
+}

@@ -1,0 +1,90 @@
+import { MAX_DECIMAL_PLACES } from "../number/limits";
+import {
+  ANY_NUMBER,
+  type Format,
+  FORMATS,
+  GROUPINGS,
+  type NumberRule,
+  type NumberStyle,
+  PRECISIONS,
+} from "../number/options";
+import { isValue } from "../number/value";
+
+export const SETTINGS_VERSION = 1;
+
+/** A rule with every key settled. */
+export interface ResolvedRule extends NumberRule, NumberStyle {
+  enabled: boolean;
+  format: Format;
+  wheel: boolean;
+}
+
+/** A rule as it is stored: only the keys that it sets. */
+export type Rule = Partial<ResolvedRule>;
+export type RuleKey = keyof ResolvedRule;
+export type FieldRule = Rule & { selector: string };
+export type SiteRule = Rule & { fields?: FieldRule[] };
+
+/** The items of `storage.sync`. Any of them may be damaged, or from a later release. */
+export type StoredItems = Record<string, unknown>;
+
+/** The defaults that do not depend on the browser's locale. */
+export const BUILT_IN: Omit<ResolvedRule, keyof NumberStyle> = {
+  ...ANY_NUMBER,
+  enabled: true,
+  format: "standard",
+  wheel: false,
+};
+
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+const isDecimalString = (value: unknown): value is string => typeof value === "string" && isValue(value);
+const isOneOf = (choices: readonly unknown[], value: unknown): boolean => choices.includes(value);
+
+/** One character that cannot be taken for part of a number, a sum or a currency. */
+const isSeparator = (value: unknown): value is string =>
+  typeof value === "string" &&
+  /^[^\p{L}\p{N}\p{M}\p{C}\p{Sc}\p{Pd}\p{Zl}\p{Zp}+−*×/÷^=%()＋＊／＾＝％（）٪]$/u.test(value);
+
+const VALIDATORS: Record<RuleKey, (value: unknown) => boolean> = {
+  enabled: isBoolean,
+  precision: (value) => isOneOf(PRECISIONS, value),
+  decimalPlaces: (value) =>
+    typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= MAX_DECIMAL_PLACES,
+  min: isDecimalString,
+  max: isDecimalString,
+  step: (value) => isDecimalString(value) && /^[0.]*[1-9]/.test(value),
+  format: (value) => isOneOf(FORMATS, value),
+  grouping: (value) => isOneOf(GROUPINGS, value),
+  decimalSeparator: (value) => isSeparator(value) && !/\s/.test(value),
+  groupSeparator: isSeparator,
+  allowNegative: isBoolean,
+  allowDecimal: isBoolean,
+  allowScientific: isBoolean,
+  wheel: isBoolean,
+};
+
+export const RULE_KEYS = Object.keys(VALIDATORS) as RuleKey[];
+
+export function isValidSetting(key: RuleKey, value: unknown): boolean {
+  return VALIDATORS[key](value);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The sound keys of a stored rule. A damaged value costs only itself. */
+export function soundRule(stored: unknown): Rule {
+  if (!isRecord(stored)) return {};
+  return Object.fromEntries(
+    RULE_KEYS.filter((key) => isValidSetting(key, stored[key])).map((key) => [key, stored[key]]),
+  );
+}
+
+/** The sound field rules of a stored site rule, in order. */
+export function soundFieldRules(site: unknown): FieldRule[] {
+  const fields: unknown[] = isRecord(site) && Array.isArray(site.fields) ? site.fields : [];
+  return fields.flatMap((each) =>
+    isRecord(each) && typeof each.selector === "string" ? { ...soundRule(each), selector: each.selector } : [],
+  );
+}
