@@ -1,0 +1,45 @@
+import browser from "webextension-polyfill";
+import type { Request } from "../settings/messages";
+import { hostOf, siteKeysFor } from "../settings/hosts";
+import type { StoredItems } from "../settings/rule";
+
+/** The stored items that concern this frame, and where the frame is. */
+export interface FrameSettings {
+  items: StoredItems;
+  host: string;
+  ancestorHosts: string[];
+}
+
+async function ancestorOrigins(): Promise<string[]> {
+  if (window === top) return [];
+  const origins = [...((location.ancestorOrigins as DOMStringList | undefined) ?? [])];
+  if (origins.length > 0 && origins.at(-1) !== "null") return origins;
+  // Firefox hides an origin under a strict referrer policy, and older versions have no such list.
+  const tabUrl = await browser.runtime.sendMessage({ name: "tabUrl" } satisfies Request);
+  return [...origins, String(tabUrl)];
+}
+
+/** Calls `use` with this frame's settings, now and after each change. Returns the function that stops it. */
+export function watchFrameSettings(use: (settings: FrameSettings) => void): () => void {
+  let keys: string[] = [];
+  let isStopped = false;
+  async function load(): Promise<void> {
+    const ancestorHosts = (await ancestorOrigins()).map(hostOf).filter(Boolean);
+    // about:blank and srcdoc frames have their parent's origin, and a sandboxed one has none.
+    const host = hostOf(location.href) || hostOf(origin) || (ancestorHosts[0] ?? "");
+    keys = ["defaults", ...new Set([host, ...ancestorHosts].flatMap(siteKeysFor))];
+    const items = await browser.storage.sync.get(keys);
+    if (!isStopped) use({ items, host, ancestorHosts });
+  }
+  // With no settings it is not known whether the site is switched off, so its fields stay native.
+  const reload = (): void =>
+    void load().catch((error: unknown) => console.error("EveryDigit could not read its settings:", error));
+  const onChanged = (changes: object): void => void (keys.some((key) => key in changes) && reload());
+
+  browser.storage.sync.onChanged.addListener(onChanged);
+  reload();
+  return () => {
+    isStopped = true;
+    if (browser.runtime?.id) browser.storage.sync.onChanged.removeListener(onChanged);
+  };
+}

@@ -1,0 +1,36 @@
+/** Frameworks make up ids on each load: React's `:r1:`, `mat-input-3`, hashes and counters. */
+const MADE_UP = /[:«»]|^_r_|\d{3}|[-_]\d+$|[\da-f]{8}|^(?:ember|mui|radix|react|headlessui|el-id|v-)/i;
+const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
+
+const quoted = (text: string): string =>
+  `"${text.replace(/["\\]/g, "\\$&").replace(/[\n\r\f]/g, (character) => CSS.escape(character))}"`;
+
+function stableId({ id }: Element): string | undefined {
+  return id && !MADE_UP.test(id) ? `#${CSS.escape(id)}` : undefined;
+}
+
+/** The way down to an element from its nearest ancestor with a lasting id. */
+function pathTo(element: Element): string {
+  const parent = element.parentElement;
+  const twins = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
+  const step = CSS.escape(element.localName) + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : "");
+  return parent && element !== document.body ? `${stableId(parent) ?? pathTo(parent)} > ${step}` : step;
+}
+
+/** A selector for the field within its document or shadow root, built from what is likely to outlast a reload. */
+export function selectorFor(input: HTMLInputElement): string {
+  const root = input.getRootNode() as ParentNode;
+  const named = NAMING_ATTRIBUTES.flatMap((name) => {
+    const value = input.getAttribute(name);
+    return value ? `input[${name}=${quoted(value)}]` : [];
+  });
+  const isUnique = (selector: string | undefined): boolean =>
+    selector !== undefined && root.querySelectorAll(selector).length === 1;
+  return [stableId(input), ...named].find(isUnique) ?? pathTo(input);
+}
+
+/** What the page calls the field. Never its value. */
+export function labelFor(input: HTMLInputElement): string {
+  const names = [input.ariaLabel, input.labels?.[0]?.innerText, input.placeholder, input.name];
+  return (names.find((name) => name?.trim()) ?? "").trim().replace(/\s+/g, " ").slice(0, 60);
+}

@@ -1,0 +1,57 @@
+import type { Verdict } from "../number/assess";
+import { say } from "../say";
+import type { Field } from "./field";
+import { describeFault, readBack, shorten, spell, spellPlain } from "./wording";
+
+/** What the hint has to say about a field. */
+export interface Advice {
+  error?: string;
+  warning?: string;
+  note?: string;
+  offers: string[];
+  /** The index of the character at fault. */
+  at?: number;
+}
+
+export function isDue({ due }: Verdict, field: Field, hasPaused: boolean): boolean {
+  return !field.isTyping || due === "now" || (due === "pause" && hasPaused);
+}
+
+function warningFor({ loss, refusal, rule }: Field): string | undefined {
+  if (loss) return say("pageLosesDigits", spell(loss.entered, rule), spell(loss.held, rule));
+  return refusal && "letter" in refusal ? say("letterRefused", refusal.letter) : undefined;
+}
+
+function noteFor(field: Field): string | undefined {
+  const { rule } = field;
+  const { text, draft } = field.interpretation ?? field;
+  const reading = draft?.reading;
+  if (!field.isTouched || !reading?.value) return undefined;
+  const plain = spellPlain(reading.value, rule);
+  const readback = readBack(reading.value, rule);
+  if (draft?.isSum) return `= ${readback ?? spell(reading.value, rule)}`;
+  // An open group is still on its way to being read.
+  if (!reading.interpreted || field.isHeld) return readback;
+  const how = reading.dropped
+    ? say("readWithout", shorten(text), plain, reading.dropped)
+    : say("readAs", shorten(text), plain);
+  return readback ? `${how}\n${readback}` : how;
+}
+
+export function adviceFor(field: Field, hasPaused: boolean): Advice {
+  const { refusal, text, rule } = field;
+  if (refusal && "isTooLong" in refusal) return { error: describeFault({ cause: "tooLong" }, text, rule), offers: [] };
+  const verdict = field.verdictOn(field.draft);
+  const warning = warningFor(field);
+  // A warning quotes the number already.
+  const note = field.loss ? undefined : noteFor(field);
+  if (!verdict || !isDue(verdict, field, hasPaused)) return { warning, note, offers: [] };
+  const { fault, offers } = verdict;
+  return {
+    error: describeFault(fault, text, rule),
+    warning,
+    note,
+    offers: field.isMutable ? offers : [],
+    at: "at" in fault ? fault.at : undefined,
+  };
+}

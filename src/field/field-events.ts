@@ -1,0 +1,94 @@
+import { afterPage } from "./after-page";
+import { commit, hearInput, reportChange } from "./editing";
+import { hearBeforeInput, hearKeyDown, hearKeyPress, hearKeyUp } from "./keys";
+import { hearDrop, hearPaste, settleInsertion } from "./paste";
+import type { Swap } from "./swap";
+import type { Swaps } from "./swaps";
+
+/** A tap's `pointerout` comes before its focus, which a release in between would spoil. */
+export const TAP_MS = 1000;
+
+function hearChange({ field }: Swap, event: Event, swaps: Swaps): void {
+  field.isComposing = false;
+  swaps.presenter.whileLeaving(() => commit(field));
+  // The browser compares texts, and does not know that a step has been reported already.
+  if (field.value === field.reportedValue) return event.stopImmediatePropagation();
+  field.reportedValue = field.value;
+  field.lastChange = event;
+}
+
+function hearBlur(swap: Swap, swaps: Swaps): void {
+  const { field, input } = swap;
+  field.isComposing = false;
+  swap.spinner?.letGo();
+  swaps.presenter.whileLeaving(() => {
+    commit(field);
+    reportChange(field);
+  });
+  // When the window loses focus, the field keeps it.
+  if (field.isFocused || swap.isReleased) return;
+  field.isTouched = false;
+  swap.setEditing(false);
+  swaps.releaseWhenIdle(input);
+}
+
+function hearInvalid({ field, input }: Swap, event: Event, swaps: Swaps): void {
+  // Pages call checkValidity() on each key; a blocked submit comes after a commit.
+  if (field.isTyping || !field.isFocused || !field.verdictOn(field.given)) return;
+  swaps.presenter.recall();
+  field.publish();
+  // The browser's bubble would repeat the hint. It is left alone where it may have another control to show.
+  const isOnlyInvalid = [...(input.form?.querySelectorAll(":invalid:not(fieldset)") ?? [])].every(
+    (control) => control === input,
+  );
+  if (isOnlyInvalid && !field.customMessage) afterPage(event, () => event.preventDefault());
+}
+
+/** Handles a trusted event whose target is a swapped field. */
+export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
+  const { field, input } = swap;
+  if (event.type === "input") {
+    const edit = event as InputEvent;
+    return /^insertFrom(?:Drop|Paste)/.test(edit.inputType) ? settleInsertion(field, edit) : hearInput(field, edit);
+  }
+  swap.catchUp();
+  if (swap.isReleased) return;
+  if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter"))
+    swap.setEditing(true);
+
+  switch (event.type) {
+    case "keydown":
+      return hearKeyDown(field, event as KeyboardEvent, swaps.presenter);
+    case "keypress":
+      return hearKeyPress(field, event as KeyboardEvent);
+    case "keyup":
+      return hearKeyUp(event as KeyboardEvent);
+    case "beforeinput":
+      return hearBeforeInput(field, event as InputEvent);
+    case "compositionend":
+      field.isComposing = false;
+      return;
+    case "paste":
+      return hearPaste(field, event as ClipboardEvent);
+    case "drop":
+      return hearDrop(field, event as DragEvent);
+    case "select":
+      // Our own writes select the text first, and that is reported only once it is over.
+      if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
+      return;
+    case "change":
+      return hearChange(swap, event, swaps);
+    case "blur":
+      return hearBlur(swap, swaps);
+    case "invalid":
+      return hearInvalid(swap, event, swaps);
+    case "pointerover":
+      swap.isHovered = true;
+      return field.publish();
+    case "pointerout":
+    case "dragleave":
+      swap.isHovered = false;
+      field.publish();
+      return swaps.releaseWhenIdle(input, (event as PointerEvent).pointerType === "mouse" ? 0 : TAP_MS);
+  }
+}

@@ -1,0 +1,126 @@
+import { listen, responder } from "../page/channel";
+import { type ContentRequest, TO_CONTENT } from "../page/protocol";
+import { hearFieldEvent, TAP_MS } from "./field-events";
+import { focusedElement, isNumberField } from "./listen";
+import { cycleNotation } from "./notation";
+import { answer } from "./page-requests";
+import { Presses } from "./presses";
+import { Swap } from "./swap";
+import { type RuleLookup, Swaps } from "./swaps";
+
+const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "mousedown", "mouseup", "click"]);
+
+/** Governs the number fields of one document. It is given the events that `FieldEvents` hears. */
+export class Governor {
+  private readonly swaps: Swaps;
+  private readonly presses: Presses;
+  private readonly respond = responder((body) => this.answerFacade(body as ContentRequest));
+  private stopListening: (() => void)[] = [];
+
+  constructor(ruleFor: RuleLookup) {
+    this.swaps = new Swaps(ruleFor);
+    this.presses = new Presses(this.swaps);
+  }
+
+  /** Swaps the fields that may be swapped. One with neither focus nor the pointer stays so only while it shows a format. */
+  take(inputs: HTMLInputElement[]): void {
+    // Adding these again is free, and document.open() may have dropped them.
+    this.stopListening = [listen(window, TO_CONTENT, this.respond), listen(window, "resize", this.refit)];
+    this.swaps.add(inputs);
+  }
+
+  /** Swaps a field that the user had reached before the governor was there to hear of it. */
+  takeInUse(input: HTMLInputElement): void {
+    this.take([input]);
+    const swap = this.swaps.get(input);
+    if (!swap) return;
+    swap.isHovered = input.matches(":hover");
+    swap.field.publish();
+    this.swaps.releaseWhenIdle(input, TAP_MS);
+  }
+
+  hear(event: Event, target: EventTarget | undefined): void {
+    const { swaps } = this;
+    const { type } = event;
+    if (type === "focus" && isNumberField(target)) return this.hearFocus(target);
+    if ((type === "pointerover" || type === "dragenter") && isNumberField(target)) this.take([target]);
+
+    const swap = swaps.get(target);
+    if (PRESS_EVENTS.has(type)) return this.presses.hear(event as MouseEvent, swap);
+    if (type === "keydown" && (event as KeyboardEvent).key === "Escape") swaps.presenter.dismiss();
+    else if (type === "input" || (type === "beforeinput" && swap) || type === "paste") swaps.presenter.hearEdit();
+    else if (type === "reset") this.hearReset(event);
+    else if (type === "pagehide") this.releaseAll();
+    if (swap) swaps.guard(swap, () => hearFieldEvent(swap, event, swaps));
+  }
+
+  /** Applies the rules as they are now. */
+  refresh(): void {
+    for (const swap of this.swaps.all) {
+      this.swaps.guard(swap, () => {
+        swap.catchUp();
+        if (!swap.isReleased) this.swaps.review(swap);
+      });
+    }
+    for (const swap of this.swaps.all) this.swaps.releaseIfIdle(swap);
+  }
+
+  cycleNotation(): void {
+    const swap = this.swaps.get(focusedElement());
+    if (swap) this.swaps.guard(swap, () => cycleNotation(swap.field));
+  }
+
+  releaseAll(): void {
+    for (const swap of this.swaps.all) this.swaps.settleAndRelease(swap);
+  }
+
+  stop(): void {
+    this.releaseAll();
+    for (const stop of this.stopListening) stop();
+  }
+
+  private hearFocus(input: HTMLInputElement): void {
+    const { swaps } = this;
+    // A field that was hidden when it was removed has slipped past the observer.
+    for (const each of swaps.all) if (!each.input.isConnected) swaps.release(each);
+    swaps.presenter.startVisit();
+    const swap = swaps.get(input);
+    // Where a script gave the focus, its select() or caret is not in place until it has run.
+    if (!swap) return queueMicrotask(() => this.takeInUse(input));
+    swaps.guard(swap, () => {
+      swap.catchUp();
+      if (!swap.isReleased) swaps.review(swap);
+      if (!swap.isReleased && !this.presses.isSelectingIn(swap)) swap.setEditing(true);
+    });
+  }
+
+  private hearReset(event: Event): void {
+    for (const swap of this.swaps.all) {
+      if (swap.input.form !== event.target) continue;
+      this.swaps.guard(swap, () => swap.catchUp());
+      swap.pendingReset = event;
+      // The form is reset after its event: when the calling script ends, or after a click, in this task.
+      queueMicrotask(() => this.swaps.guard(swap, () => swap.catchUp()));
+      this.swaps.releaseWhenIdle(swap.input);
+    }
+  }
+
+  private answerFacade(request: ContentRequest): string | boolean | undefined {
+    const swap = this.swaps.withId(request.id);
+    let reply: string | boolean | undefined;
+    if (!swap) return undefined;
+    this.swaps.guard(swap, () => {
+      swap.catchUp();
+      if (request.name === "release") this.swaps.release(swap);
+      if (!swap.isReleased) reply = answer(swap.field, request);
+    });
+    return reply;
+  }
+
+  /** Pins are in pixels, so they go stale when the window changes size. */
+  private readonly refit = (): void => {
+    const stale = this.swaps.all.filter(({ field }) => field.look.isPinned && !field.isFocused);
+    for (const swap of stale) this.swaps.guard(swap, () => swap.catchUp());
+    Swap.refit(stale.filter((swap) => !swap.isReleased));
+  };
+}

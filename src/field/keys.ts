@@ -1,0 +1,73 @@
+import { isSum } from "../number/sum";
+import { afterPage, swallow } from "./after-page";
+import { commit, enterValue, refuseLength, reportChange, stepBy } from "./editing";
+import type { Field } from "./field";
+import { wouldOverflow } from "./paste";
+import type { Presenter } from "./presenter";
+
+/** The letters that a number may hold: the exponent's, and the one that a Japanese keyboard has for a minus. */
+const LETTER = /^(?![eEｅＥーʼ])\p{L}$/u;
+
+export function stepsFor({ ctrlKey, metaKey, shiftKey }: KeyboardEvent | MouseEvent): number {
+  return ctrlKey || metaKey ? 100 : shiftKey ? 10 : 1;
+}
+
+function hearArrow(field: Field, event: KeyboardEvent): void {
+  // In a field with a list, the arrows belong to the suggestions.
+  if (event.altKey || field.input.list?.options.length) return;
+  afterPage(event, () => {
+    if (!field.isMutable) return;
+    event.preventDefault();
+    stepBy(field, (event.key === "ArrowUp" ? 1 : -1) * stepsFor(event));
+    reportChange(field);
+  });
+}
+
+/** Returns true where the key was ours alone. */
+function hearEnter(field: Field, event: KeyboardEvent, presenter: Presenter): boolean {
+  const offer = event.altKey ? presenter.offersFor(field)[event.shiftKey ? 1 : 0] : undefined;
+  if (offer !== undefined) {
+    enterValue(field, offer);
+    return true;
+  }
+  const isOpenSum = field.isTyping && field.draft?.isSum === true;
+  presenter.recall();
+  commit(field);
+  if (isOpenSum && !field.draft?.reading.fault) reportChange(field);
+  return isOpenSum;
+}
+
+let isEnterOurs = false;
+
+export function hearKeyDown(field: Field, event: KeyboardEvent, presenter: Presenter): void {
+  if (event.isComposing) return;
+  if (event.key === "ArrowUp" || event.key === "ArrowDown") hearArrow(field, event);
+  else if (event.key === "Tab") presenter.whileLeaving(() => commit(field));
+  else if (event.key === "Enter") {
+    // Held down, the Enter that worked out a sum must not go on to send the form.
+    isEnterOurs = (event.repeat && isEnterOurs) || hearEnter(field, event, presenter);
+    if (isEnterOurs) swallow(event);
+  }
+}
+
+export function hearKeyUp(event: KeyboardEvent): void {
+  if (event.key === "Enter" && isEnterOurs) swallow(event);
+}
+
+export function hearKeyPress(field: Field, event: KeyboardEvent): void {
+  // After a `change` of ours, the browser judges its own against a stale text and may leave it out.
+  if (event.key === "Enter" && field.lastChange?.isTrusted === false) afterPage(event, () => reportChange(field));
+}
+
+export function hearBeforeInput(field: Field, event: InputEvent): void {
+  const { data } = event;
+  if (event.inputType !== "insertText" || data === null) return;
+  if (wouldOverflow(field, data)) {
+    event.preventDefault();
+    refuseLength(field);
+  } else if (LETTER.test(data) && !isSum(field.text.slice(0, field.input.selectionStart ?? 0))) {
+    event.preventDefault();
+    field.refusal = { letter: data };
+    field.publish();
+  }
+}

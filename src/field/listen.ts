@@ -1,0 +1,63 @@
+import { listen } from "../page/channel";
+
+/** All are heard from the start, so that they come before any listener of the page's. */
+const EVENT_TYPES = [
+  ...[
+    "pointerover",
+    "pointerout",
+    "pointerdown",
+    "pointerup",
+    "mousedown",
+    "mouseup",
+    "click",
+    "dragenter",
+    "dragleave",
+    "drop",
+  ],
+  ...["focus", "blur", "keydown", "keypress", "keyup", "beforeinput", "input", "compositionend", "paste", "select"],
+  ...["change", "reset", "invalid", "pagehide", "pageshow"],
+];
+
+export function isNumberField(target: unknown): target is HTMLInputElement {
+  return target instanceof HTMLInputElement && /^number(?: exact)?$/i.test(target.getAttribute("type") ?? "");
+}
+
+export function focusedElement(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Hears each trusted event that concerns fields once, in the capturing phase. */
+export class FieldEvents {
+  private readonly roots = new WeakSet<ShadowRoot>();
+  private readonly heard = new WeakSet<Event>();
+  private hasRoots = false;
+
+  constructor(private readonly handle: (event: Event, target: EventTarget | undefined) => void) {}
+
+  attach(target: EventTarget = window): (() => void)[] {
+    return EVENT_TYPES.map((type) => listen(target, type, this.hear));
+  }
+
+  /** A move within one shadow root never reaches `window`, nor does a `change` or a `reset`. */
+  followInto(node: Node): void {
+    for (let root = node.getRootNode(); root instanceof ShadowRoot; root = root.host.getRootNode()) {
+      if (this.roots.has(root)) return;
+      this.roots.add(root);
+      this.hasRoots = true;
+      this.attach(root);
+    }
+  }
+
+  private readonly hear = (event: Event): void => {
+    if (!event.isTrusted) return;
+    const [target] = event.composedPath();
+    if (target !== event.target && target instanceof Node) this.followInto(target);
+    if (this.hasRoots) {
+      if (this.heard.has(event)) return;
+      this.heard.add(event);
+    }
+    this.handle(event, target);
+  };
+}

@@ -1,0 +1,120 @@
+import { SpinOverlay } from "../hint/spin-overlay";
+import { afterPage } from "./after-page";
+import { reportChange, stepBy } from "./editing";
+import type { Field } from "./field";
+import { stepsFor } from "./keys";
+import { pin } from "./look";
+
+const FIRST_REPEAT_MS = 250;
+const REPEAT_MS = 50;
+const TALLEST_BUTTONS = 24;
+
+/** The spin buttons of a field that has the pointer or the focus, and its wheel. */
+export class Spinner {
+  private readonly overlay?: SpinOverlay;
+  private readonly gone = new AbortController();
+  private cursor?: Animation;
+  private pointed = 0;
+  private repeater?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly field: Field,
+    private readonly guard: (act: () => void) => void,
+  ) {
+    const { input, look, rule } = field;
+    const { signal } = this.gone;
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      hear: (event: HTMLElementEventMap[Type]) => void,
+    ): void =>
+      input.addEventListener(type, (event) => event.isTrusted && guard(() => hear(event)), {
+        signal,
+        capture: true,
+        passive: false,
+      });
+    if (rule.wheel) on("wheel", (event) => this.hearWheel(event));
+    if (look.spinWidth === 0) return;
+    this.overlay = new SpinOverlay(input, () => this.area(TALLEST_BUTTONS));
+    on("pointermove", (event) => this.point(this.directionAt(event)));
+    on("pointerleave", () => this.point(0));
+  }
+
+  /** Returns true where the press is on a button. */
+  hearPress(event: MouseEvent): boolean {
+    const direction = event.button === 0 ? this.directionAt(event) : 0;
+    if (direction === 0) return false;
+    afterPage(event, () => {
+      // The press must neither move the caret nor select.
+      event.preventDefault();
+      this.field.input.focus();
+      this.point(direction);
+      this.repeat(direction * stepsFor(event), FIRST_REPEAT_MS);
+    });
+    return true;
+  }
+
+  /** As in the browser, a held button fires `input` for each step and one `change` at the end. */
+  letGo(): void {
+    if (this.repeater === undefined) return;
+    clearTimeout(this.repeater);
+    this.repeater = undefined;
+    reportChange(this.field);
+  }
+
+  remove(): void {
+    clearTimeout(this.repeater);
+    this.gone.abort();
+    this.cursor?.cancel();
+    this.overlay?.remove();
+  }
+
+  private repeat(count: number, delay: number): void {
+    if (this.gone.signal.aborted) return;
+    clearTimeout(this.repeater);
+    this.repeater = setTimeout(() => this.guard(() => this.repeat(count, REPEAT_MS)), delay);
+    if (this.pointed === Math.sign(count) && this.field.isMutable) stepBy(this.field, count);
+  }
+
+  private hearWheel(event: WheelEvent): void {
+    // Ctrl with the wheel zooms.
+    if (!this.field.isFocused || event.deltaY === 0 || event.ctrlKey) return;
+    afterPage(event, () => {
+      event.preventDefault();
+      stepBy(this.field, -Math.sign(event.deltaY) * stepsFor(event));
+      reportChange(this.field);
+    });
+  }
+
+  private point(direction: number): void {
+    if (direction === this.pointed) return;
+    this.pointed = direction;
+    this.overlay?.point(direction);
+    this.cursor?.cancel();
+    this.cursor = direction === 0 ? undefined : pin(this.field.input, { cursor: "default" });
+  }
+
+  /** The inline end of the content box, where the browser has its buttons. */
+  private area(tallest = Infinity): DOMRect {
+    const { input, look } = this.field;
+    const box = input.getBoundingClientRect();
+    const style = getComputedStyle(input);
+    const scale = box.width / input.offsetWidth || 1;
+    const edge = (side: string): number =>
+      parseFloat(style.getPropertyValue(`border-${side}-width`)) +
+      parseFloat(style.getPropertyValue(`padding-${side}`));
+    const width = look.spinWidth * scale;
+    const inset = (edge("inline-end") - look.addedPadding) * scale;
+    const contentHeight = box.height - (edge("top") + edge("bottom")) * scale;
+    const height = Math.min(contentHeight, tallest * scale);
+    const x = style.direction === "rtl" ? box.left + inset : box.right - inset - width;
+    return new DOMRect(x, box.top + edge("top") * scale + (contentHeight - height) / 2, width, height);
+  }
+
+  /** 1 on the upper button, -1 on the lower, and 0 off both. */
+  private directionAt({ clientX, clientY }: MouseEvent): number {
+    if (!this.overlay) return 0;
+    const { left, right, top, bottom } = this.area();
+    if (clientX < Math.floor(left) || clientX > right || clientY < Math.floor(top) || clientY > bottom) return 0;
+    return clientY < (top + bottom) / 2 ? 1 : -1;
+  }
+}

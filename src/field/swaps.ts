@@ -1,0 +1,172 @@
+import { SWAPPED_TYPE } from "../page/protocol";
+import type { ResolvedRule } from "../settings/rule";
+import { removeCopiedAria } from "./aria";
+import { nativeSelection } from "./caret";
+import { commit, draftOfValue } from "./editing";
+import { hidesState, isExcluded, isLegible } from "./eligible";
+import type { Field } from "./field";
+import { keepLooks } from "./keep-looks";
+import { Presenter } from "./presenter";
+import { restoreSheets } from "./sheets";
+import { type Keeper, Swap } from "./swap";
+import { isNativeEqual } from "./validity";
+
+export type RuleLookup = (input: HTMLInputElement) => ResolvedRule;
+
+/** All the swapped fields of one document: which are swapped, and when each goes back to native. */
+export class Swaps implements Keeper {
+  readonly presenter = new Presenter(({ input }) => this.releaseWhenIdle(input));
+  private readonly byInput = new Map<EventTarget | null | undefined, Swap>();
+  private readonly byId = new Map<unknown, Swap>();
+  /** The value that the user left in a released field, so that it is still judged as theirs next time. */
+  private readonly entered = new WeakMap<HTMLInputElement, string>();
+  /** Fields for which our own code threw. They stay native. */
+  private readonly failed = new WeakSet<HTMLInputElement>();
+  /** Removal from the document fires no event, but it does shrink a field to nothing. */
+  private readonly removals = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) if (contentRect.width === 0) this.releaseIfIdle(this.get(target));
+  });
+
+  constructor(private readonly ruleFor: RuleLookup) {}
+
+  get all(): Swap[] {
+    return [...this.byId.values()];
+  }
+
+  get(target: EventTarget | null | undefined): Swap | undefined {
+    return this.byInput.get(target);
+  }
+
+  withId(id: unknown): Swap | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Swaps those of the fields that may be swapped, all in one pass over the layout. */
+  add(inputs: HTMLInputElement[]): void {
+    const fresh = inputs.filter((input) => input.isConnected && !this.get(input) && !this.failed.has(input));
+    fresh.forEach(mendCopiedMarkup);
+    const swaps = fresh
+      .filter(
+        (input) =>
+          input.type === "number" &&
+          this.ruleFor(input).enabled &&
+          !isExcluded(input) &&
+          !hidesState(input) &&
+          isLegible(input),
+      )
+      .map((input) => new Swap(input, this.ruleFor(input), this));
+    if (swaps.length === 0) return;
+    try {
+      this.begin(swaps);
+    } catch (error) {
+      for (const swap of swaps) this.fail(swap, error);
+    }
+  }
+
+  guard(swap: Swap, act: () => void): void {
+    if (swap.isReleased) return;
+    try {
+      act();
+    } catch (error) {
+      this.fail(swap, error);
+    }
+  }
+
+  present(field: Field): void {
+    this.presenter.update(field);
+  }
+
+  /** Applies the field's rule and attributes as they are now. */
+  review(swap: Swap): void {
+    const { input, field } = swap;
+    if (input.getAttribute("type") !== SWAPPED_TYPE) return this.release(swap);
+    const rule = this.ruleFor(input);
+    if (!rule.enabled || isExcluded(input)) return this.settleAndRelease(swap);
+    swap.setRule(rule);
+    field.publish();
+  }
+
+  /** Waits for the page's handlers of the event that is under way. */
+  releaseWhenIdle(input: HTMLInputElement, delay = 0): void {
+    setTimeout(() => this.releaseIfIdle(this.get(input)), delay);
+  }
+
+  releaseIfIdle(swap: Swap | undefined): void {
+    if (!swap) return;
+    this.guard(swap, () => {
+      const { field, input } = swap;
+      swap.catchUp();
+      if (!input.isConnected) return this.release(swap);
+      if (field.isFocused) return;
+      // Removing or disabling a focused field takes its focus with no `blur`.
+      if (!field.isTyping) swap.setEditing(false);
+      const isInUse = swap.isHovered || field.isTyping || this.presenter.field === field;
+      const showsFormat = field.rule.format !== "standard" && input.offsetWidth > 0;
+      if (!isInUse && !showsFormat && isNativeEqual(field)) this.release(swap);
+    });
+  }
+
+  /** Releases a field that may be in the middle of an edit. */
+  settleAndRelease(swap: Swap): void {
+    this.guard(swap, () => {
+      swap.catchUp();
+      if (!swap.field.draft?.reading.fault) commit(swap.field);
+    });
+    this.release(swap);
+  }
+
+  release(swap: Swap): void {
+    if (swap.isReleased) return;
+    const { input, field } = swap;
+    this.byInput.delete(input);
+    this.byId.delete(swap.id);
+    this.removals.unobserve(input);
+    if (field.given && field.value !== "") this.entered.set(input, field.value);
+    else this.entered.delete(input);
+    swap.release();
+    this.presenter.forget(field);
+    if (this.byId.size === 0) restoreSheets();
+  }
+
+  private begin(candidates: Swap[]): void {
+    const focused = candidates.find(({ field }) => field.isFocused);
+    const selection = focused && nativeSelection(focused.input, focused.field.isDirty);
+    const swaps: Swap[] = [];
+    // Masking parks attributes that styles may depend on, so it happens between the measurements.
+    const misfits = keepLooks(
+      candidates.map(({ field }) => field.look),
+      () => {
+        for (const swap of candidates.filter((each) => each.mask())) {
+          this.byInput.set(swap.input, swap);
+          this.byId.set(swap.id, swap);
+          swap.input.setAttribute("type", SWAPPED_TYPE);
+          swaps.push(swap);
+        }
+      },
+    );
+    for (const swap of candidates) if (!this.get(swap.input) || misfits.includes(swap.field.look)) this.release(swap);
+    for (const swap of swaps) {
+      this.guard(swap, () => {
+        const { field, input } = swap;
+        if (this.entered.get(input) === field.value) field.give(draftOfValue(field.value));
+        field.isEditing = swap === focused;
+        swap.start();
+        this.removals.observe(input);
+      });
+    }
+    if (selection && selection[1] > 0 && !focused.isReleased) focused.input.setSelectionRange(...selection);
+  }
+
+  private fail(swap: Swap, error: unknown): void {
+    this.failed.add(swap.input);
+    this.release(swap);
+    console.error("EveryDigit left a field native:", error);
+  }
+}
+
+/** A page that copies its markup as text, as `innerHTML +=` does, copies our type with it. */
+function mendCopiedMarkup(input: HTMLInputElement): void {
+  if (input.getAttribute("type") !== SWAPPED_TYPE) return;
+  removeCopiedAria(input);
+  input.type = "number";
+}

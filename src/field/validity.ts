@@ -1,0 +1,44 @@
+import { check } from "../number/check";
+import type { Fault } from "../number/fault";
+import type { Field } from "./field";
+import { nativeVerdict, type ValidityFlag } from "./native";
+import { describeFault } from "./wording";
+
+export interface Validity {
+  flags: ValidityFlag[];
+  message: string;
+}
+
+const FLAG_OF: Partial<Record<Fault["cause"], ValidityFlag>> = {
+  aboveMax: "rangeOverflow",
+  belowMin: "rangeUnderflow",
+  negative: "rangeUnderflow",
+  offStep: "stepMismatch",
+  tooManyDecimals: "stepMismatch",
+};
+/** The browser's messages quote floats, which hold this many digits. */
+const FLOAT_DIGITS = 15;
+
+/** The validity that the page is told of, its own custom message apart. */
+export function validityOf(field: Field): Validity {
+  const { input, given, value, constraints, rule } = field;
+  // On a value that the user has not edited, the browser's verdict stands.
+  if (!given) return nativeVerdict(input, value);
+  const verdict = field.verdictOn(given);
+  if (!verdict) return value === "" ? nativeVerdict(input, value) : { flags: [], message: "" };
+
+  const native = nativeVerdict(input, value);
+  const ours = given.reading.fault
+    ? ["badInput" as const, ...native.flags]
+    : check(value, constraints).map(({ cause }) => FLAG_OF[cause] ?? "badInput");
+  const flags = [...new Set(ours)];
+  // A page may show the message, so it keeps the browser's own words wherever they are true.
+  const isNativeTrue = value.length <= FLOAT_DIGITS && flags.join() === native.flags.join();
+  return { flags, message: isNativeTrue ? native.message : describeFault(verdict.fault, field.text, rule) };
+}
+
+/** True where a native field would hold the value and agree on its validity. */
+export function isNativeEqual(field: Field): boolean {
+  const native = nativeVerdict(field.input, field.value);
+  return native.holdsValue && native.flags.join() === validityOf(field).flags.join();
+}

@@ -1,0 +1,96 @@
+import type { Constraints } from "../number/constraints";
+import { expand } from "../number/exact";
+import type { Fault } from "../number/fault";
+import { format, inGroups } from "../number/format";
+import { MAX_EXPONENT, MAX_SUM_DEPTH, MAX_SUM_DIGITS, MAX_TEXT_LENGTH } from "../number/limits";
+import type { NumberStyle } from "../number/options";
+import { isValue } from "../number/value";
+import { say } from "../say";
+
+/** Enough for a 256-bit number in groups. */
+const LONGEST_QUOTE = 130;
+
+export function shorten(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 4)}` : text;
+}
+
+/** A number as the user writes it, in groups. */
+export function spell(value: string | number, style: NumberStyle): string {
+  const text = String(value);
+  return shorten(isValue(text) ? inGroups(text, style) : text);
+}
+
+export function spellPlain(value: string, style: NumberStyle): string {
+  return shorten(format(value, "standard", style));
+}
+
+/** The number in groups on both sides of the mark, with its digits counted. Undefined for a short one. */
+export function readBack(value: string, style: NumberStyle): string | undefined {
+  const [whole = "", fraction = ""] = expand(value).replace("-", "").split(".");
+  if (whole.length + fraction.length < 10) return undefined;
+  const [wholeInGroups] = inGroups(value, style).split(style.decimalSeparator);
+  const number = shorten(
+    `${wholeInGroups}${fraction && style.decimalSeparator}${fraction.replace(/\d{3}(?=\d)/g, "$&\u2009")}`,
+  );
+  const count = fraction
+    ? say("countWithDecimals", whole.length + fraction.length, fraction.length)
+    : say("countDigits", whole.length);
+  return `${number}\n${count}`;
+}
+
+export function describeFault(fault: Fault, text: string, style: NumberStyle): string {
+  const quote = (pattern: RegExp): string =>
+    shorten(pattern.exec(text.slice(("at" in fault && fault.at) || 0))?.[0] ?? "");
+  switch (fault.cause) {
+    case "aboveMax":
+    case "belowMin":
+      return fault.type
+        ? say(`${fault.cause}OfType`, spell(fault.limit, style), fault.type)
+        : say(fault.cause, spell(fault.limit, style));
+    case "tooManyDecimals":
+      return fault.places === 0
+        ? say("wholeOnly")
+        : fault.places === 1
+          ? say("oneDecimalOnly")
+          : say(fault.cause, fault.places);
+    case "offStep":
+      if (fault.base !== "0") return say("offStepFromBase", spell(fault.step, style), spell(fault.base, style));
+      return fault.step === "1" ? say("wholeOnly") : say(fault.cause, spell(fault.step, style));
+    case "ambiguous":
+    case "badCharacter":
+    case "sumSyntax":
+      return say(fault.cause, quote(/./su));
+    case "letters":
+      return say(fault.cause, quote(/[^\s\d]+/u));
+    case "tooLong":
+      return say(fault.cause, spell(MAX_TEXT_LENGTH, style));
+    case "exponentTooLarge":
+      return say(fault.cause, spell(MAX_EXPONENT, style));
+    case "sumTooDeep":
+      return say(fault.cause, MAX_SUM_DEPTH);
+    case "sumTooLarge":
+      return say(fault.cause, spell(MAX_SUM_DIGITS, style), spell(MAX_TEXT_LENGTH, style));
+    default:
+      return say(fault.cause);
+  }
+}
+
+/** A field's precision and range, for a screen reader. */
+export function describeLimits({ min, max, places, steps }: Constraints, style: NumberStyle): string {
+  const isWhole = places === 0 || (steps?.step.isInteger() && steps.base.isInteger());
+  const precision = isWhole
+    ? say("describeWhole")
+    : places === undefined
+      ? say("describeAnyDigits")
+      : say("describePlaces", places);
+  const [least, most] = [min, max].map((bound) => bound && spell(bound.limit.toFixed(), style));
+  const range =
+    least && most
+      ? say("describeRange", least, most)
+      : least
+        ? say("describeLeast", least)
+        : most
+          ? say("describeMost", most)
+          : "";
+  return `${precision} ${range}`.trim();
+}

@@ -1,0 +1,39 @@
+import css from "./layer.css?inline";
+
+let root: ShadowRoot | undefined;
+
+function createRoot(): ShadowRoot {
+  const created = element("div").attachShadow({ mode: "closed" });
+  try {
+    // A constructed sheet is allowed under any content security policy.
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    created.adoptedStyleSheets = [sheet];
+  } catch {
+    // Older Firefox keeps adopted sheets from content scripts, but exempts their style elements from the policy.
+    created.append(element("style", "", css));
+  }
+  return created;
+}
+
+export function element(tag: string, className = "", ...children: (Node | string)[]): HTMLElement {
+  const created = document.createElementNS("http://www.w3.org/1999/xhtml", tag);
+  if (className) created.className = className;
+  created.append(...children);
+  return created;
+}
+
+/** Shows a box in the top layer, above any dialog that is open. It lives in a closed shadow root outside `<body>`. */
+export function raise(box: HTMLElement): void {
+  root ??= createRoot();
+  if (!root.host.isConnected) document.documentElement.append(root.host);
+  box.popover = "manual";
+  root.append(box);
+  box.showPopover();
+}
+
+/** With the last box the host goes too, and the page is as it was. */
+export function lower(box: HTMLElement): void {
+  box.remove();
+  if (!root?.querySelector("[popover]")) root?.host.remove();
+}

@@ -1,0 +1,23 @@
+import { listen } from "./channel";
+
+/**
+ * Keeps one copy of a script at work in a frame: an update injects a new one beside the old.
+ * `attach` adds the script's listeners, and runs again after document.open(), which drops them all.
+ * Returns the function that retires this copy.
+ */
+export function runAsOnlyCopy(name: string, attach: () => (() => void)[], retire: () => void): () => void {
+  const takeover = `${name}:takeover`;
+  window.dispatchEvent(new Event(takeover));
+
+  let removers: (() => void)[] = [];
+  const attachAll = (): void => void (removers = [...attach(), listen(window, takeover, stop)]);
+  const rewrites = new MutationObserver(attachAll);
+  function stop(): void {
+    rewrites.disconnect();
+    for (const remove of removers) remove();
+    retire();
+  }
+  attachAll();
+  rewrites.observe(document, { childList: true });
+  return stop;
+}

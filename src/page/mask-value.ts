@@ -1,0 +1,90 @@
+import { type MaskedField, realText, setRealText } from "./masked-field";
+import { descriptorOf, patch, wrapMethod } from "./patch";
+
+/** React tracks writes with its own `value` setter. It must hear of ours, yet leave the text and caret as they are. */
+function throughPageSetter(input: HTMLInputElement, setter: (value: unknown) => void, value: unknown): string {
+  const real = (name: string): unknown => descriptorOf(HTMLInputElement.prototype, name)?.get?.call(input);
+  const text = realText(input);
+  const selection = [real("selectionStart"), real("selectionEnd"), real("selectionDirection")];
+  setter.call(input, value);
+  const written = realText(input);
+  if (written !== text) {
+    setRealText(input, text);
+    Reflect.apply(HTMLInputElement.prototype.setSelectionRange, input, selection);
+  }
+  return written;
+}
+
+function maskText(field: MaskedField): void {
+  const { input, twin } = field;
+  const pageSetter = Object.getOwnPropertyDescriptor(input, "value")?.set;
+  const below = descriptorOf(input, "value");
+  field.undos.push(
+    patch(input, "value", {
+      get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
+      set(value: unknown): void {
+        const text =
+          pageSetter && field.isMasked
+            ? throughPageSetter(input, pageSetter, value)
+            : `${(value === null ? "" : value) as string}`;
+        if (field.ask({ name: "write", text }) === undefined) below?.set?.call(input, value);
+      },
+    }),
+    patch(input, "valueAsNumber", {
+      get: (): number => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(input)),
+      set(number: number): void {
+        twin.valueAsNumber = number;
+        if (field.ask({ name: "write", text: twin.value }) === undefined) setRealText(input, twin.value);
+      },
+    }),
+  );
+}
+
+function maskStepping(field: MaskedField): void {
+  for (const [name, direction] of [
+    ["stepUp", 1],
+    ["stepDown", -1],
+  ] as const) {
+    field.undos.push(
+      wrapMethod(field.input, name, (original) => (count: unknown = 1) => {
+        field.twin.step = field.input.step;
+        // The twin throws where step="any".
+        field.twin[name](0);
+        if (field.ask({ name: "step", count: ((count as number) | 0) * direction }) === undefined)
+          original.call(field.input, count);
+      }),
+    );
+  }
+}
+
+function maskValidity(field: MaskedField): void {
+  const { input } = field;
+  const real = input.validity;
+  const realMessage = descriptorOf(input, "validationMessage");
+  let masked: ValidityState | undefined;
+  const createMasked = (): ValidityState => {
+    const validity = Object.create(ValidityState.prototype) as ValidityState;
+    for (const flag in real) {
+      const get = (): boolean =>
+        (field.ask({ name: "validity" }) as string | undefined)?.split(" ").includes(flag) ?? real[flag as "valid"];
+      Object.defineProperty(validity, flag, { get, enumerable: true });
+    }
+    return validity;
+  };
+  field.undos.push(
+    patch(input, "validity", { get: (): ValidityState => (masked ??= createMasked()) }),
+    patch(input, "validationMessage", {
+      get: (): unknown => field.ask({ name: "validationMessage" }) ?? realMessage?.get?.call(input),
+    }),
+    wrapMethod(input, "setCustomValidity", (original) => (message: unknown) => {
+      if (field.ask({ name: "setCustomValidity", text: String(message) }) === undefined) original.call(input, message);
+    }),
+  );
+}
+
+/** Makes the value, its steps and its validity answer as a number field's do. */
+export function maskValue(field: MaskedField): void {
+  maskText(field);
+  maskStepping(field);
+  maskValidity(field);
+}

@@ -1,0 +1,73 @@
+import { request } from "./channel";
+import { descriptorOf, type Undo } from "./patch";
+import { PIN_ID, type Question, type Remnant, SWAPPED_TYPE, TO_CONTENT } from "./protocol";
+
+/** These mean nothing on a number field, but would act on a text input. */
+export const PARKED_ATTRIBUTES = ["maxlength", "minlength", "pattern", "dirname"];
+
+export function realText(input: HTMLInputElement): string {
+  return descriptorOf(HTMLInputElement.prototype, "value")?.get?.call(input) as string;
+}
+
+export function setRealText(input: HTMLInputElement, text: string): void {
+  if (realText(input) !== text) descriptorOf(HTMLInputElement.prototype, "value")?.set?.call(input, text);
+}
+
+function copyParkedAttributes(from: Element, to: Element): void {
+  for (const name of PARKED_ATTRIBUTES) {
+    const value = from.getAttribute(name);
+    if (value !== null) to.setAttribute(name, value);
+  }
+}
+
+/** The facade's side of one swapped field. */
+export class MaskedField {
+  /** A real number field outside the document. It holds the parked attributes, and throws the browser's own errors. */
+  readonly twin = document.createElementNS("http://www.w3.org/1999/xhtml", "input") as HTMLInputElement;
+  readonly undos: Undo[] = [];
+  remnant: Remnant = { customMessage: "", attributes: "" };
+  isMasked = true;
+
+  constructor(
+    readonly id: number,
+    readonly input: HTMLInputElement,
+    private readonly onUnmask: (field: MaskedField) => void,
+  ) {
+    this.twin.type = "number";
+    copyParkedAttributes(input, this.twin);
+    for (const name of this.twin.getAttributeNames()) if (name !== "type") input.removeAttribute(name);
+  }
+
+  /** Undefined means that the field is native again, and the caller should ask the browser. */
+  ask(question: Question): unknown {
+    const reply = this.isMasked ? request(TO_CONTENT, { ...question, id: this.id }) : undefined;
+    if (reply === undefined) this.restore();
+    return this.isMasked ? reply : undefined;
+  }
+
+  unmask(): void {
+    if (!this.isMasked) return;
+    this.isMasked = false;
+    for (const undo of this.undos) undo();
+    copyParkedAttributes(this.twin, this.input);
+    this.onUnmask(this);
+  }
+
+  /** Does the content script's release for it: Firefox destroys that script when the extension is disabled or updated. */
+  restore(): void {
+    if (!this.isMasked) return;
+    this.unmask();
+    this.makeNative(this.input);
+    this.input.setCustomValidity(this.remnant.customMessage);
+    for (const animation of this.input.getAnimations()) if (animation.id === PIN_ID) animation.cancel();
+  }
+
+  /** Turns the field, or a clone of it, into a number field with its value. */
+  makeNative(input: HTMLInputElement): void {
+    const value = this.remnant.value ?? realText(input);
+    for (const name of this.remnant.attributes.split(" ")) input.removeAttribute(name);
+    copyParkedAttributes(this.twin, input);
+    if (input.getAttribute("type") === SWAPPED_TYPE) input.setAttribute("type", "number");
+    setRealText(input, value);
+  }
+}

@@ -1,0 +1,30 @@
+/** An unknown type makes a text input that `[type=text]` does not match and `[type~=number]` does. */
+export const SWAPPED_TYPE = "number exact";
+export const SWAPPED_SELECTOR = `input[type="${SWAPPED_TYPE}"]`;
+/** The id of the Web Animations that hold a swapped field's look. */
+export const PIN_ID = "everydigit";
+
+export const TO_FACADE = "everydigit:facade";
+export const TO_CONTENT = "everydigit:content";
+
+/** What the facade needs to restore a field by itself. */
+export interface Remnant {
+  /** The value, where it is not the field's text. */
+  value?: string;
+  customMessage: string;
+  /** The names of the attributes that the content script added, with spaces between. */
+  attributes: string;
+}
+
+export type FacadeRequest = { id: number } & ({ name: "mask" | "unmask" } | { name: "remember"; remnant: Remnant });
+
+export type Question =
+  | { name: "ping" | "value" | "valueAsNumber" | "validity" | "validationMessage" | "release" }
+  | { name: "write" | "setCustomValidity"; text: string }
+  | { name: "step"; count: number };
+export type ContentRequest = { id: number } & Question;
+
+/** Makes `[type=number]` match a swapped field too, at the same specificity. */
+export function widenSelector(selector: string): string {
+  return selector.replace(/\[\s*type\s*=(?=\s*(["']?)number\1\s*(?:[is]\s*)?\])/gi, "[type~=");
+}
