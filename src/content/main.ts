@@ -11,7 +11,7 @@ import { type FrameSettings, watchFrameSettings } from "./frame-settings";
 
 let settings: FrameSettings | undefined;
 let frame: Frame | undefined;
-let lastHovered: WeakRef<HTMLInputElement> | undefined;
+let hovered: WeakRef<HTMLInputElement> | undefined;
 let lastFocused: { input: WeakRef<HTMLInputElement>; at: number } | undefined;
 let isRetired = false;
 
@@ -22,21 +22,23 @@ async function wake(): Promise<void> {
   if (isRetired) return;
   frame ??= new Frame((input) => events.followInto(input));
   frame.apply(settings);
-  for (const input of [lastHovered?.deref(), focusedElement()]) {
-    if (!isNumberField(input) || (!input.matches(":hover, :focus") && input !== focusedElement())) continue;
+  const underPointer = hovered?.deref();
+  for (const input of [underPointer, focusedElement()].filter(isNumberField)) {
     events.followInto(input);
-    frame.governor.takeInUse(input);
+    frame.governor.takeInUse(input, input === underPointer);
   }
 }
 
 const events = new FieldEvents((event, target) => {
   const { type } = event;
+  // `:hover` is of no use here: it does not match yet for a touch, nor in Firefox.
+  if (type === "pointerout") hovered = undefined;
   const isArrival = (type === "pointerover" || type === "focus" || type === "dragenter") && isNumberField(target);
   if (isRetired || (!frame && !isArrival)) return;
   // Chromium leaves this script running when the extension is disabled, updated or removed.
   if (!browser.runtime?.id) return retire();
   if (isArrival && type === "focus") lastFocused = { input: new WeakRef(target), at: Date.now() };
-  else if (isArrival) lastHovered = new WeakRef(target);
+  else if (isArrival) hovered = new WeakRef(target);
 
   if (!frame || (type === "pageshow" && (event as PageTransitionEvent).persisted)) void wake();
   else frame.governor.hear(event, target);
@@ -59,7 +61,7 @@ function onMessage(message: unknown): Promise<LastField | undefined> | undefined
 const stopWatching = watchFrameSettings((loaded) => {
   settings = loaded;
   const mayFormat = JSON.stringify(loaded.items).includes('"format"');
-  if (frame || mayFormat || lastHovered || isNumberField(focusedElement())) void wake();
+  if (frame || mayFormat || hovered || isNumberField(focusedElement())) void wake();
 });
 browser.runtime.onMessage.addListener(onMessage);
 

@@ -7,6 +7,10 @@ import type { Field } from "./field";
 /** The write of our own that is under way, and whether the page is to hear of it. */
 let writing: { field: Field; isHeard: boolean } | undefined;
 
+export function isWriting(field: Field): boolean {
+  return writing?.field === field;
+}
+
 /** Replaces the text through the browser's editor where it can, so that undo and trusted events stay the browser's. */
 export function writeText(field: Field, text: string, isHeard: boolean, caretFromEnd = 0): void {
   const { input, lastInput } = field;
@@ -80,14 +84,14 @@ export function takeText(field: Field, text: string, draft: Draft = readDraft(te
 /** Handles the browser's `input` event. */
 export function hearInput(field: Field, event: InputEvent): void {
   const { input } = field;
-  if (writing?.field !== field) {
+  if (!isWriting(field)) {
     field.isComposing = event.isComposing;
     // A suggestion is spelled by the page, not by the user.
     const isSuggestion =
       /^(?:insertReplacementText)?$/.test(event.inputType ?? "") && isValue(input.value) && input.list !== null;
     takeText(field, input.value, isSuggestion ? draftOfValue(input.value) : undefined);
   }
-  if (writing?.field === field ? writing.isHeard : !field.isHeld) field.lastInput = event;
+  if (isWriting(field) ? writing?.isHeard : !field.isHeld) field.lastInput = event;
   else event.stopImmediatePropagation();
   field.publish();
 }

@@ -1,12 +1,12 @@
 import { afterPage } from "./after-page";
-import { commit, hearInput, reportChange } from "./editing";
+import { commit, hearInput, isWriting, reportChange } from "./editing";
 import { hearBeforeInput, hearKeyDown, hearKeyPress, hearKeyUp } from "./keys";
 import { hearDrop, hearPaste, settleInsertion } from "./paste";
 import type { Swap } from "./swap";
 import type { Swaps } from "./swaps";
 
 /** A tap's `pointerout` comes before its focus, which a release in between would spoil. */
-export const TAP_MS = 1000;
+const TAP_MS = 1000;
 
 function hearChange({ field }: Swap, event: Event, swaps: Swaps): void {
   field.isComposing = false;
@@ -51,6 +51,8 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
     const edit = event as InputEvent;
     return /^insertFrom(?:Drop|Paste)/.test(edit.inputType) ? settleInsertion(field, edit) : hearInput(field, edit);
   }
+  // Firefox fires this for an extension's execCommand, as if the user had typed.
+  if (event.type === "beforeinput" && isWriting(field)) return event.stopImmediatePropagation();
   swap.catchUp();
   if (swap.isReleased) return;
   if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter"))

@@ -1,6 +1,6 @@
 import { listen, responder } from "../page/channel";
 import { type ContentRequest, TO_CONTENT } from "../page/protocol";
-import { hearFieldEvent, TAP_MS } from "./field-events";
+import { hearFieldEvent } from "./field-events";
 import { focusedElement, isNumberField } from "./listen";
 import { cycleNotation } from "./notation";
 import { answer } from "./page-requests";
@@ -30,13 +30,13 @@ export class Governor {
   }
 
   /** Swaps a field that the user had reached before the governor was there to hear of it. */
-  takeInUse(input: HTMLInputElement): void {
+  takeInUse(input: HTMLInputElement, isHovered = false): void {
     this.take([input]);
     const swap = this.swaps.get(input);
     if (!swap) return;
-    swap.isHovered = input.matches(":hover");
+    swap.isHovered ||= isHovered;
     swap.field.publish();
-    this.swaps.releaseWhenIdle(input, TAP_MS);
+    this.swaps.releaseWhenIdle(input);
   }
 
   hear(event: Event, target: EventTarget | undefined): void {
