@@ -18,3 +18,27 @@ export function siteKeysFor(host: string): string[] {
     return port ? [key, key + port] : [key];
   });
 }
+
+/** The site that a user means by a host or by any URL of it, or undefined where the text is neither. */
+export function siteFrom(text: string): string | undefined {
+  const bare = text.trim().replace(/^([a-z]+:\/\/)?\*?\./i, "$1");
+  const url = /^[a-z][a-z\d+.-]*:\/\//i.test(bare) ? bare : `http://${bare}`;
+  if (!URL.canParse(url)) return undefined;
+  const { protocol, hostname, port } = new URL(url);
+  const name = hostname.replace(/\.$/, "");
+  const isHost = name.length <= 253 && /^(?:[\w-]+(?:\.[\w-]+)*|\[[\da-f:]+\])$/.test(name);
+  // The URL parser drops the port 80 that was given with a bare host.
+  const givenPort = port || (/^[^/]*:80$/.test(bare) ? "80" : "");
+  return /^https?:$/.test(protocol) && isHost ? name + (givenPort && `:${givenPort}`) : undefined;
+}
+
+/** The sites that have a rule, in alphabetical order. */
+export function sitesIn(items: object): string[] {
+  const keys = Object.keys(items).filter((key) => key.startsWith(SITE_PREFIX));
+  return keys.map((key) => key.slice(SITE_PREFIX.length)).sort();
+}
+
+/** The site to set up for a page at `host`: it has a port only where a rule with that port exists. */
+export function siteToEdit(items: object, host: string): string {
+  return SITE_PREFIX + host in items ? host : host.replace(/:\d+$/, "");
+}

@@ -1,0 +1,43 @@
+import browser from "webextension-polyfill";
+import { say } from "../say";
+import { hostOf, siteToEdit } from "../settings/hosts";
+import type { StoredItems } from "../settings/rule";
+import { effectiveRule, storageKeyOf, switchSite } from "../settings/scope";
+import { loadItems, saveChange } from "../settings/storage";
+
+const BADGE_GREY = "#5f6368";
+
+const webHostOf = ({ url = "" }: browser.Tabs.Tab): string => (url.startsWith("http") ? hostOf(url) : "");
+const isOn = (items: StoredItems, host: string): boolean => effectiveRule(items, { site: host || undefined }).enabled;
+
+async function showState(tab: browser.Tabs.Tab, items: StoredItems): Promise<void> {
+  const tabId = tab.id;
+  const enabled = isOn(items, webHostOf(tab));
+  const name = enabled ? "on" : "off";
+  await Promise.all([
+    browser.action.setIcon({ tabId, path: { 16: `/icons/${name}-16.png`, 32: `/icons/${name}-32.png` } }),
+    browser.action.setTitle({ tabId, title: say(enabled ? "extensionName" : "toolbarOff") }),
+    browser.action.setBadgeText({ tabId, text: enabled ? "" : say("badgeOff") }),
+    browser.action.setBadgeBackgroundColor({ tabId, color: BADGE_GREY }),
+  ]);
+}
+
+/** Shows on the toolbar icon whether the site in each tab is switched off. */
+export async function showStates(tabs?: browser.Tabs.Tab[]): Promise<void> {
+  const items = await loadItems();
+  // A tab can close meanwhile.
+  await Promise.allSettled((tabs ?? (await browser.tabs.query({}))).map((tab) => showState(tab, items)));
+}
+
+export async function toggleSite(tab: browser.Tabs.Tab): Promise<void> {
+  const host = webHostOf(tab);
+  if (host === "") return;
+  const items = await loadItems();
+  const site = siteToEdit(items, host);
+  try {
+    await saveChange(storageKeyOf({ site }), switchSite(items, site, !isOn(items, host)));
+  } catch {
+    await browser.action.setBadgeText({ tabId: tab.id, text: "!" });
+    await browser.action.setTitle({ tabId: tab.id, title: say("toolbarNotSaved") });
+  }
+}

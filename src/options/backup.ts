@@ -1,0 +1,96 @@
+import { shorten } from "../field/wording";
+import { say } from "../say";
+import { type Difference, differences } from "../settings/differences";
+import type { LiveSettings } from "../settings/live-settings";
+import { RULE_KEYS, soundFieldRules, type StoredItems } from "../settings/rule";
+import { ownRule, storageKeyOf } from "../settings/scope";
+import { failureOf } from "../settings/storage";
+import { exportSettings, type ImportFault, importSettings, MAX_FILE_BYTES } from "../settings/transfer";
+import { byId, h, setText } from "../ui/dom";
+import { describeFailure, summarise } from "../ui/labels";
+
+function describeImportFault(fault: ImportFault): string {
+  return say(
+    `import_${fault.cause}`,
+    "detail" in fault ? shorten(fault.detail) : "",
+    "value" in fault ? shorten(fault.value) : "",
+  );
+}
+
+function describeDifference({ scope, kind }: Difference, before: StoredItems, after: StoredItems): string {
+  const [was, now] = [ownRule(before, scope), ownRule(after, scope)];
+  const [hadFields, hasFields] = [before, after].map((items) => soundFieldRules(items[storageKeyOf(scope)]));
+  if (kind !== "changed")
+    return kind === "added" ? summarise(now, hasFields?.length) : summarise(was, hadFields?.length);
+  const word = (value: unknown): string =>
+    value === undefined
+      ? say("importInherited")
+      : typeof value === "boolean"
+        ? say(value ? "summaryOn" : "summaryOff")
+        : `${value as string}`;
+  const keys = RULE_KEYS.filter((key) => was[key] !== now[key]);
+  const lines = keys.map((key) => say("importKeyChange", say(`setting_${key}`), word(was[key]), word(now[key])));
+  if (JSON.stringify(hadFields) !== JSON.stringify(hasFields))
+    lines.push(say("importFieldsChange", hadFields?.length ?? 0, hasFields?.length ?? 0));
+  return lines.join(" · ");
+}
+
+/** Shows what an import would change, and resolves to whether the user wants it. */
+function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean> {
+  const dialog = byId<HTMLDialogElement>("import-dialog");
+  const changes = differences(before, after);
+  const count = (kind: Difference["kind"]): number => changes.filter((change) => change.kind === kind).length;
+  setText(
+    byId("import-summary"),
+    changes.length > 0 ? say("importSummary", count("added"), count("changed"), count("removed")) : say("importSame"),
+  );
+  byId("import-changes").hidden = changes.length === 0;
+  byId("import-changes").replaceChildren(
+    ...changes.map((change) =>
+      h(
+        "li",
+        {},
+        h("span", {}, say(`import_${change.kind}`)),
+        h("strong", {}, change.scope.site ?? say("allSites")),
+        h("span", { className: "help" }, describeDifference(change, before, after)),
+      ),
+    ),
+  );
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => resolve(dialog.returnValue === "confirm"), { once: true }),
+  );
+}
+
+/** Resolves to the reason where the file was not imported for one. */
+async function importFile(file: File, settings: LiveSettings): Promise<string | undefined> {
+  // One byte past the limit is enough to refuse it.
+  const { items, fault } = importSettings(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
+  if (fault) return describeImportFault(fault);
+  if (await confirmImport(settings.items, items)) await settings.replaceAll(items);
+  return undefined;
+}
+
+export function setUpBackup(settings: LiveSettings): void {
+  byId("export").addEventListener("click", () => {
+    const href = URL.createObjectURL(new Blob([exportSettings(settings.items)], { type: "application/json" }));
+    h("a", { href, download: "everydigit-settings.json" }).click();
+  });
+
+  const picker = byId<HTMLInputElement>("import-file");
+  const problem = byId("import-problem");
+  byId("import").addEventListener("click", () => picker.click());
+  picker.addEventListener("change", () => {
+    const [file] = picker.files ?? [];
+    if (!file) return;
+    setText(problem, "");
+    void importFile(file, settings)
+      .catch((error: unknown) => describeFailure(failureOf(error)))
+      .then((reason) => {
+        // The same file can then be picked again.
+        picker.value = "";
+        if (reason) setText(problem, say("importRefused", file.name, reason));
+      });
+  });
+}

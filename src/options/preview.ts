@@ -1,0 +1,58 @@
+import { Governor } from "../field/governor";
+import { FieldEvents } from "../field/listen";
+import { rangeOfType } from "../number/constraints";
+import { listen, request, responder } from "../page/channel";
+import { type FacadeRequest, TO_CONTENT, TO_FACADE } from "../page/protocol";
+import { say } from "../say";
+import type { ResolvedRule } from "../settings/rule";
+import { byId, setText } from "../ui/dom";
+
+/** A value that fits the rule and shows it off. */
+function sampleFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
+  const max = rangeOfType(precision)?.max;
+  if (max) return (BigInt(max) - 1n).toString();
+  if (precision !== "decimal" || !allowDecimal) return "18446744073709551614";
+  return decimalPlaces === 0 ? "1234567" : `1234567.${"890123456789012345".slice(0, decimalPlaces)}`;
+}
+
+/** The real field with the real hint, under the rule that is being edited. */
+export class Preview {
+  private readonly input = byId<HTMLInputElement>("preview");
+  private readonly governor = new Governor(() => this.rule);
+  private swapId?: number;
+  private sample = "";
+
+  constructor(private rule: ResolvedRule) {
+    // Here the field's code shares the page's world, where the facade's masks would blind it. This stands in for the facade.
+    const standIn = responder((body) => {
+      const { name, id } = body as FacadeRequest;
+      if (name === "mask") this.swapId = id;
+      return true;
+    });
+    listen(window, TO_FACADE, standIn);
+    new FieldEvents((event, target) => this.governor.hear(event, target)).attach();
+    this.input.addEventListener("input", () => this.showValue());
+  }
+
+  show(rule: ResolvedRule): void {
+    const isUntouched = this.value === this.sample;
+    this.rule = rule;
+    if (isUntouched && sampleFor(rule) !== this.sample) this.input.value = this.sample = sampleFor(rule);
+    this.governor.refresh();
+    this.governor.takeInUse(this.input);
+    this.showValue();
+  }
+
+  focus(): void {
+    this.input.focus({ preventScroll: true });
+  }
+
+  /** What a page would read from the field. */
+  private get value(): string {
+    return (request(TO_CONTENT, { name: "value", id: this.swapId }) as string | undefined) ?? this.input.value;
+  }
+
+  private showValue(): void {
+    setText(byId("preview-value"), this.value || say("previewNothing"));
+  }
+}

@@ -1,0 +1,87 @@
+import { SITE_PREFIX, siteKeysFor } from "./hosts";
+import { browserStyle } from "./locale";
+import { resolveRule } from "./resolve";
+import { BUILT_IN, isRecord, type ResolvedRule, type Rule, soundFieldRules, soundRule, type StoredItems } from "./rule";
+
+/** Where a rule applies: everywhere, on a site, or in one field of a site. */
+export interface Scope {
+  site?: string;
+  selector?: string;
+}
+
+/** Turns a stored item into its next state. Undefined stands for no item. */
+export type Change = (stored: unknown) => unknown;
+
+export function storageKeyOf({ site }: Scope): string {
+  return site === undefined ? "defaults" : SITE_PREFIX + site;
+}
+
+export function ownRule(items: StoredItems, scope: Scope): Rule {
+  const stored = items[storageKeyOf(scope)];
+  if (scope.selector === undefined) return soundRule(stored);
+  return soundRule(soundFieldRules(stored).findLast(({ selector }) => selector === scope.selector));
+}
+
+export function hasRule(items: StoredItems, scope: Scope): boolean {
+  const key = storageKeyOf(scope);
+  if (scope.selector !== undefined)
+    return soundFieldRules(items[key]).some(({ selector }) => selector === scope.selector);
+  return scope.site === undefined || key in items;
+}
+
+/** The scopes that a scope inherits from, the weakest first. */
+export function parentsOf({ site, selector }: Scope): Scope[] {
+  if (site === undefined) return [];
+  const sites = siteKeysFor(site).map((key) => ({ site: key.slice(SITE_PREFIX.length) }));
+  return [{}, ...(selector === undefined ? sites.slice(0, -1) : sites)];
+}
+
+/** The rule in force in a scope that had `own` for its rule. */
+export function effectiveRule(items: StoredItems, scope: Scope, own: Rule = ownRule(items, scope)): ResolvedRule {
+  return resolveRule([...parentsOf(scope).map((parent) => ownRule(items, parent)), own], browserStyle());
+}
+
+const recordOf = (stored: unknown): Record<string, unknown> => (isRecord(stored) ? stored : {});
+
+function merged(stored: unknown, changes: object): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries({ ...recordOf(stored), ...changes }).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** Changes the entry for one field in a site's list. Every other entry stays as it is, damaged or not. */
+export function changeField(selector: string, change: Change): Change {
+  return (stored) => {
+    const { fields: list } = recordOf(stored);
+    const fields: unknown[] = Array.isArray(list) ? [...(list as unknown[])] : [];
+    const found = fields.findLastIndex((each) => recordOf(each).selector === selector);
+    const next = change(fields[found]);
+    fields.splice(found < 0 ? fields.length : found, 1, ...(next === undefined ? [] : [next]));
+    return merged(stored, { fields: fields.length > 0 ? fields : undefined });
+  };
+}
+
+export function renameField(from: string, to: string): Change {
+  return changeField(from, (field) => merged(field, { selector: to }));
+}
+
+/** Sets the keys of `changes` in a scope's rule, and resets those that are undefined. Unknown keys survive. */
+export function changeRule({ site, selector }: Scope, changes: Rule): Change {
+  if (selector !== undefined) return changeField(selector, (field) => merged(field, { selector, ...changes }));
+  if (site !== undefined) return (stored) => merged(stored, changes);
+  return (stored) => {
+    const differing = Object.entries(merged(stored, changes)).filter(
+      ([key, value]) => value !== (BUILT_IN as Record<string, unknown>)[key],
+    );
+    return differing.length > 0 ? Object.fromEntries(differing) : undefined;
+  };
+}
+
+/** Switches a site on or off. A site that then has nothing of its own leaves the list. */
+export function switchSite(items: StoredItems, site: string, enabled: boolean): Change {
+  const isInherited = effectiveRule(items, { site }, {}).enabled === enabled;
+  return (stored) => {
+    const rule = merged(stored, { enabled: isInherited ? undefined : enabled });
+    return Object.keys(rule).length > 0 ? rule : undefined;
+  };
+}

@@ -1,0 +1,41 @@
+import { type MessageKey, say } from "../say";
+
+type Child = Node | string | undefined | false;
+
+/** Makes an element. Strings become text nodes, never markup. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], "style">> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.filter((child): child is Node | string => Boolean(child)));
+  return element;
+}
+
+export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}`);
+  return element as Type;
+}
+
+/** Writing the same text again would make a live region repeat it. */
+export function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Shows what is wrong beside a control, or clears it. */
+export function showProblem(control: HTMLElement, message: HTMLElement, problem: string | undefined): void {
+  setText(message, problem ?? "");
+  control.ariaInvalid = problem ? "true" : null;
+}
+
+/** Fills in the page's `data-say` texts and `data-say-placeholder` attributes from `_locales`. */
+export function translatePage(): void {
+  document.documentElement.lang = say("language");
+  for (const element of document.querySelectorAll<HTMLElement>("[data-say]"))
+    element.textContent = say(element.dataset.say as MessageKey);
+  for (const input of document.querySelectorAll<HTMLInputElement>("[data-say-placeholder]")) {
+    input.placeholder = say(input.dataset.sayPlaceholder as MessageKey);
+  }
+}

@@ -1,0 +1,113 @@
+import { spell } from "../field/wording";
+import { say } from "../say";
+import { conflictAt } from "../settings/conflict";
+import type { LiveSettings } from "../settings/live-settings";
+import type { Rule, RuleKey } from "../settings/rule";
+import { changeRule, effectiveRule, ownRule, parentsOf, type Scope } from "../settings/scope";
+import { type Control, controlFor, type Entry } from "./controls";
+import { h, setText, showProblem } from "./dom";
+
+export const TYPING_DELAY_MS = 500;
+
+interface Row {
+  element: HTMLElement;
+  control: Control;
+  origin: HTMLElement;
+  reset: HTMLButtonElement;
+  problem: HTMLElement;
+}
+
+function withEntries(rule: Rule, entries: [RuleKey, Entry][]): Rule {
+  const all = Object.entries({ ...rule, ...Object.fromEntries(entries.map(([key, { value }]) => [key, value])) });
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined));
+}
+
+/** The controls of one rule. A sound edit is saved; a bad one stays on screen with its reason. */
+export class RuleForm {
+  private scope: Scope = {};
+  private readonly rows = new Map<RuleKey, Row>();
+  private readonly refused = new Map<RuleKey, Entry>();
+
+  constructor(private readonly settings: LiveSettings) {}
+
+  /** Makes the row for a key. */
+  row(key: RuleKey): HTMLElement {
+    const control = controlFor(key);
+    const name = say(`setting_${key}`);
+    const help = h("p", { className: "help", id: `${key}-help` }, say(`help_${key}`));
+    const problem = h("p", { className: "problem", id: `${key}-problem`, role: "alert" });
+    const origin = h("span", { className: "origin", id: `${key}-origin` });
+    const reset = h("button", { type: "button", className: "link", ariaLabel: say("resetLabel", name) }, say("reset"));
+    const label = h("div", { className: "name" }, h("label", { htmlFor: key }, name), origin, reset);
+    const widgets = h("div", { className: "widgets" }, control.element, control.extra);
+    const element = h("div", { className: "row" }, label, widgets, help, problem);
+    element.dataset.setting = key;
+    control.element.id = key;
+    control.element.setAttribute("aria-describedby", [origin, help, problem].map(({ id }) => id).join(" "));
+
+    const enter = (delay: number): void =>
+      this.enter([[key, control.read(effectiveRule(this.settings.items, this.scope))]], delay);
+    widgets.addEventListener("input", ({ target }) =>
+      enter((target as HTMLInputElement).type === "text" ? TYPING_DELAY_MS : 0),
+    );
+    // Once the typing is over, the text shows the value as it was read.
+    widgets.addEventListener("focusout", () => setTimeout(() => this.show()));
+    reset.addEventListener("click", () => {
+      this.enter([[key, { value: undefined }]]);
+      control.element.focus();
+    });
+    this.rows.set(key, { element, control, origin, reset, problem });
+    return element;
+  }
+
+  /** Sets several keys at once, as a preset does. */
+  fill(rule: Rule): void {
+    this.enter(Object.entries(rule).map(([key, value]) => [key as RuleKey, { value }]));
+  }
+
+  show(scope: Scope = this.scope): void {
+    const isNewScope = scope.site !== this.scope.site || scope.selector !== this.scope.selector;
+    if (isNewScope) this.refused.clear();
+    this.scope = scope;
+    const { items } = this.settings;
+    const own = ownRule(items, scope);
+    const effective = effectiveRule(items, scope);
+    for (const [key, { element, control, origin, reset, problem }] of this.rows) {
+      const focused = document.activeElement;
+      const isTyping =
+        !isNewScope && focused instanceof HTMLInputElement && focused.type === "text" && element.contains(focused);
+      if (!isTyping && !this.refused.has(key)) control.show(effective);
+      const source = parentsOf(scope).findLast((parent) => key in ownRule(items, parent));
+      reset.hidden = !(key in own) && !this.refused.has(key);
+      origin.hidden = !reset.hidden;
+      setText(origin, source ? say("originFrom", source.site ?? say("originAllSites")) : say("originDefault"));
+      showProblem(control.element, problem, this.refused.has(key) ? this.problemAt(key) : undefined);
+      if (key === "decimalPlaces") element.hidden = effective.precision !== "decimal" && !(key in own);
+    }
+  }
+
+  private enter(entries: [RuleKey, Entry][], delay = 0): void {
+    for (const [key, entry] of entries) this.refused.set(key, entry);
+    // An edit can also clear the way for an earlier one, as a higher maximum does for a refused minimum.
+    const sound = [...this.refused].filter(([key]) => !this.problemAt(key));
+    for (const [key] of sound) this.refused.delete(key);
+    if (sound.length === 0) return this.show();
+    this.settings.edit(
+      this.scope,
+      changeRule(this.scope, Object.fromEntries(sound.map(([key, { value }]) => [key, value]))),
+      delay,
+    );
+  }
+
+  private problemAt(key: RuleKey): string | undefined {
+    const entry = this.refused.get(key);
+    if (entry?.problem) return entry.problem;
+    const { items } = this.settings;
+    const readable = [...this.refused].filter(([, { problem }]) => !problem);
+    const own = withEntries(ownRule(items, this.scope), readable);
+    const effective = effectiveRule(items, this.scope, own);
+    const conflict = conflictAt(key, own, effective);
+    if (conflict?.cause !== "emptyRange") return conflict && say("problemEqualSeparators");
+    return say("problemEmptyRange", spell(conflict.least, effective), spell(conflict.most, effective));
+  }
+}
