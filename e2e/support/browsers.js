@@ -1,0 +1,48 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { findFirefox } from "../../scripts/lib/find-browser.js";
+import { CHROMIUM_BUILD, FIREFOX_BUILD, launchChromium } from "../../scripts/lib/launch.js";
+
+/** A temporary copy of a build, with the probe added. */
+export function copyWithProbe(build, editManifest = () => {}) {
+  const folder = mkdtempSync(join(tmpdir(), "everydigit-"));
+  cpSync(build, folder, { recursive: true });
+  cpSync(new URL("probe.js", import.meta.url), join(folder, "probe.js"));
+  const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
+  manifest.content_scripts.push({ ...manifest.content_scripts.at(-1), js: ["probe.js"] });
+  editManifest(manifest);
+  writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
+  return folder;
+}
+
+async function startChromium(extension, options) {
+  const { context, worker, welcome } = await launchChromium({
+    extension,
+    viewport: { width: 800, height: 600 },
+    ...options,
+  });
+  return { context, worker, welcome, newPage: () => context.newPage(), close: () => context.close() };
+}
+
+async function startFirefox(extension) {
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
+  const id = await firefox.installExtension(extension);
+  // Puppeteer cannot go to an extension's page, but it can drive the one that opens on install.
+  const findWelcome = async () => {
+    for (const page of await firefox.pages())
+      if (await page.evaluate("location.protocol === 'moz-extension:'").catch(() => false)) return page;
+  };
+  await expect.poll(findWelcome, { timeout: 20_000 }).toBeTruthy();
+  return { firefox, id, welcome: await findWelcome(), newPage: () => firefox.newPage(), close: () => firefox.close() };
+}
+
+/** Starts "chromium" or "firefox" with the built extension. */
+export async function startBrowser(name, { editManifest, ...options } = {}) {
+  const extension = copyWithProbe(name === "firefox" ? FIREFOX_BUILD : CHROMIUM_BUILD, editManifest);
+  const started = await (name === "firefox" ? startFirefox(extension) : startChromium(extension, options));
+  const close = () => started.close().then(() => rmSync(extension, { recursive: true }));
+  return { ...started, name, extension, close };
+}

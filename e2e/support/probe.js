@@ -1,0 +1,34 @@
+// Added to a copy of the built extension as a last content script. From there a test sees what the page cannot:
+// the field's real text and the hint in its closed shadow root.
+{
+  const api = globalThis.browser ?? chrome;
+  const innerRoot = (element) =>
+    element.openOrClosedShadowRoot ?? (element instanceof HTMLElement && api.dom?.openOrClosedShadowRoot(element));
+  const findAll = (selector, root = document) => [
+    ...root.querySelectorAll(selector),
+    ...[...root.querySelectorAll("*")].map(innerRoot).flatMap((inner) => (inner ? findAll(selector, inner) : [])),
+  ];
+  const boxOf = (element) => element.getBoundingClientRect().toJSON();
+
+  const commands = {
+    element(selector) {
+      const [element] = findAll(selector);
+      return element && { type: element.type, text: element.value, caret: element.selectionStart, box: boxOf(element) };
+    },
+    visible: (selector) =>
+      findAll(selector)
+        .filter((element) => element.checkVisibility({ visibilityProperty: true }))
+        .map((element) => ({ text: element.textContent, box: boxOf(element) })),
+    async store(items) {
+      const stale = Object.keys(await api.storage.sync.get(null)).filter((key) => !(key in items));
+      await api.storage.sync.set(items);
+      await api.storage.sync.remove(stale);
+    },
+    stored: () => api.storage.sync.get(null),
+  };
+
+  addEventListener("test:command", async ({ detail }) => {
+    const { name, argument } = JSON.parse(detail);
+    dispatchEvent(new CustomEvent("test:result", { detail: JSON.stringify((await commands[name](argument)) ?? null) }));
+  });
+}

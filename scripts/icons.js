@@ -1,0 +1,18 @@
+// Draws the PNG icons from icons/on.svg.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { launchChromium } from "./lib/launch.js";
+import { ROOT } from "./lib/run.js";
+
+const on = readFileSync(join(ROOT, "icons", "on.svg"), "utf8");
+const off = on.replace("#2563eb", "#72767f").replace("#fde047", "none");
+const icons = [...[16, 32, 48, 128].map((size) => ["on", on, size]), ...[16, 32].map((size) => ["off", off, size])];
+
+const { context } = await launchChromium({ extension: null });
+const page = await context.newPage();
+for (const [name, svg, size] of icons) {
+  await page.setViewportSize({ width: size, height: size });
+  await page.setContent(`<body style="margin:0">${svg}`);
+  await page.screenshot({ path: join(ROOT, "icons", `${name}-${size}.png`), omitBackground: true });
+}
+await context.close();

@@ -1,0 +1,21 @@
+/** Puts text on the real clipboard, with keys alone, so that it works on any page and in either driver. */
+export async function copyText(page, text) {
+  await page.evaluate((value) => {
+    const source = Object.assign(document.createElement("textarea"), { id: "clipboard-source", value });
+    source.style.position = "fixed";
+    source.style.top = "0";
+    (document.querySelector("dialog:modal") ?? document.body).append(source);
+    source.focus();
+    source.select();
+  }, text);
+  await pressWithCommand(page, "c");
+  await page.evaluate(() => document.getElementById("clipboard-source").remove());
+}
+
+/** Presses a key with Ctrl, or with Cmd on a Mac. */
+export async function pressWithCommand(page, key) {
+  const modifier = process.platform === "darwin" ? "Meta" : "Control";
+  await page.keyboard.down(modifier);
+  await page.keyboard.press(key);
+  await page.keyboard.up(modifier);
+}

@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fail } from "./run.js";
+
+function chosenBy(variable) {
+  const path = process.env[variable];
+  if (path && !existsSync(path)) fail(`${variable} is set to ${path}, and there is no such file.`);
+  return path || undefined;
+}
+
+function firstInstalled(names, otherPlaces) {
+  const onPath = names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)));
+  return [...onPath, ...otherPlaces].find((path) => existsSync(path));
+}
+
+/** Google's own Chrome is not looked for: it ignores --load-extension. */
+export async function findChromium() {
+  const { chromium } = await import("@playwright/test");
+  const places = ["/Applications/Chromium.app/Contents/MacOS/Chromium", chromium.executablePath()];
+  return chosenBy("CHROMIUM_PATH") ?? firstInstalled(["chromium", "chromium-browser"], places);
+}
+
+export function findFirefox() {
+  const places = [
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+  ];
+  return chosenBy("FIREFOX_PATH") ?? firstInstalled(["firefox-esr", "firefox"], places);
+}

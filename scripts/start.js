@@ -1,0 +1,32 @@
+// Opens the try-it page with the extension loaded. With no display, or with --headless, it plays the examples instead.
+import { join } from "node:path";
+import { launchChromium } from "./lib/launch.js";
+import { ROOT } from "./lib/run.js";
+import { playExamples, serveTryIt } from "./try-it/site.js";
+
+const hasDisplay = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const headless = !hasDisplay || process.argv.includes("--headless");
+
+const site = await serveTryIt();
+const { context } = await launchChromium(
+  headless
+    ? { viewport: { width: 900, height: 500 }, deviceScaleFactor: 2 }
+    : { headless, viewport: null, colorScheme: null, locale: undefined },
+);
+const page = await context.newPage();
+await page.goto(site.origin);
+
+if (headless) {
+  console.log("\nPlaying the examples headless. This is what the server received:");
+  for (const { example, action, native, exact } of await playExamples(page)) {
+    console.log(`\n${example}: ${action}\n  native      ${native}\n  EveryDigit  ${exact}`);
+  }
+  await page.waitForTimeout(300);
+  await page.screenshot({ path: join(ROOT, "dist", "try-it.png") });
+  console.log("\nScreenshot: dist/try-it.png");
+  await context.close();
+} else {
+  console.log(`\nThe try-it page is open at ${site.origin}. Close the browser to stop.`);
+  await context.waitForEvent("close", { timeout: 0 });
+}
+site.close();
