@@ -9,12 +9,10 @@ export interface Affixes {
 
 const TOKEN = /[-+()%]|[^-+()%\s](?:[^-+()%]*[^-+()%\s])?/g;
 
-function tokensOf(
-  text: string,
-  offset: number,
-  side: "before" | "after",
-): { token: string; at: number; side: typeof side }[] {
-  return [...text.matchAll(TOKEN)].map((match) => ({ token: match[0], at: offset + match.index, side }));
+/** Lazy, since the reader gives up within a few tokens however many follow. */
+function* tokensAround(text: string, start: number, end: number): Generator<[string, number, "before" | "after"]> {
+  for (const match of text.slice(0, start).matchAll(TOKEN)) yield [match[0], match.index, "before"];
+  for (const match of text.slice(end).matchAll(TOKEN)) yield [match[0], end + match.index, "after"];
 }
 
 /** Reads what stands around the digits, which run from `start` to `end` of the folded text. */
@@ -22,21 +20,18 @@ export function readAffixes(text: string, start: number, end: number): Affixes {
   // `100.–` and `100,-` are prices: the dash stands for no cents.
   const endsInMark = !/\d/.test(text.charAt(end - 1));
   const suffixStart = end + (endsInMark ? (/^(?:--?|—)/.exec(text.slice(end))?.[0].length ?? 0) : 0);
-  const tokens = [
-    ...tokensOf(text.slice(0, start), 0, "before"),
-    ...tokensOf(text.slice(suffixStart), suffixStart, "after"),
-  ];
 
   let sign: string | undefined;
   let closed = false;
   let dropped: string | undefined;
   let fault: TextFault | undefined;
-  for (const { token, at, side } of tokens) {
+  for (const [token, at, side] of tokensAround(text, start, suffixStart)) {
     const isSign = side === "before" ? /^[-+(]$/.test(token) : token === "-" && at === end;
     if (isSign && !sign) sign = token;
     else if (token === ")" && side === "after" && sign === "(" && !closed) closed = true;
     else if (!dropped && (token === "%" || isCurrency(token, side))) dropped = token;
-    else if (/\p{L}|°/u.test(token)) fault ??= { cause: "letters", at };
+    // In `1½ cups` the digits alone are not the number, so they must not be offered.
+    else if (/\p{L}|°/u.test(token) && !/^\p{N}/u.test(token)) fault ??= { cause: "letters", at };
     else
       return {
         negative: false,

@@ -1,19 +1,34 @@
-/** `$`, `US$`, `$ US`, `CN¥`. One letter after a sign is left alone: it may be a multiplier. */
-const SIGN = /^(?:[A-Z]{0,3} ?\p{Sc}|\p{Sc} ?[A-Z]{2,3})$/u;
-/** The dotted abbreviations of Arabic script, such as د.إ. and ر.س. */
-const ARABIC_ABBREVIATION = /^\p{sc=Arabic}{1,2}\.\p{sc=Arabic}{1,2}\.?$/u;
+/** A sign with the letters of its country or code: `$`, `US$`, `$ US`, `CN¥`. */
+const SIGN = /^(?:([A-Z]{1,3}) ?)?\p{Sc}$|^\p{Sc} ?([A-Z]{2,3})$/u;
+/** Only listed letters count, since others may multiply: `5 M$`, `K€ 5`, `5 $MM`. */
+const COUNTRY = /^(?:[ACEJNRS]|A[RU]|B[RZ]|C[ALNO]|E[CG]|FJ|GB|HK|JP|KR|MX|N[TZ]|R[DU]|S[GU]|TT|U[KSY]|ZN)$/;
+/** Dinar, dirham, riyal, pound and lira, as in د.إ. and ر.س. Other initials are units: ك.م is km. */
+const ARABIC_ABBREVIATION = /^[درجل]\.\p{sc=Arabic}{1,2}\.?$/u;
 
-const WORDS = new Set(
-  `kr Kr Dkr Nkr Skr Ikr zł Kč Ft lei Lekë kn KM Fr SFr Rs Rp RM Ksh TSh USh Br Bs Gs S/ B/ TL Nfk FCFA CFA CFPF soʻm
-  лв руб р грн ден дин сом сум ТМТ 円 元 원 đ บาท रू रु රු ரூ ብር ریال ريال تومان دج`.split(/\s+/),
+/** These may end in a point. After any other word a point may be the number's own: `RM.50`. */
+const ABBREVIATIONS = new Set(
+  "kr Kr Dkr Nkr Skr Ikr Fr SFr Rs Rp Ksh Bs S/ B/ щ.д лв руб р грн ден дин сом сум रू रु රු ரூ".split(" "),
 );
-/** After a number these are units or multipliers: 5 L, 2 K. */
-const LEADING_LETTERS = new Set("KLPQR");
+const WORDS = new Set(
+  "zł Kč Ft lei Lekë KM RM TSh USh Br Bs.S TL Nfk FCFA CFA CFPF soʻm ТМТ 円 元 원 đ บาท नेरू ብር ریال ريال تومان دج".split(
+    " ",
+  ),
+);
+/** After a number these are units or multipliers: 5 L, 2 K, 9 kn. */
+const LEADING = /^(?:[KLPQR]|kn|Gs\.?)$/;
 
 let isoCodes: Set<string> | undefined;
 
-export function isCurrency(text: string, side: "before" | "after"): boolean {
-  if (SIGN.test(text) || ARABIC_ABBREVIATION.test(text) || WORDS.has(text.replace(/\.$/, ""))) return true;
-  if (side === "before" && LEADING_LETTERS.has(text)) return true;
+function isCode(text: string): boolean {
   return /^[A-Z]{3}$/.test(text) && (isoCodes ??= new Set(Intl.supportedValuesOf("currency"))).has(text);
+}
+
+export function isCurrency(text: string, side: "before" | "after"): boolean {
+  const sign = SIGN.exec(text);
+  if (sign) {
+    const letters = sign[1] ?? sign[2];
+    return letters === undefined || COUNTRY.test(letters) || isCode(letters);
+  }
+  if (ARABIC_ABBREVIATION.test(text) || WORDS.has(text) || ABBREVIATIONS.has(text.replace(/\.$/, ""))) return true;
+  return (side === "before" && LEADING.test(text)) || isCode(text);
 }

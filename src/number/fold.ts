@@ -17,6 +17,11 @@ const FOLDS: [RegExp, string][] = [
   [/[،、]/, ","],
   [/٪/, "%"],
 ];
+/** One test that lets most other characters pass unchanged. */
+const FOLDABLE = new RegExp(
+  [DIGIT, /[\uff01-\uff5e]/, ...FOLDS.map(([each]) => each)].map((each) => each.source).join("|"),
+  "u",
+);
 
 /** Unicode keeps each script's digits in a run from 0 to 9, and some runs touch. */
 function digitValue(codePoint: number): number {
@@ -37,21 +42,31 @@ function foldCharacter(character: string, separators: Separators): string {
   return FOLDS.find(([pattern]) => pattern.test(character))?.[1] ?? character;
 }
 
+/** `foldCharacter` for one text, which works each character out once. */
+function folderFor(separators: Separators): (character: string) => string {
+  const known = new Map<string, string>();
+  return (character) => {
+    let folded = known.get(character);
+    if (folded !== undefined) return folded;
+    const isSeparator = character === separators.decimalSeparator || character === separators.groupSeparator;
+    if (!isSeparator && !FOLDABLE.test(character)) return character;
+    known.set(character, (folded = foldCharacter(character, separators)));
+    return folded;
+  };
+}
+
 /** Brings every spelling of a digit, sign, space or mark down to one. Line breaks become tabs. */
 export function fold(text: string, separators: Separators): string {
-  const known = new Map<string, string>();
-  return text.replace(/[^\d.,]/gu, (character) => {
-    if (!known.has(character)) known.set(character, foldCharacter(character, separators));
-    return known.get(character) ?? character;
-  });
+  return text.replace(/[^\d.,]/gu, folderFor(separators));
 }
 
 /** Where the character at `index` of the folded text stands in the text itself. */
 export function unfoldIndex(text: string, index: number, separators: Separators): number {
+  const foldOne = folderFor(separators);
   let source = 0;
   let folded = 0;
   for (const character of text) {
-    folded += /\d/.test(character) ? 1 : foldCharacter(character, separators).length;
+    folded += foldOne(character).length;
     if (folded > index) break;
     source += character.length;
   }

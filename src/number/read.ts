@@ -6,11 +6,11 @@ import { MAX_TEXT_LENGTH } from "./limits";
 import type { Separators } from "./options";
 import { isExponentInRange } from "./value";
 
-/** A point after a letter ends an abbreviation (`Rs.100`), so it is not the number's. */
-const FIRST_DIGIT = /(?:(?<!\p{L})[.,\u066b])?\d/u;
+/** A point after a word ends an abbreviation (`Rs.100`, `रु.100`, `S/.100`), so it is not the number's. */
+const FIRST_DIGIT = /(?:[.,\u066b](?<![\p{L}\p{M}/].))?\d/u;
 const LAST_DIGIT = /\d([.,\u066b]?)\D*$/;
 const DATE = /^(?:\d{4}([-./])\d\d?\1\d\d?|\d\d?([-./])\d\d?\2(?:\d\d){1,2})(?!\d|[.,]\d)/;
-const RANGE = /^[\d.,]+ ?(?:-|—|~|\.\.|to) ?\d[\d.,]*$/;
+const RANGE = /^[.,]?\d+(?:[.,]\d+)*[.,]? ?(?:-|—|~|\.\.|to) ?\d[\d.,]*$/;
 const NOTHING_BUT_A_START = /^[-+( \p{Sc}]*[.,\u066b]?$/u;
 
 function faultAt(text: string, at: number): TextFault {
