@@ -39,7 +39,8 @@ function parse(text: string | null | undefined): Exact | undefined {
 
 /** A float prints its noise in digits 16 and 17, after a run of zeros or nines: 0.30000000000000004. */
 function withoutFloatNoise(number: Exact): Exact {
-  if (number.isInteger() || number.precision() < 16 || number.precision() > 17) return number;
+  // In a large number those digits are ordinary decimals: 100000000000000.5.
+  if (number.decimalPlaces() < 6 || number.precision() < 16 || number.precision() > 17) return number;
   const meant = number.toSignificantDigits(14);
   return meant.precision() <= 11 ? meant : number;
 }
