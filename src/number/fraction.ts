@@ -1,6 +1,7 @@
-import { expand } from "./exact";
+import { commonFactor, divide, isEffortSpent, raise, times } from "./effort";
 import type { TextFault } from "./fault";
-import { MAX_DECIMAL_PLACES, MAX_SUM_DIGITS } from "./limits";
+import { abs, factorOut } from "./integers";
+import { MAX_DECIMAL_PLACES, MAX_SUM_DIGITS, MAX_TEXT_LENGTH } from "./limits";
 
 /** A sum is worked out in fractions, so that `=1/3*3` is 1. The denominator is positive. */
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
@@ -11,33 +12,45 @@ export class SumError extends Error {
   }
 }
 
-const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 let ceiling: bigint | undefined;
 
-/** Fractions are not reduced: Euclid's algorithm on 20,000 digits would stall a key press. */
 function bounded(numerator: bigint, denominator: bigint): Fraction {
   ceiling ??= 10n ** BigInt(MAX_SUM_DIGITS);
-  if (numerator % denominator === 0n) [numerator, denominator] = [numerator / denominator, 1n];
-  if (abs(numerator) >= ceiling || denominator >= ceiling) throw new SumError({ cause: "sumTooLarge" });
-  return [numerator, denominator];
+  if (abs(numerator) >= ceiling || denominator >= ceiling || isEffortSpent())
+    throw new SumError({ cause: "sumTooLarge" });
+  return [numerator, numerator === 0n ? 1n : denominator];
+}
+
+function cancel(numerator: bigint, denominator: bigint): Fraction {
+  const common = commonFactor(numerator, denominator);
+  return [divide(numerator, common), divide(denominator, common)];
 }
 
 export function fromValue(value: string): Fraction {
-  const [whole = "", fraction = ""] = expand(value).split(".");
-  return bounded(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+  const [mantissa = "", exponent = "0"] = value.split(/e/i);
+  const [whole = "", fraction = ""] = mantissa.split(".");
+  const digits = BigInt(whole + fraction);
+  const shift = BigInt(exponent) - BigInt(fraction.length);
+  const scale = raise(10n, abs(shift));
+  return shift < 0n ? bounded(...cancel(digits, scale)) : bounded(times(digits, scale), 1n);
 }
 
 export function negate([n, d]: Fraction): Fraction {
   return [-n, d];
 }
 
+/** Like `multiply`, it cancels before it multiplies, which keeps the fraction reduced at little cost. */
 export function add([an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
-  const common = ad % bd === 0n ? ad : bd % ad === 0n ? bd : ad * bd;
-  return bounded(an * (common / ad) + bn * (common / bd), common);
+  const common = commonFactor(ad, bd);
+  const [aRest, bRest] = [divide(ad, common), divide(bd, common)];
+  const [numerator, commonRest] = cancel(times(an, bRest) + times(bn, aRest), common);
+  return bounded(numerator, times(times(aRest, bRest), commonRest));
 }
 
 export function multiply([an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
-  return bounded(an * bn, ad * bd);
+  const [aTop, bBottom] = cancel(an, bd);
+  const [bTop, aBottom] = cancel(bn, ad);
+  return bounded(times(aTop, bTop), times(aBottom, bBottom));
 }
 
 export function invert([n, d]: Fraction, at: number): Fraction {
@@ -45,29 +58,38 @@ export function invert([n, d]: Fraction, at: number): Fraction {
   return n < 0n ? [-d, -n] : [d, n];
 }
 
-export function power(base: Fraction, [exponent, exponentDenominator]: Fraction, at: number): Fraction {
+export function power(base: Fraction, exponentFraction: Fraction, at: number): Fraction {
+  const [exponent, exponentDenominator] = cancel(...exponentFraction);
   if (exponentDenominator !== 1n) throw new SumError({ cause: "fractionalPower", at });
   const [n, d] = exponent < 0n ? invert(base, at) : base;
-  const times = abs(exponent);
+  const count = abs(exponent);
+  if (count === 1n) return [n, d];
   const largest = abs(n) > d ? abs(n) : d;
   // 0, 1 and -1 only tell an odd power from an even one, however large it is.
-  if (largest === 1n) return [n ** (times === 0n ? 0n : 2n - (times % 2n)), 1n];
+  if (largest === 1n) return [n ** (count === 0n ? 0n : 2n - (count % 2n)), 1n];
   // A digit takes under 4 bits. This keeps the work small; `bounded` applies the limit itself.
-  if (BigInt(largest.toString(2).length - 1) * times > 4 * MAX_SUM_DIGITS)
+  if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS)
     throw new SumError({ cause: "sumTooLarge", at });
-  return bounded(n ** times, d ** times);
+  return bounded(raise(n, count), raise(d, count));
+}
+
+/** The decimal places after which the fraction ends, or undefined where it never does. */
+function placesToEnd([n, d]: Fraction): number | undefined {
+  const twos = factorOut(d, 2n);
+  const fives = factorOut(twos.rest, 5n);
+  if (n % fives.rest !== 0n) return undefined;
+  const uncancelled = (count: number, prime: bigint): number => count && count - factorOut(n, prime).count;
+  return Math.max(0, uncancelled(twos.count, 2n), uncancelled(fives.count, 5n));
 }
 
 /** The fraction in decimals. If they never end, `digits` holds more of them than any rule can keep. */
 export function toDecimals([n, d]: Fraction): { digits: string; ends: boolean } {
-  // A fraction that ends does so within as many places as its denominator has bits.
-  const places = d === 1n ? 0 : d.toString(2).length + MAX_DECIMAL_PLACES;
-  const scaled = abs(n) * 10n ** BigInt(places);
-  const quotient = scaled / d;
-  const all = quotient.toString().padStart(places + 1, "0");
+  const exactPlaces = placesToEnd([n, d]);
+  if ((exactPlaces ?? 0) > MAX_TEXT_LENGTH) throw new SumError({ cause: "sumTooLarge" });
+  // No run of zeros is longer than the denominator, so what is cut off here cannot pass for a tie.
+  const places = exactPlaces ?? Math.min(2 * d.toString(16).length, MAX_TEXT_LENGTH) + MAX_DECIMAL_PLACES;
+  const all = ((abs(n) * 10n ** BigInt(places)) / d).toString().padStart(places + 1, "0");
   const point = all.length - places;
-  let end = all.length;
-  while (end > point && all[end - 1] === "0") end--;
-  const digits = (n < 0n ? "-" : "") + all.slice(0, point) + (end > point ? `.${all.slice(point, end)}` : "");
-  return { digits, ends: quotient * d === scaled };
+  const digits = (n < 0n ? "-" : "") + all.slice(0, point) + (places > 0 ? `.${all.slice(point)}` : "");
+  return { digits, ends: exactPlaces !== undefined };
 }

@@ -3,4 +3,6 @@ export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_EXPONENT = 10_000;
 export const MAX_SUM_DEPTH = 100;
 export const MAX_SUM_DIGITS = 20_000;
+/** The arithmetic in one sum, as `effort.ts` counts it: about a dozen powers of 20,000 digits. */
+export const MAX_SUM_EFFORT = 5_000_000;
 export const MAX_DECIMAL_PLACES = 1_000;

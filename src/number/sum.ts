@@ -1,3 +1,4 @@
+import { resetEffort } from "./effort";
 import type { Reading } from "./fault";
 import { add, type Fraction, fromValue, invert, multiply, negate, power, SumError, toDecimals } from "./fraction";
 import { MAX_SUM_DEPTH, MAX_TEXT_LENGTH } from "./limits";
@@ -73,6 +74,7 @@ class SumParser {
     if (radix) return [BigInt(radix.replaceAll("_", "")), 1n];
     const literal = this.match(DECIMAL_LITERAL);
     if (!literal) throw this.unexpected();
+    if (/^\d+$/.test(literal)) return [BigInt(literal), 1n];
     const { value, fault } = readFolded(literal, this.separators);
     // The literal's own candidates are no answer to the whole sum.
     if (fault) throw new SumError({ cause: fault.cause, at: start + (fault.at ?? 0) });
@@ -101,6 +103,7 @@ class SumParser {
 }
 
 function workOutFolded(text: string, separators: Separators): Reading {
+  resetEffort();
   try {
     const { digits, ends } = toDecimals(new SumParser(text, separators).parse());
     if (!ends) return { fault: { cause: "endlessDivision", candidates: [digits] } };

@@ -1,0 +1,102 @@
+import { describe, expect, test } from "vitest";
+import { isSum, workOut } from "./sum";
+
+const POINT = { decimalSeparator: ".", groupSeparator: "," };
+const COMMA = { decimalSeparator: ",", groupSeparator: "." };
+
+test("a sum starts with an equals sign", () => {
+  expect(["=1", " =", "＝1", "1+1", "1="].map(isSum)).toEqual([true, true, true, false, false]);
+});
+
+test.each([
+  ["=2^64-1", "18446744073709551615"],
+  ["=1.5*10^18", "1500000000000000000"],
+  ["=0.1+0.2", "0.3"],
+  ["= 2 + 3 × 4 ÷ 8", "3.5"],
+  ["=(2+3)*4", "20"],
+  ["=9-4-3", "2"],
+  ["=2^3^2", "512"],
+  ["=-2^2", "-4"],
+  ["=(-2)^-3", "-0.125"],
+  ["=7--2", "9"],
+  ["=4^(6/3)", "16"],
+  ["=(-1)^(9^999)", "-1"],
+  ["=1/3*3", "1"],
+  ["=1/3+1/6", "0.5"],
+  ["=-0.50*0", "0"],
+  ["=0xFF_ff+0b101", "65540"],
+  ["=0x1e+5", "35"],
+  ["=7,654+2.5E-1", "7654.25"],
+  ["＝７＊６", "42"],
+])("%j is %s", (text, value) => {
+  expect(workOut(text, POINT)).toEqual({ value });
+});
+
+test.each([
+  ["=", "sumUnfinished", undefined],
+  ["=2+", "sumUnfinished", undefined],
+  ["=(2", "sumUnfinished", undefined],
+  ["=0x", "sumUnfinished", undefined],
+  ["=2)", "sumSyntax", 2],
+  ["=2**3", "sumSyntax", 3],
+  ["=2(3)", "sumSyntax", 2],
+  ["=0b12", "sumSyntax", 4],
+  ["=2 3", "badGroups", 2],
+  ["=1/0", "divisionByZero", 2],
+  ["=0^-1", "divisionByZero", 2],
+  ["=4^0.5", "fractionalPower", 2],
+  ["=1e10001", "exponentTooLarge", 2],
+  ["=9^9^9", "sumTooLarge", 2],
+])("%j is refused as %s", (text, cause, at) => {
+  expect(workOut(text, POINT).fault).toEqual({ cause, at });
+});
+
+test("numbers are read the user's way, and an ambiguous one is not guessed", () => {
+  expect(workOut("=7,654*2", COMMA).value).toBe("15.308");
+  expect(workOut("=7.654*2", COMMA).fault).toEqual({ cause: "ambiguous", at: 2 });
+});
+
+test("a division that does not end has no value, only more digits than a rule can keep", () => {
+  const candidates = [expect.stringMatching(/^-0\.6{1001,}$/)];
+  expect(workOut("=-2/3", POINT)).toEqual({ fault: { cause: "endlessDivision", candidates } });
+});
+
+describe("limits", () => {
+  const causeOf = (text: string): string | undefined => workOut(text, POINT).fault?.cause;
+
+  test("100 levels of brackets", () => {
+    const nest = (depth: number): string => `=${"(".repeat(depth)}7${")".repeat(depth)}`;
+    expect([causeOf(nest(100)), causeOf(nest(101))]).toEqual([undefined, "sumTooDeep"]);
+  });
+
+  test("20,000 digits on the way", () => {
+    expect([causeOf("=10^19999*0"), causeOf("=10^20000*0")]).toEqual([undefined, "sumTooLarge"]);
+  });
+
+  test("10,000 characters in the text and in the result", () => {
+    expect(workOut(`=1${"+1".repeat(4_999)}`, POINT).value).toBe("5000");
+    expect(causeOf(`=1${"+1".repeat(5_000)}`)).toBe("tooLong");
+    expect(workOut("=10^9999", POINT).value).toBe(`1${"0".repeat(9_999)}`);
+    expect([causeOf("=10^10000"), causeOf("=1/2^60000")]).toEqual(["sumTooLarge", "sumTooLarge"]);
+  });
+
+  test.each([
+    ["=0.5^20000*2^20000", "1"],
+    ["=(2/6)^30000*3^30000", "1"],
+    ["=(1/6+1/3)^30000*2^30000", "1"],
+    ["=1.5000000000^2000/1.5^1999", "1.5"],
+    ["=10^15000/7*(7/10^15000)*(10^15000/3)*(3/10^15000)", "1"],
+    ["=10^15000/7*(10^15000/10^14999/10^15000)*7", "10"],
+  ])("digits that cancel do not count: %j", (text, value) => {
+    expect(workOut(text, POINT)).toEqual({ value });
+  });
+
+  test("a long run of huge terms is refused, and costs the next sum nothing", () => {
+    expect(causeOf(`=0${"+9^20000*0".repeat(900)}`)).toBe("sumTooLarge");
+    expect(workOut("=9^20000-9^20000", POINT)).toEqual({ value: "0" });
+  });
+
+  test("a long run of ordinary terms is worked out", () => {
+    expect(workOut(`=0${"+1234.56".repeat(1_200)}`, POINT)).toEqual({ value: "1481472" });
+  });
+});
