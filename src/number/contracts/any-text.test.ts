@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { test } from "vitest";
+import { assess, readDraft } from "../assess";
+import { constraintsFor } from "../constraints";
+import { ANY_NUMBER, type Separators } from "../options";
+import { anyText, style } from "./generators";
+import { parse } from "./oracle";
+import { runs, timeout } from "./runs";
+
+const constraints = constraintsFor({ min: "-5", step: "0.25" }, ANY_NUMBER);
+
+/** Takes the text the whole way that a key press does, and gives the value read. */
+function assertSoundReading(text: string, separators: Separators): string | undefined {
+  const draft = readDraft(text, separators);
+  assess(draft, constraints)?.offers.forEach(parse);
+  const { value, fault } = draft.reading;
+  if (value) parse(value);
+  if (fault?.at !== undefined) assert.ok(fault.at >= 0 && fault.at <= text.length);
+  return value;
+}
+
+test("no text makes the reader throw, or lose or gain a digit", { timeout }, () => {
+  const countDigits = (text: string): number => text.match(/\p{Nd}/gu)?.length ?? 0;
+  const property = fc.property(anyText, style, (text, style) => {
+    const value = assertSoundReading(text, style);
+    if (value !== undefined && !/[=＝]/.test(text)) assert.equal(countDigits(value), countDigits(text));
+  });
+  fc.assert(property, runs);
+});
+
+test("no text makes the sum parser throw", { timeout }, () => {
+  fc.assert(
+    fc.property(anyText, style, (text, style) => void assertSoundReading(`=${text}`, style)),
+    runs,
+  );
+});
+
+test("input past a limit is refused for that limit", { timeout }, () => {
+  const beyond: Record<string, (excess: number, digit: number) => string> = {
+    tooLong: (excess, digit) => (digit % 2 ? "=" : "-") + String(digit).repeat(9_999 + excess),
+    exponentTooLarge: (excess, digit) => `${digit % 3 ? "" : "="}${digit}e${digit % 2 ? "-" : ""}${10_000 + excess}`,
+    sumTooDeep: (excess, digit) => `=${"(".repeat(100 + excess)}${digit}${")".repeat(100 + excess)}`,
+    sumTooLarge: (excess, digit) => `=${digit}^${digit % 2 ? "-" : ""}${100_000 * excess}`,
+  };
+  const cause = fc.constantFrom(...Object.keys(beyond));
+  const excess = fc.oneof(fc.constant(1), fc.integer({ min: 1, max: 400 }));
+  const property = fc.property(cause, excess, fc.integer({ min: 2, max: 9 }), (cause, excess, digit) => {
+    const { fault } = readDraft(beyond[cause]!(excess, digit), { decimalSeparator: ".", groupSeparator: "," }).reading;
+    assert.equal(fault?.cause, cause);
+  });
+  fc.assert(property, runs);
+});
