@@ -32,8 +32,9 @@ function combine(left: Sum, operator: keyof typeof OPERATIONS, right: Sum): Sum 
   return { text: atLeast(rank, left) + operator + atLeast(rank + 1, right), worth, rank };
 }
 
-function adorn(part: Sum, adornment: "" | "-" | number): Sum {
+function adorn(part: Sum, adornment: "" | "-" | "--" | number): Sum {
   if (adornment === "") return part;
+  if (adornment === "--") return adorn(adorn(part, "-"), "-");
   if (adornment === "-")
     return { text: `-${atLeast(SIGNED, part)}`, worth: part.worth && opposite(part.worth), rank: SIGNED };
   let worth = part.worth && whole(1n);
@@ -43,7 +44,7 @@ function adorn(part: Sum, adornment: "" | "-" | number): Sum {
 }
 
 function nested(depth: number): fc.Arbitrary<Sum> {
-  const adornment = fc.constantFrom<"" | "-" | number>("", "", "", "", "", "", "-", "-", 0, 2, 3, -1, -2);
+  const adornment = fc.constantFrom<"" | "-" | "--" | number>("", "", "", "", "", "", "-", "-", "--", 0, 2, 3, -1, -2);
   const operator = fc.constantFrom("+", " - ", "*", " × ", "/");
   const inner = depth === 0 ? literal : nested(depth - 1);
   const pair = fc.tuple(inner, operator, inner).map((parts) => combine(...parts));
