@@ -7,13 +7,12 @@ import { findFirefox } from "../../scripts/lib/find-browser.js";
 import { CHROMIUM_BUILD, FIREFOX_BUILD, launchChromium } from "../../scripts/lib/launch.js";
 
 /** A temporary copy of a build, with the probe added. */
-export function copyWithProbe(build, editManifest = () => {}) {
+function copyWithProbe(build) {
   const folder = mkdtempSync(join(tmpdir(), "everydigit-"));
   cpSync(build, folder, { recursive: true });
   cpSync(new URL("probe.js", import.meta.url), join(folder, "probe.js"));
   const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
   manifest.content_scripts.push({ ...manifest.content_scripts.at(-1), js: ["probe.js"] });
-  editManifest(manifest);
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
   return folder;
 }
@@ -24,7 +23,27 @@ async function startChromium(extension, options) {
     viewport: { width: 800, height: 600 },
     ...options,
   });
-  return { context, worker, welcome, newPage: () => context.newPage(), close: () => context.close() };
+  /** Makes a call that ends the extension, and waits until its own page has gone with it. */
+  const end = (call) =>
+    Promise.all([welcome.waitForEvent("close"), welcome.evaluate(`void setTimeout(() => ${call})`)]);
+  async function reinstall() {
+    // Outside developer mode, an unpacked extension does not come back from a reload.
+    const manager = await context.newPage();
+    await manager.goto("chrome://extensions");
+    await manager.evaluate("chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true })");
+    await manager.close();
+    await end("chrome.runtime.reload()");
+  }
+  const uninstall = () => end("chrome.management.uninstallSelf()");
+  return {
+    context,
+    worker,
+    welcome,
+    uninstall,
+    reinstall,
+    newPage: () => context.newPage(),
+    close: () => context.close(),
+  };
 }
 
 async function startFirefox(extension) {
@@ -36,13 +55,19 @@ async function startFirefox(extension) {
       if (await page.evaluate("location.protocol === 'moz-extension:'").catch(() => false)) return page;
   };
   await expect.poll(findWelcome, { timeout: 20_000 }).toBeTruthy();
-  return { firefox, id, welcome: await findWelcome(), newPage: () => firefox.newPage(), close: () => firefox.close() };
+  return {
+    welcome: await findWelcome(),
+    uninstall: () => firefox.uninstallExtension(id),
+    reinstall: () => firefox.installExtension(extension),
+    newPage: () => firefox.newPage(),
+    close: () => firefox.close(),
+  };
 }
 
 /** Starts "chromium" or "firefox" with the built extension. */
-export async function startBrowser(name, { editManifest, ...options } = {}) {
-  const extension = copyWithProbe(name === "firefox" ? FIREFOX_BUILD : CHROMIUM_BUILD, editManifest);
+export async function startBrowser(name, options) {
+  const extension = copyWithProbe(name === "firefox" ? FIREFOX_BUILD : CHROMIUM_BUILD);
   const started = await (name === "firefox" ? startFirefox(extension) : startChromium(extension, options));
   const close = () => started.close().then(() => rmSync(extension, { recursive: true }));
-  return { ...started, name, extension, close };
+  return { ...started, close };
 }

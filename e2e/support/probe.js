@@ -10,6 +10,8 @@
   ];
   const boxOf = (element) => element.getBoundingClientRect().toJSON();
 
+  const announcements = [];
+
   const commands = {
     element(selector) {
       const [element] = findAll(selector);
@@ -25,6 +27,14 @@
       await api.storage.sync.remove(stale);
     },
     stored: () => api.storage.sync.get(null),
+    // These change what the extension's own code sees, as it shares this world.
+    breakEditor() {
+      document.execCommand = () => {
+        throw new Error("broken by the test");
+      };
+    },
+    recordAnnouncements: () => void (document.getElementById("n").ariaNotify = (text) => announcements.push(text)),
+    announcements: () => announcements,
   };
 
   addEventListener("test:command", async ({ detail }) => {

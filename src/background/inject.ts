@@ -18,5 +18,5 @@ async function injectInto(tabId: number): Promise<void> {
 export async function injectIntoOpenTabs(origins: string[] = ["<all_urls>"]): Promise<void> {
   const tabs = await browser.tabs.query({ url: origins, discarded: false });
   // The browser's own pages and its store refuse.
-  await Promise.allSettled(tabs.map(({ id }) => id !== undefined && injectInto(id)));
+  await Promise.allSettled(tabs.flatMap(({ id }) => id ?? []).map(injectInto));
 }

@@ -1,4 +1,6 @@
 import browser from "webextension-polyfill";
+import off16 from "../../icons/off-16.png?no-inline";
+import off32 from "../../icons/off-32.png?no-inline";
 import { say } from "../say";
 import { hostOf, siteToEdit } from "../settings/hosts";
 import type { StoredItems } from "../settings/rule";
@@ -13,9 +15,9 @@ const isOn = (items: StoredItems, host: string): boolean => effectiveRule(items,
 async function showState(tab: browser.Tabs.Tab, items: StoredItems): Promise<void> {
   const tabId = tab.id;
   const enabled = isOn(items, webHostOf(tab));
-  const name = enabled ? "on" : "off";
+  const path = enabled ? { 16: "/icons/on-16.png", 32: "/icons/on-32.png" } : { 16: off16, 32: off32 };
   await Promise.all([
-    browser.action.setIcon({ tabId, path: { 16: `/icons/${name}-16.png`, 32: `/icons/${name}-32.png` } }),
+    browser.action.setIcon({ tabId, path }),
     browser.action.setTitle({ tabId, title: say(enabled ? "extensionName" : "toolbarOff") }),
     browser.action.setBadgeText({ tabId, text: enabled ? "" : say("badgeOff") }),
     browser.action.setBadgeBackgroundColor({ tabId, color: BADGE_GREY }),

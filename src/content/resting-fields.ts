@@ -25,7 +25,7 @@ export class RestingFields {
       for (const { target, isIntersecting } of entries) if (isIntersecting) this.near.add(target as HTMLInputElement);
       this.flush();
     },
-    { root: document, rootMargin: AHEAD, scrollMargin: AHEAD } as IntersectionObserverInit,
+    { root: document, rootMargin: AHEAD, scrollMargin: AHEAD },
   );
 
   constructor(private readonly take: (inputs: HTMLInputElement[]) => void) {

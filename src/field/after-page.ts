@@ -1,3 +1,5 @@
+import type { Field } from "./field";
+
 /** Keeps an event from the page and from the browser. */
 export function swallow(event: Event): void {
   event.preventDefault();
@@ -8,14 +10,14 @@ export function swallow(event: Event): void {
  * Runs `act` where the browser would run its default action: after the page's handlers, unless they prevented it.
  * Call it while the event is being captured.
  */
-export function afterPage(event: Event, act: () => void): void {
+export function afterPage(field: Field, event: Event, act: () => void): void {
   const path = event.composedPath();
   const last = event.bubbles ? path.at(-1) : path[0];
   const done = new AbortController();
   const finish = (): void => {
     done.abort();
     clearTimeout(timer);
-    if (!event.defaultPrevented) act();
+    if (!event.defaultPrevented) field.guard(act);
   };
   // The page may stop the event at any node, so ours is the last listener on each.
   for (const capture of [true, false]) {

@@ -41,7 +41,7 @@ function hearInvalid({ field, input }: Swap, event: Event, swaps: Swaps): void {
   const isOnlyInvalid = [...(input.form?.querySelectorAll(":invalid:not(fieldset)") ?? [])].every(
     (control) => control === input,
   );
-  if (isOnlyInvalid && !field.customMessage) afterPage(event, () => event.preventDefault());
+  if (isOnlyInvalid && !field.customMessage) afterPage(field, event, () => event.preventDefault());
 }
 
 /** Handles a trusted event whose target is a swapped field. */

@@ -59,6 +59,8 @@ export class Field {
     public rule: ResolvedRule,
     /** Brings validity, ARIA, the facade and the hint into line with this state. */
     readonly publish: () => void,
+    /** Runs code for this field unless it has been released, and releases it if the code throws. */
+    readonly guard: (act: () => void) => void,
   ) {
     this.look = new Look(input);
     this.constraints = this.constraintsUnder(rule);

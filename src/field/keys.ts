@@ -15,7 +15,7 @@ export function stepsFor({ ctrlKey, metaKey, shiftKey }: KeyboardEvent | MouseEv
 function hearArrow(field: Field, event: KeyboardEvent): void {
   // In a field with a list, the arrows belong to the suggestions.
   if (event.altKey || field.input.list?.options.length) return;
-  afterPage(event, () => {
+  afterPage(field, event, () => {
     if (!field.isMutable) return;
     event.preventDefault();
     stepBy(field, (event.key === "ArrowUp" ? 1 : -1) * stepsFor(event));
@@ -56,7 +56,8 @@ export function hearKeyUp(event: KeyboardEvent): void {
 
 export function hearKeyPress(field: Field, event: KeyboardEvent): void {
   // After a `change` of ours, the browser judges its own against a stale text and may leave it out.
-  if (event.key === "Enter" && field.lastChange?.isTrusted === false) afterPage(event, () => reportChange(field));
+  if (event.key === "Enter" && field.lastChange?.isTrusted === false)
+    afterPage(field, event, () => reportChange(field));
 }
 
 export function hearBeforeInput(field: Field, event: InputEvent): void {

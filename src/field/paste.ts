@@ -30,7 +30,7 @@ function insert(field: Field, before: string, inserted: string, after: string): 
 
 export function hearPaste(field: Field, event: ClipboardEvent): void {
   const pasted = withTabsForLines(event.clipboardData?.getData("text/plain") ?? "");
-  afterPage(event, () => {
+  afterPage(field, event, () => {
     // Where the page hid the event from us until it was over, the browser has pasted already.
     if (!field.isMutable || event.eventPhase === Event.NONE) return;
     event.preventDefault();
@@ -46,7 +46,7 @@ let dropped: string | undefined;
 export function hearDrop(field: Field, event: DragEvent): void {
   dropped = withTabsForLines(event.dataTransfer?.getData("text/plain") ?? "");
   if (field.text.length + dropped.length <= MAX_TEXT_LENGTH) return;
-  afterPage(event, () => {
+  afterPage(field, event, () => {
     event.preventDefault();
     refuseLength(field);
   });

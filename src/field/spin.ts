@@ -17,11 +17,8 @@ export class Spinner {
   private pointed = 0;
   private repeater?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly field: Field,
-    private readonly guard: (act: () => void) => void,
-  ) {
-    const { input, look, rule } = field;
+  constructor(private readonly field: Field) {
+    const { input, look, rule, guard } = field;
     const { signal } = this.gone;
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
@@ -43,7 +40,7 @@ export class Spinner {
   hearPress(event: MouseEvent): boolean {
     const direction = event.button === 0 ? this.directionAt(event) : 0;
     if (direction === 0) return false;
-    afterPage(event, () => {
+    afterPage(this.field, event, () => {
       // The press must neither move the caret nor select.
       event.preventDefault();
       this.field.input.focus();
@@ -71,14 +68,14 @@ export class Spinner {
   private repeat(count: number, delay: number): void {
     if (this.gone.signal.aborted) return;
     clearTimeout(this.repeater);
-    this.repeater = setTimeout(() => this.guard(() => this.repeat(count, REPEAT_MS)), delay);
+    this.repeater = setTimeout(() => this.field.guard(() => this.repeat(count, REPEAT_MS)), delay);
     if (this.pointed === Math.sign(count) && this.field.isMutable) stepBy(this.field, count);
   }
 
   private hearWheel(event: WheelEvent): void {
     // Ctrl with the wheel zooms.
     if (!this.field.isFocused || event.deltaY === 0 || event.ctrlKey) return;
-    afterPage(event, () => {
+    afterPage(this.field, event, () => {
       event.preventDefault();
       stepBy(this.field, -Math.sign(event.deltaY) * stepsFor(event));
       reportChange(this.field);

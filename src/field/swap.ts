@@ -55,10 +55,11 @@ export class Swap {
     rule: ResolvedRule,
     private readonly keeper: Keeper,
   ) {
-    this.field = new Field(input, rule, () => keeper.guard(this, () => this.publish()));
+    const guard = (act: () => void): void => keeper.guard(this, act);
+    this.field = new Field(input, rule, () => guard(() => this.publish()), guard);
     this.aria = new Aria(this.field);
     this.message = this.field.customMessage;
-    this.observer = new MutationObserver((records) => keeper.guard(this, () => this.catchUp(records)));
+    this.observer = new MutationObserver((records) => guard(() => this.catchUp(records)));
   }
 
   /** With no acknowledgement from the facade there is no swap. */
@@ -161,7 +162,7 @@ export class Swap {
 
   private showSpinner(isShown: boolean): void {
     if (isShown) {
-      this.spinner ??= new Spinner(this.field, (act) => this.keeper.guard(this, act));
+      this.spinner ??= new Spinner(this.field);
     } else {
       this.spinner?.remove();
       this.spinner = undefined;

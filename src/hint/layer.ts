@@ -27,6 +27,8 @@ export function element(tag: string, className = "", ...children: (Node | string
 export function raise(box: HTMLElement): void {
   root ??= createRoot();
   if (!root.host.isConnected) document.documentElement.append(root.host);
+  // Positions are in the viewport's pixels, so a zoom on <html> is undone.
+  box.style.zoom = String(1 / (document.documentElement.currentCSSZoom || 1));
   box.popover = "manual";
   root.append(box);
   box.showPopover();

@@ -4,7 +4,6 @@ import { soundFieldRules } from "../settings/rule";
 import { changeRule, hasRule, renameField, type Scope, storageKeyOf } from "../settings/scope";
 import { byId, h, showProblem } from "../ui/dom";
 import { summarise } from "../ui/labels";
-import { TYPING_DELAY_MS } from "../ui/rule-form";
 import { entryButton } from "./entry";
 
 function isSelector(text: string): boolean {
@@ -37,14 +36,16 @@ export class FieldRules {
       settings.edit(scope, changeRule(scope, {}));
       open(scope, true);
     });
-    this.selector.addEventListener("input", () => this.rename(this.selector.value.trim()));
+    this.selector.addEventListener("input", () => this.check());
+    // Half a selector is often a sound one, so it is saved only once it is whole.
+    this.selector.addEventListener("change", () => this.rename());
   }
 
   show(scope: Scope): void {
     const { site, selector } = scope;
     if (selector !== undefined && (selector !== this.scope.selector || site !== this.scope.site)) {
       this.selector.value = selector;
-      showProblem(this.selector, byId("selector-problem"), this.problemWith(selector, scope));
+      this.check(scope);
     }
     this.scope = scope;
     byId("selector-row").hidden = selector === undefined;
@@ -64,21 +65,20 @@ export class FieldRules {
     byId("field-list").replaceChildren(...buttons.map((button) => h("li", {}, button)));
   }
 
-  private problemWith(selector: string, scope: Scope): string | undefined {
-    if (!isSelector(selector)) return say("problemSelector");
-    return selector !== scope.selector && hasRule(this.settings.items, { ...scope, selector })
-      ? say("problemSelectorTaken")
-      : undefined;
+  /** Says what is wrong with the selector as typed, and returns whether it is sound. */
+  private check(scope: Scope = this.scope): boolean {
+    const selector = this.selector.value.trim();
+    const isTaken = selector !== scope.selector && hasRule(this.settings.items, { ...scope, selector });
+    const problem = !isSelector(selector) ? say("problemSelector") : isTaken ? say("problemSelectorTaken") : undefined;
+    showProblem(this.selector, byId("selector-problem"), problem);
+    return !problem;
   }
 
-  private rename(selector: string): void {
+  private rename(): void {
     const from = this.scope;
-    const problem = this.problemWith(selector, from);
-    showProblem(this.selector, byId("selector-problem"), problem);
-    if (problem || from.selector === undefined || selector === from.selector) return;
-    const renamed = { ...from, selector };
-    this.settings.edit(from, renameField(from.selector, selector), TYPING_DELAY_MS);
-    this.scope = renamed;
-    this.open(renamed);
+    const selector = this.selector.value.trim();
+    if (!this.check() || from.selector === undefined || selector === from.selector) return;
+    this.settings.edit(from, renameField(from.selector, selector));
+    this.open({ ...from, selector });
   }
 }

@@ -16,7 +16,6 @@ function post(target: EventTarget, type: string, body: unknown): void {
 }
 
 function bodyOf(event: Event): unknown {
-  event.stopImmediatePropagation();
   try {
     return parse((event as CustomEvent<string>).detail);
   } catch {
@@ -41,6 +40,8 @@ export function request(type: string, body: object, target: EventTarget = window
 /** Makes a listener that answers requests. Any script on the page can send one. */
 export function responder(answer: (body: object, event: Event) => unknown): (event: Event) => void {
   return (event) => {
+    // A first request is sent to the field itself, which a listener on any ancestor would hear.
+    event.stopImmediatePropagation();
     const body = bodyOf(event);
     const reply = typeof body === "object" && body !== null ? answer(body, event) : undefined;
     if (reply !== undefined) post(window, event.type + REPLY, reply);

@@ -24,7 +24,12 @@ export type Question =
   | { name: "step"; count: number };
 export type ContentRequest = { id: number } & Question;
 
+/** The start of `[type=number]`; or an escape or a string, which are matched only to be skipped. */
+const TYPE_IS_NUMBER =
+  /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(\[\s*type\s*=)(?=\s*(["']?)number\b\2\s*(?:[is]\s*)?\])/gi;
+
 /** Makes `[type=number]` match a swapped field too, at the same specificity. */
 export function widenSelector(selector: string): string {
-  return selector.replace(/\[\s*type\s*=(?=\s*(["']?)number\1\s*(?:[is]\s*)?\])/gi, "[type~=");
+  if (!/number/i.test(selector)) return selector;
+  return selector.replace(TYPE_IS_NUMBER, (match, start?: string) => (start ? "[type~=" : match));
 }

@@ -50,7 +50,9 @@ export function exportSettings(items: StoredItems): string {
   const entries = mendItems(items, () => undefined).filter(
     ([key]) => key !== "version" && siteKeyOf(key) !== undefined,
   );
-  return `${JSON.stringify({ version, ...Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))) }, null, 2)}\n`;
+  const rules = Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+  // `defaults` is always there, as it marks the file as ours.
+  return `${JSON.stringify({ version, defaults: {}, ...rules }, null, 2)}\n`;
 }
 
 /** The key with its host spelled as it is stored, or undefined where it names no host. */

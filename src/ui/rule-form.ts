@@ -7,7 +7,7 @@ import { changeRule, effectiveRule, ownRule, parentsOf, type Scope } from "../se
 import { type Control, controlFor, type Entry } from "./controls";
 import { h, setText, showProblem } from "./dom";
 
-export const TYPING_DELAY_MS = 500;
+const TYPING_DELAY_MS = 500;
 
 interface Row {
   element: HTMLElement;
@@ -26,6 +26,8 @@ function withEntries(rule: Rule, entries: [RuleKey, Entry][]): Rule {
 export class RuleForm {
   private scope: Scope = {};
   private readonly rows = new Map<RuleKey, Row>();
+  /** The rule as it was when focus came to a control. */
+  private atFocus: Rule = {};
   private readonly refused = new Map<RuleKey, Entry>();
 
   constructor(private readonly settings: LiveSettings) {}
@@ -50,6 +52,7 @@ export class RuleForm {
     widgets.addEventListener("input", ({ target }) =>
       enter((target as HTMLInputElement).type === "text" ? TYPING_DELAY_MS : 0),
     );
+    widgets.addEventListener("focusin", () => (this.atFocus = ownRule(this.settings.items, this.scope)));
     // Once the typing is over, the text shows the value as it was read.
     widgets.addEventListener("focusout", () => setTimeout(() => this.show()));
     reset.addEventListener("click", () => {
@@ -91,12 +94,15 @@ export class RuleForm {
     // An edit can also clear the way for an earlier one, as a higher maximum does for a refused minimum.
     const sound = [...this.refused].filter(([key]) => !this.problemAt(key));
     for (const [key] of sound) this.refused.delete(key);
-    if (sound.length === 0) return this.show();
-    this.settings.edit(
-      this.scope,
-      changeRule(this.scope, Object.fromEntries(sound.map(([key, { value }]) => [key, value]))),
-      delay,
-    );
+    // On the way to a bad 100, the 1 and the 10 were sound. They are not what the user meant, so they go again.
+    const own = ownRule(this.settings.items, this.scope);
+    const halfTyped = entries.filter(([key]) => delay > 0 && this.refused.has(key) && own[key] !== this.atFocus[key]);
+    const changes = [
+      ...sound.map(([key, { value }]) => [key, value]),
+      ...halfTyped.map(([key]) => [key, this.atFocus[key]]),
+    ];
+    if (changes.length === 0) return this.show();
+    this.settings.edit(this.scope, changeRule(this.scope, Object.fromEntries(changes) as Rule), delay);
   }
 
   private problemAt(key: RuleKey): string | undefined {

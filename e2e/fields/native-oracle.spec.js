@@ -1,0 +1,100 @@
+import { randomAction, randomAttributes, randomFrom } from "../support/actions.js";
+import { expect, field, test, THOUSANDS } from "../support/test.js";
+
+const SEED = Number(process.env.ORACLE_SEED ?? 1);
+const SEQUENCES = Number(process.env.ORACLE_SEQUENCES ?? 8);
+const ACTIONS = 25;
+
+/** Runs in the page. It logs events, and defines `observe()`, which returns all that a script can see. */
+function instrument() {
+  const [n, f] = ["n", "f"].map((id) => document.getElementById(id));
+  const events = [];
+  for (const type of [
+    "focus",
+    "blur",
+    "focusin",
+    "focusout",
+    "keydown",
+    "keyup",
+    "input",
+    "change",
+    "invalid",
+    "submit",
+    "reset",
+  ]) {
+    document.addEventListener(
+      type,
+      (event) => [n, f].includes(event.target) && events.push(`${type} ${n.value}`),
+      true,
+    );
+  }
+  f.addEventListener("submit", (event) => event.preventDefault());
+  window.observe = () => {
+    const flags = [];
+    for (const flag in n.validity) if (n.validity[flag]) flags.push(flag);
+    return {
+      value: n.value,
+      number: String(n.valueAsNumber),
+      flags,
+      // For text that is no number, ours names the cause.
+      message: n.validity.badInput ? Boolean(n.validationMessage) : n.validationMessage,
+      attributes: [
+        n.type,
+        ...["type", "value", "maxlength"].map((name) => n.getAttribute(name)),
+        n.maxLength,
+        n.selectionStart,
+      ],
+      matches: ["[type=number]", ":invalid", ":placeholder-shown"].filter((selector) => n.matches(selector)),
+      sent: [...new FormData(f)].join(),
+      focus: document.activeElement.id,
+      events: events.splice(0),
+    };
+  };
+}
+
+async function act(user, { script, click, keys = [], text = "" }) {
+  const thrown = script && (await user.read(`try { ${script}; "" } catch (error) { error.name }`));
+  if (click) await user.click(click, 0.55);
+  await user.press(...keys);
+  await user.type(text);
+  await user.nextFrame();
+  return { ...(await user.read("observe()")), thrown };
+}
+
+const withoutTrailingZeros = (seen) => JSON.parse(JSON.stringify(seen).replace(/(\.\d*[1-9])0+(?=")|\.0+(?=")/g, "$1"));
+
+for (let index = 0; index < SEQUENCES; index++) {
+  const seed = SEED + index;
+  const options = seed % 2 ? {} : THOUSANDS;
+  test(`sequence ${seed} looks to the page as it does on a native field`, async ({ user }) => {
+    const random = randomFrom(seed);
+    const attributes = randomAttributes(random);
+    const open = async (formAttributes) => {
+      await user.page.mouse.move(700, 500);
+      await user.open(
+        `<form id="f" ${formAttributes}>${field(`style="width:300px" ${attributes}`)}<button id="send">Send</button></form>`,
+        options,
+      );
+      await user.page.evaluate(instrument);
+      await user.click("#before");
+      return user.read("observe()");
+    };
+
+    let native = await open('data-everydigit="off"');
+    const steps = [];
+    while (steps.length < ACTIONS) {
+      const action = randomAction(random, native, steps.at(-1)?.action);
+      steps.push({ action, native: (native = await act(user, action)) });
+    }
+
+    await open("");
+    const story = [attributes];
+    for (const { action, native } of steps) {
+      story.push(JSON.stringify(action));
+      const ours = await act(user, action);
+      const comparable = action.keepsPlaces ? withoutTrailingZeros : (seen) => seen;
+      expect(comparable(ours), story.join("\n")).toEqual(comparable(native));
+      if (ours.focus === "n") expect(await user.isSwapped()).toBe(true);
+    }
+  });
+}

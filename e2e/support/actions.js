@@ -1,0 +1,86 @@
+// The random actions of the comparison with the native field. Its deliberate differences, which docs/limits.md lists,
+// are steered around here, each with a comment.
+
+/** mulberry32: the same seed gives the same sequence. */
+export function randomFrom(seed) {
+  let state = seed;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+/** A float holds each of these exactly. */
+const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-0.75", "1000", "20480", "007", "1e3"];
+const ATTRIBUTES = {
+  min: ["0", "-5", "2", "0.5", "x"],
+  max: ["10", "5000", "-1"],
+  step: ["1", "2", "0.25", "any", "0"],
+  value: ["5", "1500", "0.5", "x"],
+  required: [""],
+  readonly: [""],
+  disabled: [""],
+  maxlength: ["2"],
+  placeholder: ["Amount"],
+};
+
+export function randomAttributes(random) {
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const names = ["min", "max", "step", "value", "required", "maxlength"].filter(() => random() < 0.35);
+  return names.map((name) => `${name}="${pick(ATTRIBUTES[name])}"`).join(" ");
+}
+
+/** The next action, given what the native field shows now. An action is `{ keys }`, `{ text }`, `{ click }` or `{ script }`. */
+export function randomAction(random, { value, focus, flags }, previous) {
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const name = pick(Object.keys(ATTRIBUTES));
+  const rewrite = { script: `n.value = "", n.value = "${pick(NUMBERS)}"` };
+  // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
+  if (previous?.keepsPlaces) return rewrite;
+  const keepsPlaces = value.includes(".");
+  // An arrow leaves unreadable digits alone.
+  const steps = flags.includes("badInput")
+    ? []
+    : [
+        { keys: ["ArrowUp"], keepsPlaces },
+        { keys: ["ArrowDown"], keepsPlaces },
+      ];
+  // A native field refuses a digit before the minus. An exponent of more digits would leave the range of a float.
+  const digits =
+    value.startsWith("-") || /e/.test(value) || value.length > 8 || flags.includes("badInput")
+      ? []
+      : [{ text: pick([..."0258"]) }];
+  const keys = [
+    ...steps,
+    ...steps,
+    ...(value.includes(".") ? [] : digits),
+    { keys: ["Command+a"], text: pick(NUMBERS) },
+    { keys: ["Command+a"], text: pick(NUMBERS) },
+    { keys: ["Command+a", "Delete"] },
+    { keys: ["Command+a"], text: "-" },
+    { keys: ["End", "Backspace"] },
+    { keys: ["Enter"] },
+    { keys: ["Tab"] },
+  ];
+  const arrivals = [
+    { click: "#n" },
+    { script: "before.focus()", keys: ["Tab"] },
+    { script: "n.focus()", keys: ["End"] },
+    { script: "n.focus(), n.select()" },
+  ];
+  const scripts = [
+    rewrite,
+    { script: `n.value = ${pick(['""', '"abc"', "null", '" 1"'])}` },
+    { script: `n.value = "", n.valueAsNumber = ${pick(["8", "0.5", "NaN"])}` },
+    { script: `n.${pick(["stepUp", "stepDown"])}(${pick(["", "1"])})`, keepsPlaces },
+    { script: `n.setAttribute("${name}", "${pick(ATTRIBUTES[name])}")` },
+    { script: `n.removeAttribute("${name}")` },
+    { script: `n.disabled = n.readOnly = false` },
+    { script: `n.setCustomValidity("${pick(["", "", "No"])}")` },
+    { script: pick(["f.reset()", "f.requestSubmit()", "n.blur()", "n.type = 'number'", "n.setSelectionRange(0, 1)"]) },
+    { click: "#after" },
+  ];
+  return pick(random() < 0.35 ? scripts : focus === "n" ? keys : arrivals);
+}

@@ -1,0 +1,78 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const POLYFILL = "webextension-polyfill";
+const SURFACE = ["../settings/", "../number/", "../say", "../ui/", POLYFILL];
+const TESTS = ["src/**/*.test.ts", "src/number/contracts/**"];
+
+/** What each folder of `src/` may import, besides its own files. */
+const MAY_IMPORT = {
+  number: ["decimal.js"],
+  settings: ["../number/", POLYFILL],
+  hint: ["@floating-ui/dom"],
+  page: [],
+  field: ["../number/", "../hint/", "../page/protocol", "../page/channel", "../say"],
+  content: ["../field/", "../settings/", "../page/protocol", "../page/lifetime", POLYFILL],
+  ui: [...SURFACE, "../field/wording"],
+  options: [...SURFACE, "../field/", "../page/protocol", "../page/channel"],
+  popup: SURFACE,
+  background: ["../settings/", "../say", POLYFILL],
+};
+
+const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const others = (names) => `^(?!${["./", ...names].map((name) => name.replaceAll(".", "\\.")).join("|")})`;
+  const message = `src/${folder} may import only ${["its own files", ...allowed].join(", ")}.`;
+  const patterns =
+    folder === "field"
+      ? [
+          { regex: others([...allowed, "../settings/rule"]), message },
+          {
+            regex: "/settings/",
+            allowTypeImports: true,
+            message: "src/field may import only the rule's type from src/settings.",
+          },
+        ]
+      : [{ regex: others(allowed), message }];
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(["dist", "test-results"]),
+  js.configs.recommended,
+  { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["**/*.js"],
+    // Parts of these scripts run in a page or in the extension.
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.webextensions } },
+    // Playwright wants a fixture's first parameter destructured, even where it is empty.
+    rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: TESTS,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-eval": "error",
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
+      ],
+      "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket"],
+    },
+  },
+  {
+    files: ["src/number/**/*.ts"],
+    ignores: TESTS,
+    rules: { "no-restricted-globals": ["error", "fetch", "window", "document", "navigator", "browser", "chrome"] },
+  },
+  { files: ["src/page/*.ts"], rules: { "@typescript-eslint/unbound-method": "off" } },
+  boundaries,
+);

@@ -1,0 +1,138 @@
+// npm run bench -- [--rounds N] [--only REGEXP]
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
+import { CHROMIUM_BUILD, launchChromium } from "../lib/launch.js";
+import { cpuOf, heapOf, quantile, scriptTimeOf, summary } from "./meters.js";
+import { servePages } from "./pages.js";
+import { churnFields, insertFields, loadFrames, ninetyKeys, pressKeys, replaceRows, settle } from "./work.js";
+
+const { values: options } = parseArgs({
+  options: { rounds: { type: "string", default: "11" }, only: { type: "string", default: "" } },
+});
+const SCRIPTS = ["src/page/main.js", "src/content/main.js"];
+
+/** The build with both content scripts emptied: what Chromium charges for having any. */
+const hollowBuild = mkdtempSync(join(tmpdir(), "everydigit-"));
+cpSync(CHROMIUM_BUILD, hollowBuild, { recursive: true });
+for (const script of SCRIPTS) writeFileSync(join(hollowBuild, script), ";");
+
+const site = await servePages();
+const browsers = {
+  ours: await launchChromium(),
+  bare: await launchChromium({ extension: null }),
+  hollow: await launchChromium({ extension: hollowBuild }),
+};
+
+/** Opens a new tab, and so a new process, and returns what `measure` finds there. */
+async function inTab(browser, path, measure, defaults = {}) {
+  const { context, welcome } = browsers[browser];
+  await welcome?.evaluate((rule) => chrome.storage.sync.set({ version: 1, defaults: rule }), defaults);
+  const page = await context.newPage();
+  await page.goto(site.origin + path);
+  await page.waitForTimeout(200);
+  const result = await measure({ page, devtools: await context.newCDPSession(page) });
+  await page.close();
+  return result;
+}
+
+const cpu = (browser, path, work, defaults) => () =>
+  inTab(browser, path, (tab) => cpuOf(tab, () => work(tab.page)), defaults);
+const typing = (browser, path, length) => () =>
+  inTab(browser, path, async (tab) => {
+    await tab.page.click("#n");
+    await settle(tab.page);
+    return cpuOf(tab, () => pressKeys(tab.page, ninetyKeys(length)));
+  });
+const formatting = (count) => cpu("ours", "/empty", (page) => insertFields(page, count), { format: "thousand" });
+
+const RATIOS = [
+  ["30 frames ÷ no extension", 1.1, cpu("ours", "/empty", loadFrames), cpu("bare", "/empty", loadFrames)],
+  [
+    "30 frames, empty scripts ÷ no extension",
+    undefined,
+    cpu("hollow", "/empty", loadFrames),
+    cpu("bare", "/empty", loadFrames),
+  ],
+  ["100 × 200 rows ÷ no extension", 1.05, cpu("ours", "/empty", replaceRows), cpu("bare", "/empty", replaceRows)],
+  ["90 keys ÷ native", 1.15, typing("ours", "/field", 9), typing("bare", "/field", 9)],
+  ["90 keys ÷ AutoNumeric", 0.95, typing("ours", "/field", 9), typing("bare", "/peer-field", 9)],
+  [
+    "90 keys, up to 15 digits with the hint ÷ native",
+    undefined,
+    typing("ours", "/field", 15),
+    typing("bare", "/field", 15),
+  ],
+  ["300 fields ÷ AutoNumeric", 0.7, formatting(300), cpu("bare", "/peer", (page) => insertFields(page, 300))],
+  ["3,000 fields ÷ 300 fields", 12, formatting(3000), formatting(300)],
+];
+
+const keyTime = (length) => () =>
+  inTab("ours", "/field", async (tab) => {
+    const keys = Array.from({ length: 20 }, (_, index) => (index % 2 ? "Backspace" : "7"));
+    await tab.page.click("#n");
+    await tab.page.keyboard.insertText("1".repeat(length - 1));
+    await pressKeys(tab.page, keys);
+    return (await scriptTimeOf(tab, () => pressKeys(tab.page, keys))) / keys.length;
+  });
+const firstHover = () =>
+  inTab("ours", "/bootstrap", (tab) =>
+    scriptTimeOf(tab, () => tab.page.mouse.move(200, 135).then(() => tab.page.waitForTimeout(100))),
+  );
+const heapWithFrames = (browser, count) =>
+  inTab(browser, "/empty", (tab) => loadFrames(tab.page, count).then(() => heapOf(tab)));
+const idleHeap = (count) => async () =>
+  ((await heapWithFrames("ours", count - 1)) - (await heapWithFrames("bare", count - 1))) / count;
+const heapGrowth = () =>
+  inTab("ours", "/empty", async (tab) => {
+    // The first thousand also compile and optimise the code.
+    await churnFields(tab.page, 1000);
+    const before = await heapOf(tab);
+    await churnFields(tab.page, 1000);
+    return (await heapOf(tab)) - before;
+  });
+
+const AMOUNTS = [
+  ["ms of script for a key at 40 digits", 1, keyTime(40)],
+  ["ms of script for a key at 10,000 characters", 16, keyTime(10_000)],
+  ["ms of script for the first hover, with Bootstrap", 16, firstHover],
+  ["KB of heap in a lone idle frame", 300, idleHeap(1), 3],
+  ["KB of heap in each of 30 idle frames", 300, idleHeap(30), 3],
+  ["KB of heap growth from 1,000 fields to 2,000", undefined, heapGrowth, 1],
+];
+
+function report(name, numbers, most, detail = "") {
+  const verdict = most === undefined ? "" : `${quantile(numbers, 0.5) <= most ? "within" : "OVER"} ${most}`;
+  console.log(`${name.padEnd(50)}${summary(numbers).padEnd(26)}${verdict.padEnd(13)}${detail}`);
+}
+
+const isChosen = ([name]) => new RegExp(options.only).test(name);
+console.log(`Chromium ${browsers.bare.context.browser().version()}, ${cpus().length} × ${cpus()[0].model}`);
+console.log(
+  `Median (quartiles) of ${options.rounds} rounds. Ratios are of main-thread CPU, with the two sides taking turns.\n`,
+);
+for (const [name, most, ...sides] of RATIOS.filter(isChosen)) {
+  const times = [[], []];
+  for (let round = 0; round < Number(options.rounds); round++) {
+    for (const side of round % 2 ? [1, 0] : [0, 1]) times[side].push(await sides[side]());
+  }
+  const ratios = times[0].map((time, round) => time / times[1][round]);
+  report(name, ratios, most, times.map((each) => `${quantile(each, 0.5).toFixed(0)} ms`).join(" ÷ "));
+}
+for (const [name, most, measure, rounds = Number(options.rounds)] of AMOUNTS.filter(isChosen)) {
+  const amounts = [];
+  while (amounts.length < rounds) amounts.push(await measure());
+  report(name, amounts, most);
+}
+for (const script of SCRIPTS) {
+  const bytes = readFileSync(join(CHROMIUM_BUILD, script));
+  console.log(
+    `${script}: ${(bytes.length / 1024).toFixed(1)} KB, ${(gzipSync(bytes).length / 1024).toFixed(1)} KB gzipped`,
+  );
+}
+
+for (const { context } of Object.values(browsers)) await context.close();
+site.close();
+rmSync(hollowBuild, { recursive: true });

@@ -1,0 +1,65 @@
+// The work that is measured. Each takes a page.
+
+export const settle = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+export async function loadFrames(page, count = 30) {
+  await page.evaluate((total) => {
+    const frames = Array.from({ length: total }, (_, index) =>
+      Object.assign(document.createElement("iframe"), { src: `/frame?${index}` }),
+    );
+    document.body.append(...frames);
+    return Promise.all(frames.map((frame) => new Promise((resolve) => (frame.onload = resolve))));
+  }, count);
+  // The settings arrive after the load.
+  await page.waitForTimeout(150);
+}
+
+export function replaceRows(page) {
+  return page.evaluate(async () => {
+    for (let round = 0; round < 100; round++) {
+      const row = (_, index) => `<tr><td>Row ${index}<td>${round}<td><input type="number" value="${index * round}">`;
+      document.getElementById("root").innerHTML = `<table>${Array.from({ length: 200 }, row).join("")}</table>`;
+      await new Promise(requestAnimationFrame);
+    }
+  });
+}
+
+/** Each key gets a frame of its own, as a person's would. */
+export async function pressKeys(page, keys) {
+  for (const key of keys) await page.keyboard.press(key, { delay: 20 });
+}
+
+/** 90 keys: `length` digits and as many backspaces, again and again. */
+export function ninetyKeys(length) {
+  return Array.from({ length: 90 }, (_, index) =>
+    index % (2 * length) < length ? String(1 + (index % 9)) : "Backspace",
+  );
+}
+
+export async function insertFields(page, count) {
+  await page.evaluate(async (total) => {
+    const isPeer = "AutoNumeric" in window;
+    const row = (_, index) => `<p><input type="${isPeer ? "text" : "number"}" value="${1234567 + index}"></p>`;
+    document.getElementById("root").innerHTML = Array.from({ length: total }, row).join("");
+    if (isPeer) window.AutoNumeric.multiple("input", { decimalPlaces: 0 });
+    const first = document.querySelector("input");
+    while (Reflect.get(HTMLInputElement.prototype, "value", first) !== "1,234,567")
+      await new Promise(requestAnimationFrame);
+  }, count);
+  await settle(page);
+}
+
+export async function churnFields(page, count) {
+  for (let made = 0; made < count; made++) {
+    await page.evaluate(() => {
+      document.getElementById("root").innerHTML = '<input type="number" max="99">';
+      document.querySelector("input").focus();
+    });
+    await page.keyboard.insertText("12345678901");
+  }
+  if (!(await page.evaluate(() => document.querySelector("input").role)))
+    throw new Error("The fields were not swapped.");
+  await page.evaluate(() => document.getElementById("root").replaceChildren());
+  await settle(page);
+}

@@ -1,0 +1,10 @@
+import { expect, test } from "vitest";
+import { widenSelector } from "./protocol";
+
+test.each([
+  ["input[type=number]:focus", "input[type~=number]:focus"],
+  [`[ TYPE = "number" i], :not([type='number'])`, `[type~= "number" i], :not([type~='number'])`],
+  ["[data-type=number], [type=numbers], [type^=number]", "[data-type=number], [type=numbers], [type^=number]"],
+  [`[title="[type=number]"] [type=number]`, `[title="[type=number]"] [type~=number]`],
+  [String.raw`.\[\&\[type\=number\]\]\:p-0[type=number]`, String.raw`.\[\&\[type\=number\]\]\:p-0[type~=number]`],
+])("%s widens to %s", (selector, widened) => expect(widenSelector(selector)).toBe(widened));
