@@ -18,7 +18,7 @@ async function placement(user, frame = user.page) {
 }
 
 for (const [where, html, headers] of [
-  ["in the top right corner", field('max="99" style="position:fixed;top:0;right:0;width:40px"')],
+  ["in the top right corner", field('max="99" style="position:fixed;top:0;right:0;width:100px"')],
   [
     "in a scaled box that clips",
     `<div style="overflow:hidden;scale:1.5;width:160px;margin-left:200px">${field('max="99"')}</div>`,
@@ -28,7 +28,7 @@ for (const [where, html, headers] of [
   [
     "under a strict policy",
     field('max="99"'),
-    { "content-security-policy": "default-src 'none'; img-src 'self'; require-trusted-types-for 'script'" },
+    { "content-security-policy": "default-src 'none'; img-src 'self'; style-src 'self'; require-trusted-types-for 'script'" },
   ],
   ["on a zoomed page", `<style>html { zoom: 2 }</style>${field('max="99"')}`],
 ]) {

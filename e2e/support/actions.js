@@ -13,7 +13,7 @@ export function randomFrom(seed) {
 }
 
 /** A float holds each of these exactly. */
-const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-0.75", "1000", "20480", "007", "1e3"];
+const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-1.75", "1000", "20480", "007", "1e3"];
 const ATTRIBUTES = {
   min: ["0", "-5", "2", "0.5", "x"],
   max: ["10", "5000", "-1"],
@@ -33,15 +33,15 @@ export function randomAttributes(random) {
 }
 
 /** The next action, given what the native field shows now. An action is `{ keys }`, `{ text }`, `{ click }` or `{ script }`. */
-export function randomAction(random, { value, focus, flags }, previous) {
+export function randomAction(random, { value, focus, flags, step }, previous) {
   const pick = (list) => list[Math.floor(random() * list.length)];
   const name = pick(Object.keys(ATTRIBUTES));
   const rewrite = { script: `n.value = "", n.value = "${pick(NUMBERS)}"` };
   // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
   if (previous?.keepsPlaces) return rewrite;
   const keepsPlaces = value.includes(".");
-  // An arrow leaves unreadable digits alone.
-  const steps = flags.includes("badInput")
+  // An arrow leaves unreadable digits alone. Under step="any" it moves by 1, where Firefox goes to a whole number.
+  const steps = flags.includes("badInput") || (step === "any" && keepsPlaces)
     ? []
     : [
         { keys: ["ArrowUp"], keepsPlaces },

@@ -11,9 +11,10 @@ export class User {
 
   /** Opens a page with these stored items. `files` are served beside it. */
   async open(html, { settings = {}, files = {}, headers } = {}) {
-    const body = `<!doctype html><html lang="en"><title>Test</title><body style="margin:0">
-      <p><input id="before"></p><main style="margin:140px 20px">${html}</main><p><input id="after"></p>`;
-    this.site.files = { "/blank": "<!doctype html>", "/": { body, headers }, ...files };
+    const body = `<!doctype html><html lang="en"><title>Test</title><link rel="stylesheet" href="/base.css">
+      <p><input id="before"></p><main>${html}</main><p><input id="after"></p>`;
+    const css = "body { margin: 0 } main { margin: 140px 20px }";
+    this.site.files = { "/blank": "<!doctype html>", "/base.css": css, "/": { body, headers }, ...files };
     this.site.received = [];
     await this.page.goto(`${this.site.origin}/blank`);
     await this.store(settings);

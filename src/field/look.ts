@@ -30,7 +30,8 @@ export function measureRoom(input: HTMLInputElement, spinWidth: number): Room {
   const startsAway = style.textAlign === "start" || style.textAlign === (isRtl ? "right" : "left");
   return {
     styles: { [side]: `${parseFloat(style[side]) + spinWidth}px`, ...size },
-    capacity: startsAway ? Math.max(0, textWidth / (parseFloat(style.fontSize) * WIDEST_DIGIT_EM)) : -1,
+    // Chromium's arrow for a list of suggestions has to make way as well.
+    capacity: startsAway && !input.list ? Math.max(0, textWidth / (parseFloat(style.fontSize) * WIDEST_DIGIT_EM)) : -1,
   };
 }
 
@@ -61,11 +62,13 @@ export class Look {
 
   /** Keeps text of this length out from under the spin buttons. With no buttons on show, pass 0. */
   fitText(length: number): void {
-    if (this.room && length > this.room.capacity) {
-      this.roomPin ??= pin(this.input, this.room.styles);
-    } else {
+    if (!this.room || length <= this.room.capacity) {
       this.roomPin?.cancel();
       this.roomPin = undefined;
+    } else if (!this.roomPin) {
+      this.roomPin = pin(this.input, this.room.styles);
+      // The caret at the end of a long text would be left out of sight.
+      if (length > 0 && this.input.scrollLeft > 0) this.input.scrollLeft += this.spinWidth;
     }
   }
 

@@ -30,7 +30,7 @@ export function readBack(value: string, style: NumberStyle): string | undefined 
   if (whole.length + fraction.length < 10) return undefined;
   const [wholeInGroups] = inGroups(value, style).split(style.decimalSeparator);
   const number = shorten(
-    `${wholeInGroups}${fraction && style.decimalSeparator}${fraction.replace(/\d{3}(?=\d)/g, "$&\u2009")}`,
+    `${wholeInGroups}${fraction && style.decimalSeparator}${fraction.replace(/\d{3}(?=\d)/g, "$& ")}`,
   );
   const count = fraction
     ? say("countWithDecimals", whole.length + fraction.length, fraction.length)
