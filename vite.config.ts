@@ -1,6 +1,12 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { crx, type ManifestV3Export } from "@crxjs/vite-plugin";
+import { build, type Plugin, type Rolldown } from "vite";
 import { defineConfig } from "vitest/config";
 import manifest from "./manifest.json" with { type: "json" };
+
+const POLYFILL = "webextension-polyfill";
+const target = ["chrome123", "firefox140"];
 
 function firefoxManifest(): object {
   return {
@@ -18,11 +24,47 @@ function firefoxManifest(): object {
   };
 }
 
+/**
+ * Replaces src/content/load-frame.ts with a module whose one function holds the engine, the field and the hint.
+ * An idle frame never calls it, and so never compiles it. With `import()` the bundler has all of it compiled at once.
+ */
+function lazyFrame(): Plugin {
+  const file = resolve(import.meta.dirname, "node_modules/.cache/everydigit/load-frame.js");
+  return {
+    name: "lazy-frame",
+    config: () => ({ resolve: { alias: { "./load-frame": file } } }),
+    async buildStart(): Promise<void> {
+      const [{ output }] = (await build({
+        configFile: false,
+        logLevel: "warn",
+        build: {
+          target,
+          write: false,
+          minify: false,
+          cssMinify: true,
+          lib: { entry: "src/content/frame.ts", formats: ["iife"], name: "frame" },
+          rolldownOptions: { external: [POLYFILL], output: { globals: { [POLYFILL]: "browser" } } },
+        },
+      })) as [Rolldown.RolldownOutput];
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(
+        file,
+        `import browser from "${POLYFILL}";
+export function loadFrame() {
+${output[0].code}
+return frame;
+}`,
+      );
+    },
+  };
+}
+
 export default defineConfig(({ mode }) => {
   if (mode === "test") return { test: { include: ["src/**/*.test.ts"] } };
   const browser = mode === "firefox" ? "firefox" : "chrome";
   return {
     plugins: [
+      lazyFrame(),
       crx({
         browser,
         manifest: (browser === "firefox" ? firefoxManifest() : manifest) as ManifestV3Export,
@@ -30,6 +72,6 @@ export default defineConfig(({ mode }) => {
         contentScripts: { standaloneFiles: manifest.content_scripts.flatMap(({ js }) => js) },
       }),
     ],
-    build: { outDir: `dist/${mode}`, target: ["chrome123", "firefox140"], modulePreload: { polyfill: false } },
+    build: { outDir: `dist/${mode}`, target, modulePreload: { polyfill: false } },
   };
 });

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { CHROMIUM_BUILD, launchChromium } from "../lib/launch.js";
 import { cpuOf, heapOf, quantile, scriptTimeOf, summary } from "./meters.js";
-import { servePages } from "./pages.js";
+import { FIELD, servePages } from "./pages.js";
 import { churnFields, insertFields, loadFrames, ninetyKeys, pressKeys, replaceRows, settle } from "./work.js";
 
 const { values: options } = parseArgs({
@@ -77,14 +77,20 @@ const keyTime = (length) => () =>
     await pressKeys(tab.page, keys);
     return (await scriptTimeOf(tab, () => pressKeys(tab.page, keys))) / keys.length;
   });
-const firstHover = () =>
-  inTab("ours", "/bootstrap", (tab) =>
-    scriptTimeOf(tab, () => tab.page.mouse.move(200, 135).then(() => tab.page.waitForTimeout(100))),
-  );
+const firstHover = (path) => () =>
+  inTab("ours", path, async (tab) => {
+    const { page } = tab;
+    await page.evaluate(
+      (field) => document.querySelector("input") ?? document.body.insertAdjacentHTML("afterbegin", field),
+      FIELD,
+    );
+    await page.waitForTimeout(300);
+    return scriptTimeOf(tab, () => page.mouse.move(200, 135).then(() => page.waitForTimeout(100)));
+  });
 const heapWithFrames = (browser, count) =>
   inTab(browser, "/empty", (tab) => loadFrames(tab.page, count).then(() => heapOf(tab)));
-const idleHeap = (count) => async () =>
-  ((await heapWithFrames("ours", count - 1)) - (await heapWithFrames("bare", count - 1))) / count;
+const idleHeap = (browser, count) => async () =>
+  ((await heapWithFrames(browser, count - 1)) - (await heapWithFrames("bare", count - 1))) / count;
 const heapGrowth = () =>
   inTab("ours", "/empty", async (tab) => {
     // The first thousand also compile and optimise the code.
@@ -97,9 +103,11 @@ const heapGrowth = () =>
 const AMOUNTS = [
   ["ms of script for a key at 40 digits", 1, keyTime(40)],
   ["ms of script for a key at 10,000 characters", 16, keyTime(10_000)],
-  ["ms of script for the first hover, with Bootstrap", 16, firstHover],
-  ["KB of heap in a lone idle frame", 300, idleHeap(1), 3],
-  ["KB of heap in each of 30 idle frames", 300, idleHeap(30), 3],
+  ["ms of script for the first hover, with Bootstrap", 16, firstHover("/bootstrap")],
+  ["ms for that hover on a field added after load", 16, firstHover("/bootstrap-empty")],
+  ["KB of heap in a lone idle frame", 300, idleHeap("ours", 1), 3],
+  ["KB of that with empty scripts", undefined, idleHeap("hollow", 1), 3],
+  ["KB of heap in each of 30 idle frames", 300, idleHeap("ours", 30), 3],
   ["KB of heap growth from 1,000 fields to 2,000", undefined, heapGrowth, 1],
 ];
 

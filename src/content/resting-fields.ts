@@ -1,7 +1,7 @@
 import { isNumberField } from "../field/listen";
 
 /** A field is formatted this far ahead of the viewport, so that scrolling never shows it bare. */
-const AHEAD = "50%";
+const AHEAD = "25%";
 
 function hasSheetsLoading(): boolean {
   if (document.readyState === "complete") return false;

@@ -27,11 +27,11 @@ function noteFor(field: Field): string | undefined {
   const { text, draft } = field.interpretation ?? field;
   const reading = draft?.reading;
   if (!field.isTouched || !reading?.value) return undefined;
-  const plain = spellPlain(reading.value, rule);
   const readback = readBack(reading.value, rule);
   if (draft?.isSum) return `= ${readback ?? spell(reading.value, rule)}`;
   // An open group is still on its way to being read.
   if (!reading.interpreted || field.isHeld) return readback;
+  const plain = spellPlain(reading.value, rule);
   const how = reading.dropped
     ? say("readWithout", shorten(text), plain, reading.dropped)
     : say("readAs", shorten(text), plain);

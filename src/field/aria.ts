@@ -1,25 +1,28 @@
-import type { Constraints } from "../number/constraints";
+import { type Constraints, isWholeOnly } from "../number/constraints";
 import type { Field } from "./field";
 import { describeLimits } from "./wording";
 
 type Attributes = Record<string, string | undefined>;
 
-function attributesOfLimits({ input, constraints, rule }: Field): Attributes {
-  const { min, max, places, steps } = constraints;
-  const isWhole = places === 0 || (steps?.step.isInteger() && steps.base.isInteger());
+function attributesOfLimits(constraints: Constraints): Attributes {
+  const { min, max } = constraints;
   return {
     role: "spinbutton",
-    inputmode: isWhole && min?.limit.gte(0) ? "numeric" : "decimal",
+    inputmode: isWholeOnly(constraints) && min?.limit.gte(0) ? "numeric" : "decimal",
     "aria-valuemin": min?.limit.toFixed(),
     "aria-valuemax": max?.limit.toFixed(),
-    // This attribute hides a title from screen readers, so it repeats it.
-    "aria-description": `${input.title} ${describeLimits(constraints, rule)}`.trim(),
   };
+}
+
+/** `aria-description` hides a title from screen readers, so it repeats it. */
+function descriptionOf({ input, constraints, rule }: Field): Attributes {
+  return { "aria-description": `${input.title} ${describeLimits(constraints, rule)}`.trim() };
 }
 
 /** Makes a text input a spin button to assistive technology and on-screen keyboards. The page's own attributes stand. */
 export class Aria {
   private readonly written = new Map<string, string>();
+  private limited?: Constraints;
   private described?: Constraints;
 
   constructor(private readonly field: Field) {}
@@ -31,8 +34,13 @@ export class Aria {
 
   update(isInvalid: boolean): void {
     const { field } = this;
-    if (this.described !== field.constraints) this.write(attributesOfLimits(field));
-    this.described = field.constraints;
+    const { constraints } = field;
+    if (this.limited !== constraints) this.write(attributesOfLimits((this.limited = constraints)));
+    // A description is read out on focus, and the first message of a page costs a trip to the browser's process.
+    if (this.described !== constraints && (this.described || field.isFocused)) {
+      this.described = constraints;
+      this.write(descriptionOf(field));
+    }
     const hasValue = field.value !== "" && !field.isHeld;
     this.write({
       "aria-valuenow": hasValue ? field.value : undefined,

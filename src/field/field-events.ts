@@ -1,8 +1,8 @@
 import { afterPage } from "./after-page";
 import { commit, hearInput, isWriting, reportChange } from "./editing";
-import { hearBeforeInput, hearKeyDown, hearKeyPress, hearKeyUp } from "./keys";
+import { hearBeforeInput, hearKeyDown } from "./keys";
 import { hearDrop, hearPaste, settleInsertion } from "./paste";
-import type { Swap } from "./swap";
+import { Swap } from "./swap";
 import type { Swaps } from "./swaps";
 
 /** A tap's `pointerout` comes before its focus, which a release in between would spoil. */
@@ -53,6 +53,8 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
   }
   // Firefox fires this for an extension's execCommand, as if the user had typed.
   if (event.type === "beforeinput" && isWriting(field)) return event.stopImmediatePropagation();
+  // A character has its turn at `beforeinput`.
+  if (field.isEditing && (event as KeyboardEvent).key?.length === 1) return;
   swap.catchUp();
   if (swap.isReleased) return;
   if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter"))
@@ -61,10 +63,6 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
   switch (event.type) {
     case "keydown":
       return hearKeyDown(field, event as KeyboardEvent, swaps.presenter);
-    case "keypress":
-      return hearKeyPress(field, event as KeyboardEvent);
-    case "keyup":
-      return hearKeyUp(event as KeyboardEvent);
     case "beforeinput":
       return hearBeforeInput(field, event as InputEvent);
     case "compositionend":
@@ -86,6 +84,7 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
       return hearInvalid(swap, event, swaps);
     case "pointerover":
       swap.isHovered = true;
+      if (!field.look.isSpinMeasured) Swap.refit([swap]);
       return field.publish();
     case "pointerout":
     case "dragleave":

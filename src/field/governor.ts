@@ -1,10 +1,13 @@
+import { prepareLayer } from "../hint/layer";
 import { listen, responder } from "../page/channel";
 import { type ContentRequest, TO_CONTENT } from "../page/protocol";
+import { say } from "../say";
 import { hearFieldEvent } from "./field-events";
 import { focusedElement, isNumberField } from "./listen";
 import { cycleNotation } from "./notation";
 import { answer } from "./page-requests";
 import { Presses } from "./presses";
+import { scanSheets } from "./sheets";
 import { Swap } from "./swap";
 import { type RuleLookup, Swaps } from "./swaps";
 
@@ -23,10 +26,10 @@ export class Governor {
   }
 
   /** Swaps the fields that may be swapped. One with neither focus nor the pointer stays so only while it shows a format. */
-  take(inputs: HTMLInputElement[]): void {
+  take(inputs: HTMLInputElement[], state: "inUse" | "resting" = "inUse"): void {
     // Adding these again is free, and document.open() may have dropped them.
     this.stopListening = [listen(window, TO_CONTENT, this.respond), listen(window, "resize", this.refit)];
-    this.swaps.add(inputs);
+    this.swaps.add(inputs, state);
   }
 
   /** Swaps a field that the user had reached before the governor was there to hear of it. */
@@ -63,6 +66,13 @@ export class Governor {
       });
     }
     for (const swap of this.swaps.all) this.swaps.releaseIfIdle(swap);
+  }
+
+  /** Does what is slow only the first time. */
+  warmUp(): void {
+    say("language");
+    scanSheets(document);
+    prepareLayer();
   }
 
   cycleNotation(): void {

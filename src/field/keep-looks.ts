@@ -1,4 +1,4 @@
-import { type Look, measureRoom, pin, type Styles } from "./look";
+import { isTextAgainstButtons, type Look, measureRoom, pin, type Styles } from "./look";
 import { widenSheets } from "./sheets";
 
 const SIZE = ["width", "height"];
@@ -54,6 +54,7 @@ function swapMeasuringSpin(looks: Look[], swap: () => void): void {
   swap();
   const canShrink = CSS.supports("field-sizing", "content");
   for (const { look, width, appearance, wrappedWidth } of wrapped) {
+    look.isSpinMeasured = true;
     // An !important width defeats the probe.
     if (canShrink && wrappedWidth !== width)
       look.spinWidth = Math.max(0, Math.round(wrappedWidth - widthOf(look.input)));
@@ -66,14 +67,15 @@ function swapMeasuringSpin(looks: Look[], swap: () => void): void {
  * Measures number fields, has `swap` change their type, and pins what changed. Each pass covers all the fields,
  * so the page is laid out a few times in all and not once for each. Returns the looks whose size cannot be kept.
  */
-export function keepLooks(looks: Look[], swap: () => void): Look[] {
+export function keepLooks(looks: Look[], swap: () => void, areResting = false): Look[] {
   const roots = new Set(looks.map(({ input }) => input.getRootNode() as Document | ShadowRoot));
   const areSheetsReadable = [...roots].map(widenSheets).every(Boolean);
   const names = areSheetsReadable ? SIZE : THEMABLE;
 
   if (!areSheetsReadable) finishTransitions(looks);
   const fields = looks.map((look) => ({ look, before: stylesOf(look.input, names), size: outerSizeOf(look.input) }));
-  swapMeasuringSpin(looks, swap);
+  // That measuring lays the page out twice more. At rest it can wait, unless the text is set against the buttons.
+  swapMeasuringSpin(areResting ? looks.filter(({ input }) => isTextAgainstButtons(input)) : looks, swap);
   if (!areSheetsReadable) finishTransitions(looks);
 
   const changes = fields.map(({ look, before }) => {

@@ -1,4 +1,5 @@
 import { isSum } from "../number/sum";
+import { listen } from "../page/channel";
 import { afterPage, swallow } from "./after-page";
 import { commit, enterValue, refuseLength, reportChange, stepBy } from "./editing";
 import type { Field } from "./field";
@@ -34,10 +35,23 @@ function hearEnter(field: Field, event: KeyboardEvent, presenter: Presenter): bo
   presenter.recall();
   commit(field);
   if (isOpenSum && !field.draft?.reading.fault) reportChange(field);
+  // After a `change` of ours, the browser judges its own against a stale text and may leave it out.
+  if (!isOpenSum && field.lastChange?.isTrusted === false) afterPage(field, event, () => reportChange(field));
   return isOpenSum;
 }
 
-let isEnterOurs = false;
+let stopKeepingEnter: (() => void) | undefined;
+
+/** Keeps a press of Enter from the page, to its release. */
+function keepEnter(event: KeyboardEvent): void {
+  swallow(event);
+  stopKeepingEnter ??= listen(window, "keyup", (release) => {
+    if ((release as KeyboardEvent).key !== "Enter") return;
+    swallow(release);
+    stopKeepingEnter?.();
+    stopKeepingEnter = undefined;
+  });
+}
 
 export function hearKeyDown(field: Field, event: KeyboardEvent, presenter: Presenter): void {
   if (event.isComposing) return;
@@ -45,19 +59,8 @@ export function hearKeyDown(field: Field, event: KeyboardEvent, presenter: Prese
   else if (event.key === "Tab") presenter.whileLeaving(() => commit(field));
   else if (event.key === "Enter") {
     // Held down, the Enter that worked out a sum must not go on to send the form.
-    isEnterOurs = (event.repeat && isEnterOurs) || hearEnter(field, event, presenter);
-    if (isEnterOurs) swallow(event);
+    if ((event.repeat && stopKeepingEnter) || hearEnter(field, event, presenter)) keepEnter(event);
   }
-}
-
-export function hearKeyUp(event: KeyboardEvent): void {
-  if (event.key === "Enter" && isEnterOurs) swallow(event);
-}
-
-export function hearKeyPress(field: Field, event: KeyboardEvent): void {
-  // After a `change` of ours, the browser judges its own against a stale text and may leave it out.
-  if (event.key === "Enter" && field.lastChange?.isTrusted === false)
-    afterPage(field, event, () => reportChange(field));
 }
 
 export function hearBeforeInput(field: Field, event: InputEvent): void {

@@ -14,7 +14,7 @@ const EVENT_TYPES = [
     "dragleave",
     "drop",
   ],
-  ...["focus", "blur", "keydown", "keypress", "keyup", "beforeinput", "input", "compositionend", "paste", "select"],
+  ...["focus", "blur", "keydown", "beforeinput", "input", "compositionend", "paste", "select"],
   ...["change", "reset", "invalid", "pagehide", "pageshow"],
 ];
 

@@ -18,6 +18,12 @@ export interface Room {
   capacity: number;
 }
 
+/** True where even a short text would move without the buttons. So would Chromium's arrow for a list of suggestions. */
+export function isTextAgainstButtons(input: HTMLInputElement): boolean {
+  const { textAlign, direction } = getComputedStyle(input);
+  return input.list !== null || (textAlign !== "start" && textAlign !== (direction === "rtl" ? "right" : "left"));
+}
+
 export function measureRoom(input: HTMLInputElement, spinWidth: number): Room {
   const style = getComputedStyle(input);
   const isRtl = style.direction === "rtl";
@@ -27,11 +33,11 @@ export function measureRoom(input: HTMLInputElement, spinWidth: number): Room {
       ? { maxWidth: style.width }
       : { width: `${parseFloat(style.width) - spinWidth}px` };
   const textWidth = input.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - spinWidth;
-  const startsAway = style.textAlign === "start" || style.textAlign === (isRtl ? "right" : "left");
   return {
     styles: { [side]: `${parseFloat(style[side]) + spinWidth}px`, ...size },
-    // Chromium's arrow for a list of suggestions has to make way as well.
-    capacity: startsAway && !input.list ? Math.max(0, textWidth / (parseFloat(style.fontSize) * WIDEST_DIGIT_EM)) : -1,
+    capacity: isTextAgainstButtons(input)
+      ? -1
+      : Math.max(0, textWidth / (parseFloat(style.fontSize) * WIDEST_DIGIT_EM)),
   };
 }
 
@@ -39,6 +45,7 @@ export function measureRoom(input: HTMLInputElement, spinWidth: number): Room {
 export class Look {
   /** How wide the browser's spin buttons were; 0 where the page had hidden them. */
   spinWidth = 0;
+  isSpinMeasured = false;
   /** A sheet that cannot be read styles this field by its type, so the pins go stale as focus comes and goes. */
   isThemed = false;
   room?: Room;

@@ -8,7 +8,8 @@ import { spellPlain } from "./wording";
 
 const PAUSE_MS = 900;
 
-const alertOf = ({ error, warning }: Advice): string => [error, warning].filter(Boolean).join(" ");
+const alertOf = ({ error, warning }: Advice): string =>
+  error && warning ? `${error} ${warning}` : (error ?? warning ?? "");
 
 function keysOfOffer(index: number): string {
   return say(

@@ -43,19 +43,25 @@ function collectSheet(sheet: CSSStyleSheet, into: Scan): void {
   }
 }
 
+/** Finds the `[type=number]` rules of `root`. It changes nothing, and reads each sheet only once. */
+export function scanSheets(root: Document | ShadowRoot): Scan {
+  const found: Scan = { ruleCount: 0, rules: [], isReadable: true };
+  for (const sheet of root.styleSheets) collectSheet(sheet, found);
+  try {
+    // Firefox gives a content script no iterator over this list, and older versions no access at all.
+    for (const sheet of Array.from(root.adoptedStyleSheets)) collectSheet(sheet, found);
+  } catch {
+    found.isReadable = false;
+  }
+  return found;
+}
+
 /**
  * Makes the `[type=number]` rules that can reach fields in `root` match swapped ones too.
  * Returns false where some sheet could not be read, as one from another origin cannot.
  */
 export function widenSheets(root: Document | ShadowRoot): boolean {
-  const found: Scan = { ruleCount: 0, rules: [], isReadable: true };
-  for (const sheet of root.styleSheets) collectSheet(sheet, found);
-  try {
-    for (const sheet of root.adoptedStyleSheets) collectSheet(sheet, found);
-  } catch {
-    // Firefox does not let a content script walk this list.
-    found.isReadable = false;
-  }
+  const found = scanSheets(root);
   for (const rule of found.rules) {
     if (rewritten.has(rule)) continue;
     rewritten.set(rule, rule.selectorText);

@@ -113,7 +113,7 @@ export class Swap {
     const from = field.text;
     const [start, end] = this.selection;
     field.isEditing = isEditing;
-    if (field.look.isThemed) Swap.refit([this]);
+    if (field.look.isThemed || !field.look.isSpinMeasured) Swap.refit([this]);
     field.showValue();
     const moved = (index: number): number => caretAfterReformat(from, field.text, index, field.rule.decimalSeparator);
     if (field.text !== from) input.setSelectionRange(moved(start), moved(end));
@@ -126,6 +126,7 @@ export class Swap {
     for (const swap of swaps) {
       swap.showSpinner(false);
       swap.field.look.release();
+      if (swap.input.value !== swap.field.value) swap.input.value = swap.field.value;
       swap.input.type = "number";
     }
     keepLooks(

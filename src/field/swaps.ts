@@ -42,7 +42,7 @@ export class Swaps implements Keeper {
   }
 
   /** Swaps those of the fields that may be swapped, all in one pass over the layout. */
-  add(inputs: HTMLInputElement[]): void {
+  add(inputs: HTMLInputElement[], state: "inUse" | "resting"): void {
     const fresh = inputs.filter((input) => input.isConnected && !this.get(input) && !this.failed.has(input));
     fresh.forEach(mendCopiedMarkup);
     const swaps = fresh
@@ -57,7 +57,7 @@ export class Swaps implements Keeper {
       .map((input) => new Swap(input, this.ruleFor(input), this));
     if (swaps.length === 0) return;
     try {
-      this.begin(swaps);
+      this.begin(swaps, state === "resting");
     } catch (error) {
       for (const swap of swaps) this.fail(swap, error);
     }
@@ -128,7 +128,7 @@ export class Swaps implements Keeper {
     if (this.byId.size === 0) restoreSheets();
   }
 
-  private begin(candidates: Swap[]): void {
+  private begin(candidates: Swap[], areResting: boolean): void {
     const focused = candidates.find(({ field }) => field.isFocused);
     const selection = focused && nativeSelection(focused.input, focused.field.isDirty);
     const swaps: Swap[] = [];
@@ -143,6 +143,7 @@ export class Swaps implements Keeper {
           swaps.push(swap);
         }
       },
+      areResting && !focused,
     );
     for (const swap of candidates) if (!this.get(swap.input) || misfits.includes(swap.field.look)) this.release(swap);
     for (const swap of swaps) {

@@ -25,7 +25,7 @@ export function validityOf(field: Field): Validity {
   // On a value that the user has not edited, the browser's verdict stands.
   if (!given) return nativeVerdict(input, value);
   const verdict = field.verdictOn(given);
-  if (!verdict) return value === "" ? nativeVerdict(input, value) : { flags: [], message: "" };
+  if (!verdict) return value === "" && input.required ? nativeVerdict(input, value) : { flags: [], message: "" };
 
   const native = nativeVerdict(input, value);
   const ours = given.reading.fault

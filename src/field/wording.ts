@@ -1,14 +1,15 @@
-import type { Constraints } from "../number/constraints";
+import { type Constraints, isWholeOnly } from "../number/constraints";
 import { expand } from "../number/exact";
 import type { Fault } from "../number/fault";
 import { format, inGroups } from "../number/format";
 import { MAX_EXPONENT, MAX_SUM_DEPTH, MAX_SUM_DIGITS, MAX_TEXT_LENGTH } from "../number/limits";
 import type { NumberStyle } from "../number/options";
-import { isValue } from "../number/value";
+import { hasExponent, isValue } from "../number/value";
 import { say } from "../say";
 
 /** Enough for a 256-bit number in groups. */
 const LONGEST_QUOTE = 130;
+const READ_BACK_DIGITS = 10;
 
 export function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 4)}` : text;
@@ -26,8 +27,9 @@ export function spellPlain(value: string, style: NumberStyle): string {
 
 /** The number in groups on both sides of the mark, with its digits counted. Undefined for a short one. */
 export function readBack(value: string, style: NumberStyle): string | undefined {
+  if (value.length < READ_BACK_DIGITS && !hasExponent(value)) return undefined;
   const [whole = "", fraction = ""] = expand(value).replace("-", "").split(".");
-  if (whole.length + fraction.length < 10) return undefined;
+  if (whole.length + fraction.length < READ_BACK_DIGITS) return undefined;
   const [wholeInGroups] = inGroups(value, style).split(style.decimalSeparator);
   const number = shorten(
     `${wholeInGroups}${fraction && style.decimalSeparator}${fraction.replace(/\d{3}(?=\d)/g, "$& ")}`,
@@ -76,9 +78,9 @@ export function describeFault(fault: Fault, text: string, style: NumberStyle): s
 }
 
 /** A field's precision and range, for a screen reader. */
-export function describeLimits({ min, max, places, steps }: Constraints, style: NumberStyle): string {
-  const isWhole = places === 0 || (steps?.step.isInteger() && steps.base.isInteger());
-  const precision = isWhole
+export function describeLimits(constraints: Constraints, style: NumberStyle): string {
+  const { min, max, places } = constraints;
+  const precision = isWholeOnly(constraints)
     ? say("describeWhole")
     : places === undefined
       ? say("describeAnyDigits")

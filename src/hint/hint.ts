@@ -9,12 +9,6 @@ export interface HintContent {
   offers: { label: string; keys: string }[];
 }
 
-function part(name: string, text: string): HTMLElement {
-  const created = element("div", "", text);
-  created.dataset.part = name;
-  return created;
-}
-
 function contains(box: Element, x: number, y: number): boolean {
   const { left, right, top, bottom } = box.getBoundingClientRect();
   return x >= left && x < right && y >= top && y < bottom;
@@ -23,7 +17,6 @@ function contains(box: Element, x: number, y: number): boolean {
 /** The floating hint. It shows what it is given beside an anchor, and never takes focus. */
 export class Hint {
   private readonly parts: HintParts;
-  private offers: HTMLElement[] = [];
   private anchor?: Anchor;
   private stopFollowing?: () => void;
   private placing = Promise.resolve();
@@ -40,20 +33,15 @@ export class Hint {
   }
 
   show(anchor: Anchor, content: HintContent): void {
-    const { box, card } = this.parts;
-    this.offers = content.offers.map(({ label, keys }) => {
-      const offer = part("fix", label);
-      offer.dataset.keys = keys;
-      return offer;
-    });
-    const [error, warning, note] = (["error", "warning", "note"] as const).map((name) =>
-      content[name] ? [part(name, content[name])] : [],
-    );
-    card.replaceChildren(...[error, warning, note, this.offers].flatMap((each) => each ?? []));
-
-    const isFollowing = this.anchor?.element === anchor.element && box.isConnected;
+    const { box } = this.parts;
+    const before = this.anchor;
+    this.fill(content);
     this.anchor = anchor;
-    if (isFollowing) return this.move();
+    if (before?.element === anchor.element && box.isConnected) {
+      // A change of size moves the hint by itself, and after the layout that the browser does anyway.
+      if (anchor.pointAt ?? before.pointAt ?? box.style.maxHeight + box.style.maxWidth) this.move();
+      return;
+    }
     this.stopFollowing?.();
     raise(box);
     this.stopFollowing = autoUpdate(anchor.element, box, () => this.move());
@@ -70,7 +58,25 @@ export class Hint {
   hitTest(x: number, y: number): { offerIndex: number } | undefined {
     const { box } = this.parts;
     if (!this.anchor || box.style.visibility === "hidden" || !contains(box, x, y)) return undefined;
-    return { offerIndex: this.offers.findIndex((offer) => contains(offer, x, y)) };
+    return { offerIndex: [...box.querySelectorAll("[data-part=fix]")].findIndex((offer) => contains(offer, x, y)) };
+  }
+
+  /** Lines that stay are reused, as a note changes with each key. */
+  private fill({ offers, ...texts }: HintContent): void {
+    const { card } = this.parts;
+    const lines: { name: string; text: string; keys?: string }[] = [
+      ...(["error", "warning", "note"] as const)
+        .map((name) => ({ name, text: texts[name] ?? "" }))
+        .filter(({ text }) => text),
+      ...offers.map(({ label, keys }) => ({ name: "fix", text: label, keys })),
+    ];
+    while (card.children.length > lines.length) card.lastElementChild?.remove();
+    lines.forEach(({ name, text, keys }, index) => {
+      const line = (card.children[index] ?? card.appendChild(element("div", "", ""))) as HTMLElement;
+      if (line.dataset.part !== name) line.dataset.part = name;
+      if (keys) line.dataset.keys = keys;
+      (line.firstChild as Text).textContent = text;
+    });
   }
 
   /** Placing takes several passes over one box, so two must not interleave. */

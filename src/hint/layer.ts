@@ -2,6 +2,11 @@ import css from "./layer.css?inline";
 
 let root: ShadowRoot | undefined;
 
+/** Makes the layer, which is not yet put in the page. */
+export function prepareLayer(): ShadowRoot {
+  return (root ??= createRoot());
+}
+
 function createRoot(): ShadowRoot {
   const created = element("div").attachShadow({ mode: "closed" });
   try {
@@ -25,12 +30,12 @@ export function element(tag: string, className = "", ...children: (Node | string
 
 /** Shows a box in the top layer, above any dialog that is open. It lives in a closed shadow root outside `<body>`. */
 export function raise(box: HTMLElement): void {
-  root ??= createRoot();
-  if (!root.host.isConnected) document.documentElement.append(root.host);
+  const layer = prepareLayer();
+  if (!layer.host.isConnected) document.documentElement.append(layer.host);
   // Positions are in the viewport's pixels, so a zoom on <html> is undone.
   box.style.zoom = String(1 / (document.documentElement.currentCSSZoom || 1));
   box.popover = "manual";
-  root.append(box);
+  layer.append(box);
   box.showPopover();
 }
 

@@ -13,7 +13,6 @@ import {
 const GAP = 12;
 const SCREEN_MARGIN = 4;
 const ARROW_INSET = 18;
-const MAX_WIDTH = 380;
 const MIN_SIDE_ROOM = 120;
 
 export interface HintParts {
@@ -52,8 +51,8 @@ async function moveBeside(
   [placement, other]: [Placement, Placement],
 ): Promise<void> {
   const padding = SCREEN_MARGIN;
-  box.style.maxHeight = "";
-  box.style.maxWidth = `min(${MAX_WIDTH}px, 100% - ${2 * padding}px)`;
+  // Each write to a style costs a layout, so a hint that has room gets none but its position.
+  box.style.maxWidth = box.style.maxHeight = "";
   const { x, y, middlewareData, ...result } = await computePosition(reference, box, {
     strategy: "fixed",
     placement,
@@ -63,18 +62,19 @@ async function moveBeside(
       shift({ padding }),
       size({
         padding,
-        apply({ availableWidth, availableHeight }) {
-          box.style.maxWidth = `${Math.max(0, Math.min(MAX_WIDTH, availableWidth))}px`;
-          box.style.maxHeight = `${Math.max(0, availableHeight)}px`;
+        apply({ availableWidth, availableHeight, rects: { floating } }) {
+          if (floating.width > availableWidth) box.style.maxWidth = `${Math.max(0, availableWidth)}px`;
+          if (floating.height > availableHeight) box.style.maxHeight = `${Math.max(0, availableHeight)}px`;
         },
       }),
       arrow({ element: pointer, padding: 9 }),
+      hide(),
     ],
   });
-  const pixels = (length: number | undefined): string => (length === undefined ? "" : `${length}px`);
   box.dataset.side = result.placement.split("-")[0];
-  Object.assign(box.style, { left: pixels(Math.round(x)), top: pixels(Math.round(y)) });
-  Object.assign(pointer.style, { left: pixels(middlewareData.arrow?.x), top: pixels(middlewareData.arrow?.y) });
+  box.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+  box.style.visibility = middlewareData.hide?.referenceHidden ? "hidden" : "";
+  pointer.style.translate = `${middlewareData.arrow?.x ?? 0}px ${middlewareData.arrow?.y ?? 0}px`;
 }
 
 /**
@@ -87,7 +87,7 @@ export async function place(anchor: Anchor, parts: HintParts): Promise<void> {
   const isRtl = getComputedStyle(element).direction === "rtl";
   const sliver = sliverOf(anchor, isRtl);
   const overAndUnder: [Placement, Placement] = isRtl ? ["top-end", "bottom-end"] : ["top-start", "bottom-start"];
-  const isCutOff = (): boolean => card.scrollHeight > card.clientHeight + 1;
+  const isCutOff = (): boolean => box.style.maxHeight !== "" && card.scrollHeight > card.clientHeight + 1;
 
   box.classList.remove("cramped");
   await moveBeside(sliver, parts, overAndUnder);
@@ -99,7 +99,4 @@ export async function place(anchor: Anchor, parts: HintParts): Promise<void> {
       await moveBeside(element, parts, left > innerWidth - right ? ["left", "left"] : ["right", "right"]);
     }
   }
-  const { middlewareData } = await computePosition(element, box, { strategy: "fixed", middleware: [hide()] });
-  box.style.visibility =
-    middlewareData.hide?.referenceHidden || !element.checkVisibility({ visibilityProperty: true }) ? "hidden" : "";
 }

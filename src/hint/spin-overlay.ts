@@ -6,15 +6,19 @@ export class SpinOverlay {
   private readonly up = element("div");
   private readonly down = element("div");
   private readonly box = element("div", "spin", this.up, this.down);
-  private readonly stopFollowing: () => void;
+  private stopFollowing: () => void;
 
   constructor(
     private readonly anchor: HTMLElement,
     private readonly area: () => DOMRect,
   ) {
-    this.box.style.color = getComputedStyle(anchor).color;
-    raise(this.box);
-    this.stopFollowing = autoUpdate(anchor, null, () => this.move());
+    // Before the next paint, it costs no layout of its own.
+    const frame = requestAnimationFrame(() => {
+      this.box.style.color = getComputedStyle(anchor).color;
+      this.stopFollowing = autoUpdate(anchor, null, () => this.move());
+      raise(this.box);
+    });
+    this.stopFollowing = () => cancelAnimationFrame(frame);
   }
 
   /** Lights the upper button for 1, the lower for -1, and neither for 0. */

@@ -87,3 +87,7 @@ export function constraintsFor(page: PageLimits, rule: NumberRule): Constraints 
     allowScientific: rule.allowScientific,
   };
 }
+
+export function isWholeOnly({ places, steps }: Constraints): boolean {
+  return places === 0 || (steps !== undefined && steps.step.isInteger() && steps.base.isInteger());
+}

@@ -9,6 +9,7 @@ import { wrapCloning, wrapSelectors } from "./wrap-dom";
 
 /** On each of these the facade checks that the content script is still there. */
 const SIGNS_OF_USE = ["keydown", "focusin", "pointerover", "pointerdown", "pagehide"];
+const TYPING_CHECK_MS = 250;
 
 const fields = new Map<number, MaskedField>();
 /** The patches beyond single fields. They stand only while a field is masked. */
@@ -22,7 +23,12 @@ function onFormData(event: Event): void {
   mendFormData((event as FormDataEvent).formData, form, inputs);
 }
 
-function restoreIfAlone(): void {
+let lastCheck = 0;
+
+function restoreIfAlone(event: Event): void {
+  // A digit does no harm in a text input, so a run of them need not pay for a check each.
+  if (/^(?:\d|Backspace)$/.test((event as KeyboardEvent).key) && event.timeStamp - lastCheck < TYPING_CHECK_MS) return;
+  lastCheck = event.timeStamp;
   for (const field of fields.values()) if (field.ask({ name: "ping" })) return;
 }
 

@@ -15,8 +15,8 @@ const ATTRIBUTE_METHODS = ["getAttribute", "hasAttribute", "setAttribute", "remo
 
 /** Makes the type, the parked attributes and the lack of a selection answer as a number field's do. */
 export function maskType(field: MaskedField): void {
-  const { input, twin, undos } = field;
-  const holder = (): HTMLInputElement => (field.isMasked ? twin : input);
+  const { input, undos } = field;
+  const holder = (): HTMLInputElement => (field.isMasked ? field.twin : input);
   /** React writes the same type on every render. Any other ends the swap. */
   const retype = (type: unknown): void =>
     void (String(type).toLowerCase() === "number" || field.ask({ name: "release" }));

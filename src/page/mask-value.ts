@@ -16,7 +16,7 @@ function throughPageSetter(input: HTMLInputElement, setter: (value: unknown) => 
 }
 
 function maskText(field: MaskedField): void {
-  const { input, twin } = field;
+  const { input } = field;
   const pageSetter = Object.getOwnPropertyDescriptor(input, "value")?.set;
   const below = descriptorOf(input, "value");
   field.undos.push(
@@ -33,6 +33,7 @@ function maskText(field: MaskedField): void {
     patch(input, "valueAsNumber", {
       get: (): number => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(input)),
       set(number: number): void {
+        const { twin } = field;
         twin.valueAsNumber = number;
         if (field.ask({ name: "write", text: twin.value }) === undefined) setRealText(input, twin.value);
       },

@@ -13,29 +13,34 @@ export function setRealText(input: HTMLInputElement, text: string): void {
   if (realText(input) !== text) descriptorOf(HTMLInputElement.prototype, "value")?.set?.call(input, text);
 }
 
-function copyParkedAttributes(from: Element, to: Element): void {
+function copyParkedAttributes(from: Element | undefined, to: Element): void {
   for (const name of PARKED_ATTRIBUTES) {
-    const value = from.getAttribute(name);
-    if (value !== null) to.setAttribute(name, value);
+    const value = from?.getAttribute(name);
+    if (typeof value === "string") to.setAttribute(name, value);
   }
 }
 
 /** The facade's side of one swapped field. */
 export class MaskedField {
-  /** A real number field outside the document. It holds the parked attributes, and throws the browser's own errors. */
-  readonly twin = document.createElementNS("http://www.w3.org/1999/xhtml", "input") as HTMLInputElement;
   readonly undos: Undo[] = [];
   remnant: Remnant = { customMessage: "", attributes: "" };
   isMasked = true;
+  private madeTwin?: HTMLInputElement;
 
   constructor(
     readonly id: number,
     readonly input: HTMLInputElement,
     private readonly onUnmask: (field: MaskedField) => void,
   ) {
-    this.twin.type = "number";
-    copyParkedAttributes(input, this.twin);
-    for (const name of this.twin.getAttributeNames()) if (name !== "type") input.removeAttribute(name);
+    const parked = PARKED_ATTRIBUTES.filter((name) => input.hasAttribute(name));
+    if (parked.length > 0) copyParkedAttributes(input, this.twin);
+    for (const name of parked) input.removeAttribute(name);
+  }
+
+  /** A real number field outside the document. It holds the parked attributes, and throws the browser's own errors. */
+  get twin(): HTMLInputElement {
+    const create = (): Element => document.createElementNS("http://www.w3.org/1999/xhtml", "input");
+    return (this.madeTwin ??= Object.assign(create() as HTMLInputElement, { type: "number" }));
   }
 
   /** Undefined means that the field is native again, and the caller should ask the browser. */
@@ -49,7 +54,7 @@ export class MaskedField {
     if (!this.isMasked) return;
     this.isMasked = false;
     for (const undo of this.undos) undo();
-    copyParkedAttributes(this.twin, this.input);
+    copyParkedAttributes(this.madeTwin, this.input);
     this.onUnmask(this);
   }
 
@@ -66,7 +71,7 @@ export class MaskedField {
   makeNative(input: HTMLInputElement): void {
     const value = this.remnant.value ?? realText(input);
     for (const name of this.remnant.attributes.split(" ")) input.removeAttribute(name);
-    copyParkedAttributes(this.twin, input);
+    copyParkedAttributes(this.madeTwin, input);
     if (input.getAttribute("type") === SWAPPED_TYPE) input.setAttribute("type", "number");
     setRealText(input, value);
   }
