@@ -1,11 +1,10 @@
-// Runs every contract at length with a fresh seed. Usage: node scripts/verify.js [--seed N] [--runs N]
-import { spawnSync } from "node:child_process";
+// Runs the contracts and the comparison with the native field at length, with a fresh seed.
 import { randomInt } from "node:crypto";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { fail, run } from "./lib/run.js";
 
 const CONFIDENCE = 0.99;
-const root = new URL("..", import.meta.url);
+const USAGE = "Usage: npm run verify -- [--seed N] [--runs N] [--sequences N]";
 
 function wholeNumber(name, text, least) {
   const number = Number(text);
@@ -15,37 +14,35 @@ function wholeNumber(name, text, least) {
 
 function readOptions() {
   try {
-    const { values } = parseArgs({ options: { seed: { type: "string" }, runs: { type: "string" } } });
+    const { values } = parseArgs({
+      options: { seed: { type: "string" }, runs: { type: "string" }, sequences: { type: "string" } },
+    });
     return {
       seed: wholeNumber("seed", values.seed ?? String(randomInt(2 ** 31)), 0),
       runs: wholeNumber("runs", values.runs ?? "1000000", 1),
+      sequences: wholeNumber("sequences", values.sequences ?? "100", 1),
     };
   } catch (error) {
-    console.error(`${error.message}\nUsage: node scripts/verify.js [--seed N] [--runs N]`);
-    process.exit(2);
+    fail(`${error.message}\n${USAGE}`);
   }
 }
 
-const { seed, runs } = readOptions();
+const { seed, runs, sequences } = readOptions();
 const cases = runs.toLocaleString("en");
-const repeat = `node scripts/verify.js --seed ${seed} --runs ${runs}`;
+const repeat = `npm run verify -- --seed ${seed} --runs ${runs} --sequences ${sequences}`;
 console.log(`Running ${cases} cases of each contract with seed ${seed}.\nTo repeat: ${repeat}`);
 
-const vitest = fileURLToPath(new URL("node_modules/vitest/vitest.mjs", root));
+const env = {
+  ...process.env,
+  CONTRACT_SEED: seed,
+  CONTRACT_RUNS: runs,
+  ORACLE_SEED: seed,
+  ORACLE_SEQUENCES: sequences,
+};
+const check = (...args) => run("npx", args, { env }) || fail(`The run failed. To repeat: ${repeat}`);
+
 const started = Date.now();
-const { status, error } = spawnSync(
-  process.execPath,
-  [vitest, "run", "contract", "--maxWorkers=1", "--reporter=verbose"],
-  {
-    cwd: root,
-    stdio: "inherit",
-    env: { ...process.env, CONTRACT_SEED: String(seed), CONTRACT_RUNS: String(runs) },
-  },
-);
-if (status !== 0) {
-  console.error(`The run failed${error ? `: ${error.message}` : ""}. To repeat: ${repeat}`);
-  process.exit(1);
-}
+check("vitest", "run", "contract", "--maxWorkers=1", "--reporter=verbose");
 
 // A contract that failed at this rate would pass all its cases in only one run out of a hundred.
 const bound = -Math.expm1(Math.log(1 - CONFIDENCE) / runs);
@@ -54,3 +51,6 @@ console.log(
     `At ${CONFIDENCE * 100}% confidence, each fails on less than ${bound.toExponential(2)} of the cases that its ` +
     `generators make (1 in ${Math.floor(1 / bound).toLocaleString("en")}). This says nothing of inputs that they never make.`,
 );
+
+console.log(`\nPlaying ${sequences} random sequences on a native field and on ours, in each browser.`);
+check("playwright", "test", "--config", "e2e", "--reporter=dot", "native-oracle");

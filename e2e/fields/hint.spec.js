@@ -28,7 +28,10 @@ for (const [where, html, headers] of [
   [
     "under a strict policy",
     field('max="99"'),
-    { "content-security-policy": "default-src 'none'; img-src 'self'; style-src 'self'; require-trusted-types-for 'script'" },
+    {
+      "content-security-policy":
+        "default-src 'none'; img-src 'self'; style-src 'self'; require-trusted-types-for 'script'",
+    },
   ],
   ["on a zoomed page", `<style>html { zoom: 2 }</style>${field('max="99"')}`],
 ]) {

@@ -62,7 +62,11 @@ async function act(user, { script, click, keys = [], text = "" }) {
   return { ...(await user.read("observe()")), thrown };
 }
 
-const withoutTrailingZeros = (seen) => JSON.parse(JSON.stringify(seen).replace(/(\.\d*[1-9])0+(?=")|\.0+(?=")/g, "$1"));
+function withoutTrailingZeros(seen) {
+  return JSON.parse(JSON.stringify(seen).replace(/(\.\d*[1-9])0+(?=")|\.0+(?=")/g, "$1"));
+}
+
+const withoutChange = (seen) => ({ ...seen, events: seen.events.filter((event) => !event.startsWith("change")) });
 
 for (let index = 0; index < SEQUENCES; index++) {
   const seed = SEED + index;
@@ -90,12 +94,19 @@ for (let index = 0; index < SEQUENCES; index++) {
 
     await open("");
     const story = [attributes];
+    let isChangeOpen = false;
     for (const { action, native } of steps) {
       story.push(JSON.stringify(action));
-      const ours = await act(user, action);
-      const comparable = action.keepsPlaces ? withoutTrailingZeros : (seen) => seen;
-      expect(comparable(ours), story.join("\n")).toEqual(comparable(native));
-      if (ours.focus === "n") expect(await user.isSwapped()).toBe(true);
+      let pair = [await act(user, action), native];
+      // Once a script has written to a focused field, the browsers disagree on what the next `change` is judged against.
+      isChangeOpen ||= action.keepsPlaces || (native.focus === "n" && /value|step[UD]|reset/.test(action.script));
+      if (isChangeOpen) pair = pair.map(withoutChange);
+      if (action.keepsPlaces) pair = pair.map(withoutTrailingZeros);
+      expect(pair[0], story.join("\n")).toEqual(pair[1]);
+      // A read-only field hides its custom message, so one that has both is left native.
+      const mayBeNative = story.some((line) => line.includes("readonly")) && story.some((line) => line.includes("No"));
+      if (native.focus !== "n") isChangeOpen = false;
+      else if (!mayBeNative) expect(await user.isSwapped(), story.join("\n")).toBe(true);
     }
   });
 }

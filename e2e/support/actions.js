@@ -14,9 +14,10 @@ export function randomFrom(seed) {
 
 /** A float holds each of these exactly. */
 const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-1.75", "1000", "20480", "007", "1e3"];
+/** No min is above a max: there the standard stands still, and Chromium does not. */
 const ATTRIBUTES = {
   min: ["0", "-5", "2", "0.5", "x"],
-  max: ["10", "5000", "-1"],
+  max: ["10", "5000", "2"],
   step: ["1", "2", "0.25", "any", "0"],
   value: ["5", "1500", "0.5", "x"],
   required: [""],
@@ -41,25 +42,28 @@ export function randomAction(random, { value, focus, flags, step }, previous) {
   if (previous?.keepsPlaces) return rewrite;
   const keepsPlaces = value.includes(".");
   // An arrow leaves unreadable digits alone. Under step="any" it moves by 1, where Firefox goes to a whole number.
-  const steps = flags.includes("badInput") || (step === "any" && keepsPlaces)
-    ? []
-    : [
-        { keys: ["ArrowUp"], keepsPlaces },
-        { keys: ["ArrowDown"], keepsPlaces },
-      ];
+  const steps =
+    flags.includes("badInput") || (step === "any" && keepsPlaces)
+      ? []
+      : [
+          { keys: ["ArrowUp"], keepsPlaces },
+          { keys: ["ArrowDown"], keepsPlaces },
+        ];
   // A native field refuses a digit before the minus. An exponent of more digits would leave the range of a float.
   const digits =
     value.startsWith("-") || /e/.test(value) || value.length > 8 || flags.includes("badInput")
       ? []
       : [{ text: pick([..."0258"]) }];
+  // In an empty field, Chromium's own Ctrl+A can select the page.
+  const selectAll = value === "" && !flags.includes("badInput") ? [] : ["Command+a"];
   const keys = [
     ...steps,
     ...steps,
     ...(value.includes(".") ? [] : digits),
-    { keys: ["Command+a"], text: pick(NUMBERS) },
-    { keys: ["Command+a"], text: pick(NUMBERS) },
-    { keys: ["Command+a", "Delete"] },
-    { keys: ["Command+a"], text: "-" },
+    { keys: selectAll, text: pick(NUMBERS) },
+    { keys: selectAll, text: pick(NUMBERS) },
+    { keys: [...selectAll, "Delete"] },
+    { keys: selectAll, text: "-" },
     { keys: ["End", "Backspace"] },
     { keys: ["Enter"] },
     { keys: ["Tab"] },
@@ -74,7 +78,8 @@ export function randomAction(random, { value, focus, flags, step }, previous) {
     rewrite,
     { script: `n.value = ${pick(['""', '"abc"', "null", '" 1"'])}` },
     { script: `n.value = "", n.valueAsNumber = ${pick(["8", "0.5", "NaN"])}` },
-    { script: `n.${pick(["stepUp", "stepDown"])}(${pick(["", "1"])})`, keepsPlaces },
+    // From an empty field the browsers' own methods disagree with each other.
+    ...(value === "" ? [] : [{ script: `n.${pick(["stepUp", "stepDown"])}(${pick(["", "1"])})`, keepsPlaces }]),
     { script: `n.setAttribute("${name}", "${pick(ATTRIBUTES[name])}")` },
     { script: `n.removeAttribute("${name}")` },
     { script: `n.disabled = n.readOnly = false` },

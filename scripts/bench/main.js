@@ -56,9 +56,11 @@ const RATIOS = [
     cpu("hollow", "/empty", loadFrames),
     cpu("bare", "/empty", loadFrames),
   ],
+  ["30 frames ÷ empty scripts", undefined, cpu("ours", "/empty", loadFrames), cpu("hollow", "/empty", loadFrames)],
   ["100 × 200 rows ÷ no extension", 1.05, cpu("ours", "/empty", replaceRows), cpu("bare", "/empty", replaceRows)],
   ["90 keys ÷ native", 1.15, typing("ours", "/field", 9), typing("bare", "/field", 9)],
   ["90 keys ÷ AutoNumeric", 0.95, typing("ours", "/field", 9), typing("bare", "/peer-field", 9)],
+  ["90 keys, native ÷ AutoNumeric", undefined, typing("bare", "/field", 9), typing("bare", "/peer-field", 9)],
   [
     "90 keys, up to 15 digits with the hint ÷ native",
     undefined,
@@ -69,11 +71,11 @@ const RATIOS = [
   ["3,000 fields ÷ 300 fields", 12, formatting(3000), formatting(300)],
 ];
 
-const keyTime = (length) => () =>
+const keyTime = (text) => () =>
   inTab("ours", "/field", async (tab) => {
     const keys = Array.from({ length: 20 }, (_, index) => (index % 2 ? "Backspace" : "7"));
     await tab.page.click("#n");
-    await tab.page.keyboard.insertText("1".repeat(length - 1));
+    await tab.page.keyboard.insertText(text.slice(0, -1));
     await pressKeys(tab.page, keys);
     return (await scriptTimeOf(tab, () => pressKeys(tab.page, keys))) / keys.length;
   });
@@ -101,8 +103,15 @@ const heapGrowth = () =>
   });
 
 const AMOUNTS = [
-  ["ms of script for a key at 40 digits", 1, keyTime(40)],
-  ["ms of script for a key at 10,000 characters", 16, keyTime(10_000)],
+  ["ms of script for a key at 40 digits", 1, keyTime("1".repeat(40))],
+  ...[1000, 10_000].flatMap((length) => [
+    [`ms for a key at ${length.toLocaleString("en")} digits`, 16, keyTime("1".repeat(length))],
+    [
+      `ms for a key in a sum of ${length.toLocaleString("en")} characters`,
+      16,
+      keyTime(`=${"1.7/1.3+".repeat(length / 8 - 1)}1234567`),
+    ],
+  ]),
   ["ms of script for the first hover, with Bootstrap", 16, firstHover("/bootstrap")],
   ["ms for that hover on a field added after load", 16, firstHover("/bootstrap-empty")],
   ["KB of heap in a lone idle frame", 300, idleHeap("ours", 1), 3],
