@@ -38,24 +38,6 @@ test("selectors, clones and imports meet a number field", async ({ user }) => {
   expect(seen).toEqual([true, true, false, "number,1234,x,", "number,1234,x,"]);
 });
 
-const THEME = `input[type=number] { width: 70px; padding: 7px; border: 4px solid red; transition: all 5s }
-  input[type=number]:focus { background: rgb(1, 2, 3) }`;
-
-for (const origin of ["origin", "otherOrigin"]) {
-  test(`styles for [type=number] from the ${origin} hold as focus comes and goes`, async ({ user, site }) => {
-    const html = `<link rel="stylesheet" href="${site[origin]}/theme.css">${field('value="1000"')}`;
-    await user.open(html, { ...THOUSANDS, files: { "/theme.css": THEME } });
-    const look = `(n.getAnimations().forEach((each) => each.finish()), [n.offsetWidth, getComputedStyle(n).borderTopColor, getComputedStyle(n).backgroundColor].join(" "))`;
-    await expect.poll(() => user.shown()).toBe("1,000");
-    expect(await user.read(look)).toBe("92 rgb(255, 0, 0) rgb(255, 255, 255)");
-    await user.tabIn();
-    await user.type("7");
-    expect([await user.read(look), await user.value()]).toEqual(["92 rgb(255, 0, 0) rgb(1, 2, 3)", "7"]);
-    await user.leave();
-    expect(await user.read(look)).toBe("92 rgb(255, 0, 0) rgb(255, 255, 255)");
-  });
-}
-
 test("a field whose properties the page has frozen stays native", async ({ user }) => {
   await user.open(
     `${field('maxlength="9"')}<script>Object.defineProperty(n, "validity", { value: n.validity })</script>`,

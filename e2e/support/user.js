@@ -60,16 +60,16 @@ export class User {
     }
   }
 
-  async clickAt(x, y) {
+  async clickAt(x, y, delay = 0) {
     await this.page.mouse.move(x, y);
     await this.nextFrame();
-    await this.page.mouse.click(x, y);
+    await this.page.mouse.click(x, y, { delay });
     await this.nextFrame();
   }
 
-  async click(selector = "#n", across = 0.7) {
+  async click(selector = "#n", across = 0.7, delay = 0) {
     const { box } = await this.field(selector);
-    await this.clickAt(box.x + box.width * across, box.y + box.height / 2);
+    await this.clickAt(box.x + box.width * across, box.y + box.height / 2, delay);
   }
 
   async tabIn() {

@@ -52,7 +52,12 @@ export class Frame {
     const { layers, fields } = this.rules;
     const canFormat = [{}, ...fields].some((field) => showsFormat(resolveRule([...layers, field], browserStyle())));
     this.resting?.stop();
-    this.resting = canFormat ? new RestingFields((inputs) => this.format(inputs)) : undefined;
+    this.resting = canFormat
+      ? new RestingFields(
+          (inputs) => this.format(inputs),
+          () => this.governor.restyle(),
+        )
+      : undefined;
   }
 
   hear(event: Event, target: EventTarget | undefined): void {

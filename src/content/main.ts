@@ -1,6 +1,6 @@
 "use strict";
 import browser from "webextension-polyfill";
-import { FieldEvents, focusedElement, isNumberField } from "../field/listen";
+import { FieldEvents, focusedElement, isArrival, isNumberField } from "../field/listen";
 import { runAsOnlyCopy } from "../page/lifetime";
 import { TO_CONTENT } from "../page/protocol";
 import type { Frame } from "./frame";
@@ -29,15 +29,15 @@ function wake(): void {
 const events = new FieldEvents((event, target) => {
   const { type } = event;
   if (type === "pointerout") hovered = undefined;
-  const isArrival = (type === "pointerover" || type === "focus" || type === "dragenter") && isNumberField(target);
-  if (isArrival && type !== "focus") hovered = new WeakRef(target);
-  if (type === "pageshow" && window === top) requestIdleCallback(getReady);
-  if (isRetired || (!frame && !isArrival)) return;
+  else if (type === "pointerover" && isNumberField(target)) hovered = new WeakRef(target);
+  else if (type === "pageshow" && window === top) requestIdleCallback(getReady);
+  if (isRetired || (!frame && !isArrival(event, target))) return;
   // Chromium leaves this script running when the extension is disabled, updated or removed.
   if (!type.endsWith("input") && !browser.runtime?.id) return retire();
   // The microtask lets a script that gave the focus finish first.
-  if (!frame || (type === "pageshow" && (event as PageTransitionEvent).persisted)) queueMicrotask(wake);
-  else frame.hear(event, target);
+  if (!frame && type === "focus") return queueMicrotask(wake);
+  if (!frame || (type === "pageshow" && (event as PageTransitionEvent).persisted)) wake();
+  frame?.hear(event, target);
 });
 
 /** Starting Intl and reading the style sheets would slow the first hover, so a page with a field does both while idle. */

@@ -28,10 +28,13 @@ export class RestingFields {
     { root: document, rootMargin: AHEAD, scrollMargin: AHEAD },
   );
 
-  constructor(private readonly take: (inputs: HTMLInputElement[]) => void) {
+  constructor(
+    private readonly take: (inputs: HTMLInputElement[]) => void,
+    private readonly onNewSheet: () => void,
+  ) {
     const options = { capture: true, signal: this.stopped.signal };
     // A sheet's `load` does not reach the window.
-    for (const type of ["load", "error"]) document.addEventListener(type, () => this.flush(), options);
+    for (const type of ["load", "error"]) document.addEventListener(type, (event) => this.hearLoad(event), options);
     // Components that were upgraded meanwhile have attached shadow roots, which no observer reports.
     document.addEventListener("readystatechange", () => this.enter(document), options);
     this.enter(document);
@@ -41,6 +44,12 @@ export class RestingFields {
     this.stopped.abort();
     this.additions.disconnect();
     this.arrivals.disconnect();
+  }
+
+  private hearLoad({ target }: Event): void {
+    if (!(target as Partial<LinkStyle>).sheet && this.near.size === 0) return;
+    this.onNewSheet();
+    this.flush();
   }
 
   private enter(root: Document | ShadowRoot): void {

@@ -13,7 +13,7 @@ export interface Advice {
   at?: number;
 }
 
-export function isDue({ due }: Verdict, field: Field, hasPaused: boolean): boolean {
+function isDue({ due }: Verdict, field: Field, hasPaused: boolean): boolean {
   return !field.isTyping || due === "now" || (due === "pause" && hasPaused);
 }
 

@@ -1,6 +1,13 @@
 import { type Constraints, isWholeOnly } from "../number/constraints";
+import { isValue } from "../number/value";
+import { RANGE_ATTRIBUTE } from "../page/protocol";
 import type { Field } from "./field";
+import type { ValidityFlag } from "./native";
 import { describeLimits } from "./wording";
+
+/** Those that a page may well set to the very value that we gave them. */
+const SHARED = ["role", "inputmode", "aria-invalid", "aria-valuemin", "aria-valuemax"];
+const ALL = [...SHARED, "aria-valuenow", "aria-valuetext", "aria-description", RANGE_ATTRIBUTE];
 
 type Attributes = Record<string, string | undefined>;
 
@@ -19,20 +26,29 @@ function descriptionOf({ input, constraints, rule }: Field): Attributes {
   return { "aria-description": `${input.title} ${describeLimits(constraints, rule)}`.trim() };
 }
 
+function rangeStateOf({ input }: Field, flags: ValidityFlag[]): string | undefined {
+  if (flags.some((flag) => flag.startsWith("range"))) return "out-of-range";
+  return isValue(input.min) || isValue(input.max) ? "in-range" : undefined;
+}
+
 /** Makes a text input a spin button to assistive technology and on-screen keyboards. The page's own attributes stand. */
 export class Aria {
   private readonly written = new Map<string, string>();
   private limited?: Constraints;
   private described?: Constraints;
 
-  constructor(private readonly field: Field) {}
+  private readonly pageWrites = new MutationObserver((records) => this.disown(records));
+
+  constructor(private readonly field: Field) {
+    this.pageWrites.observe(field.input, { attributeFilter: SHARED });
+  }
 
   /** The attributes that are ours, with spaces between. */
   get names(): string {
     return [...this.written.keys()].join(" ");
   }
 
-  update(isInvalid: boolean): void {
+  update(flags: ValidityFlag[]): void {
     const { field } = this;
     const { constraints } = field;
     if (this.limited !== constraints) this.write(attributesOfLimits((this.limited = constraints)));
@@ -45,16 +61,23 @@ export class Aria {
     this.write({
       "aria-valuenow": hasValue ? field.value : undefined,
       "aria-valuetext": (hasValue ? field.plainText() : field.text) || undefined,
-      "aria-invalid": isInvalid ? "true" : undefined,
+      "aria-invalid": field.given && flags.length > 0 ? "true" : undefined,
+      [RANGE_ATTRIBUTE]: rangeStateOf(field, flags),
     });
   }
 
   release(): void {
     this.write(Object.fromEntries([...this.written.keys()].map((name) => [name, undefined])));
+    this.pageWrites.disconnect();
+  }
+
+  private disown(records: MutationRecord[]): void {
+    for (const { attributeName } of records) this.written.delete(attributeName ?? "");
   }
 
   private write(attributes: Attributes): void {
     const { input } = this.field;
+    this.disown(this.pageWrites.takeRecords());
     for (const [name, value] of Object.entries(attributes)) {
       const current = input.getAttribute(name);
       const isPages = current !== null && current !== this.written.get(name);
@@ -64,11 +87,11 @@ export class Aria {
       if (value === undefined) input.removeAttribute(name);
       else input.setAttribute(name, value);
     }
+    this.pageWrites.takeRecords();
   }
 }
 
 /** Clears a field that was parsed from a swapped field's markup. */
 export function removeCopiedAria(input: HTMLInputElement): void {
-  for (const name of ["role", "aria-valuemin", "aria-valuemax", "aria-valuenow", "aria-valuetext", "aria-description"])
-    input.removeAttribute(name);
+  for (const name of ALL) input.removeAttribute(name);
 }

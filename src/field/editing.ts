@@ -29,7 +29,11 @@ export function writeText(field: Field, text: string, isHeard: boolean, caretFro
   if (input.value === text && (input.selectionStart !== caret || input.selectionEnd !== caret))
     input.setSelectionRange(caret, caret);
   field.publish();
-  if (!isHeard || field.lastInput !== lastInput) return;
+  if (isHeard && field.lastInput === lastInput) fireInput(field);
+}
+
+function fireInput(field: Field): void {
+  const { input } = field;
   field.lastInput = new InputEvent("input", { bubbles: true, composed: true, inputType: "insertReplacementText" });
   input.dispatchEvent(field.lastInput);
 }
@@ -38,11 +42,11 @@ function beginEdit(field: Field, text: string): void {
   // Digits typed after a rounded number do not mend it.
   if (field.loss && !text.startsWith(field.plainText(field.loss.held))) field.loss = undefined;
   if (field.refusal && "isTooLong" in field.refusal) field.refusal = undefined;
-  field.interpretation = undefined;
+  field.interpretation = field.displaced = undefined;
   field.isTouched = true;
 }
 
-export function draftOfValue(value: string): Draft {
+function draftOfValue(value: string): Draft {
   return { reading: { value }, isSum: false, isOpen: false };
 }
 
@@ -100,12 +104,21 @@ export function hearInput(field: Field, event: InputEvent): void {
 export function commit(field: Field): void {
   const { draft, isHeld } = field;
   if (field.isComposing) return;
-  field.refusal = undefined;
+  field.refusal = field.displaced = undefined;
   if (draft && field.isTyping) {
     if (isHeld) field.give(draft);
     settle(field, field.text, draft, isHeld, 0);
   }
   field.publish();
+}
+
+/** Gives the page the reading of held text, and leaves the text for the user to go on with. */
+export function handOver(field: Field): void {
+  const { draft } = field;
+  if (!draft || !field.isHeld || (draft.isSum && draft.reading.fault)) return;
+  field.give(draft);
+  field.publish();
+  fireInput(field);
 }
 
 export function refuseLength(field: Field): void {

@@ -1,31 +1,35 @@
 import { afterPage } from "./after-page";
-import { commit, hearInput, isWriting, reportChange } from "./editing";
+import { commit, handOver, hearInput, isWriting, reportChange } from "./editing";
 import { hearBeforeInput, hearKeyDown } from "./keys";
-import { hearDrop, hearPaste, settleInsertion } from "./paste";
+import { hearTransfer, settleTransfer } from "./paste";
 import { Swap } from "./swap";
 import type { Swaps } from "./swaps";
 
 /** A tap's `pointerout` comes before its focus, which a release in between would spoil. */
 const TAP_MS = 1000;
 
-function hearChange({ field }: Swap, event: Event, swaps: Swaps): void {
+/** When the window loses focus the field keeps it, and the user may come back to finish `12.` or `=6*`. */
+function settleOnLeaving({ field }: Swap, swaps: Swaps): void {
   field.isComposing = false;
-  swaps.presenter.whileLeaving(() => commit(field));
+  if (field.isFocused) handOver(field);
+  else swaps.presenter.whileLeaving(() => commit(field));
+}
+
+function hearChange(swap: Swap, event: Event, swaps: Swaps): void {
+  const { field } = swap;
+  settleOnLeaving(swap, swaps);
   // The browser compares texts, and does not know that a step has been reported already.
-  if (field.value === field.reportedValue) return event.stopImmediatePropagation();
+  const isRepeat = field.value === field.reportedValue && (field.isTouched || field.lastChange !== undefined);
+  if (isRepeat) return event.stopImmediatePropagation();
   field.reportedValue = field.value;
   field.lastChange = event;
 }
 
 function hearBlur(swap: Swap, swaps: Swaps): void {
   const { field, input } = swap;
-  field.isComposing = false;
   swap.spinner?.letGo();
-  swaps.presenter.whileLeaving(() => {
-    commit(field);
-    reportChange(field);
-  });
-  // When the window loses focus, the field keeps it.
+  settleOnLeaving(swap, swaps);
+  reportChange(field);
   if (field.isFocused || swap.isReleased) return;
   field.isTouched = false;
   swap.setEditing(false);
@@ -49,12 +53,12 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
   const { field, input } = swap;
   if (event.type === "input") {
     const edit = event as InputEvent;
-    return /^insertFrom(?:Drop|Paste)/.test(edit.inputType) ? settleInsertion(field, edit) : hearInput(field, edit);
+    return /^insertFrom(?:Drop|Paste)/.test(edit.inputType) ? settleTransfer(field, edit) : hearInput(field, edit);
   }
   // Firefox fires this for an extension's execCommand, as if the user had typed.
   if (event.type === "beforeinput" && isWriting(field)) return event.stopImmediatePropagation();
   // A character has its turn at `beforeinput`.
-  if (field.isEditing && (event as KeyboardEvent).key?.length === 1) return;
+  if (field.isEditing && !field.isHeld && (event as KeyboardEvent).key?.length === 1) return;
   swap.catchUp();
   if (swap.isReleased) return;
   if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter"))
@@ -69,16 +73,20 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
       field.isComposing = false;
       return;
     case "paste":
-      return hearPaste(field, event as ClipboardEvent);
+      return hearTransfer((event as ClipboardEvent).clipboardData);
     case "drop":
-      return hearDrop(field, event as DragEvent);
+      return hearTransfer((event as DragEvent).dataTransfer);
     case "select":
       // Our own writes select the text first, and that is reported only once it is over.
       if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
       return;
     case "change":
       return hearChange(swap, event, swaps);
+    case "focusout":
+      field.lastLeave = event;
+      return;
     case "blur":
+      field.lastLeave = event;
       return hearBlur(swap, swaps);
     case "invalid":
       return hearInvalid(swap, event, swaps);

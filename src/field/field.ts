@@ -47,10 +47,16 @@ export class Field {
   loss?: Loss;
   /** The text before the last commit rewrote it, and how it was read. */
   interpretation?: { text: string; draft: Draft };
-  /** The last `input` event that the page was given. */
+  /** Typed text that the page wrote over while it handled the `input`. */
+  displaced?: { text: string; draft: Draft; caret: number };
+
+  // The last of these events that the page was given. They tell what a write from the page is an answer to.
   lastInput?: Event;
-  /** The last `change` event that the page was given. */
   lastChange?: Event;
+  lastLeave?: Event;
+  lastEscape?: Event;
+  /** When a handler of `input` last read the value of unreadable text. */
+  blankReadAt = -Infinity;
 
   private assessed?: { draft: Draft; constraints: Constraints; verdict: Verdict | undefined };
 

@@ -3,15 +3,13 @@ import { listen, responder } from "../page/channel";
 import { type ContentRequest, TO_CONTENT } from "../page/protocol";
 import { say } from "../say";
 import { hearFieldEvent } from "./field-events";
-import { focusedElement, isNumberField } from "./listen";
+import { focusedElement, isArrival } from "./listen";
 import { cycleNotation } from "./notation";
 import { answer } from "./page-requests";
-import { Presses } from "./presses";
-import { scanSheets } from "./sheets";
+import { PRESS_EVENTS, Presses } from "./presses";
+import { scanSheets, widenSheetsFor } from "./sheets";
 import { Swap } from "./swap";
 import { type RuleLookup, Swaps } from "./swaps";
-
-const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "mousedown", "mouseup", "click"]);
 
 /** Governs the number fields of one document. It is given the events that `FieldEvents` hears. */
 export class Governor {
@@ -28,7 +26,7 @@ export class Governor {
   /** Swaps the fields that may be swapped. One with neither focus nor the pointer stays so only while it shows a format. */
   take(inputs: HTMLInputElement[], state: "inUse" | "resting" = "inUse"): void {
     // Adding these again is free, and document.open() may have dropped them.
-    this.stopListening = [listen(window, TO_CONTENT, this.respond), listen(window, "resize", this.refit)];
+    this.stopListening = [listen(window, TO_CONTENT, this.respond), listen(window, "resize", this.hearResize)];
     this.swaps.add(inputs, state);
   }
 
@@ -45,8 +43,10 @@ export class Governor {
   hear(event: Event, target: EventTarget | undefined): void {
     const { swaps } = this;
     const { type } = event;
-    if (type === "focus" && isNumberField(target)) return this.hearFocus(target);
-    if ((type === "pointerover" || type === "dragenter") && isNumberField(target)) this.take([target]);
+    if (isArrival(event, target)) {
+      if (type === "focus") return this.hearFocus(target);
+      if (!swaps.get(target)) this.take([target]);
+    }
 
     const swap = swaps.get(target);
     if (PRESS_EVENTS.has(type)) return this.presses.hear(event as MouseEvent, swap);
@@ -54,13 +54,13 @@ export class Governor {
     else if (type === "input" || (type === "beforeinput" && swap) || type === "paste") swaps.presenter.hearEdit();
     else if (type === "reset") this.hearReset(event);
     else if (type === "pagehide") this.releaseAll();
-    if (swap) swaps.guard(swap, () => hearFieldEvent(swap, event, swaps));
+    if (swap) swap.field.guard(() => hearFieldEvent(swap, event, swaps));
   }
 
   /** Applies the rules as they are now. */
   refresh(): void {
     for (const swap of this.swaps.all) {
-      this.swaps.guard(swap, () => {
+      swap.field.guard(() => {
         swap.catchUp();
         if (!swap.isReleased) this.swaps.review(swap);
       });
@@ -75,9 +75,15 @@ export class Governor {
     prepareLayer();
   }
 
+  /** The page has a new style sheet. One that cannot be read shows its effect only on a number field. */
+  restyle(): void {
+    const { all } = this.swaps;
+    if (!widenSheetsFor(all.map(({ input }) => input))) this.refit(all);
+  }
+
   cycleNotation(): void {
     const swap = this.swaps.get(focusedElement());
-    if (swap) this.swaps.guard(swap, () => cycleNotation(swap.field));
+    if (swap) swap.field.guard(() => cycleNotation(swap.field));
   }
 
   releaseAll(): void {
@@ -97,7 +103,7 @@ export class Governor {
     const swap = swaps.get(input);
     // Where a script gave the focus, its select() or caret is not in place until it has run.
     if (!swap) return queueMicrotask(() => this.takeInUse(input));
-    swaps.guard(swap, () => {
+    swap.field.guard(() => {
       swap.catchUp();
       if (!swap.isReleased) swaps.review(swap);
       if (!swap.isReleased && !this.presses.isSelectingIn(swap)) swap.setEditing(true);
@@ -107,10 +113,10 @@ export class Governor {
   private hearReset(event: Event): void {
     for (const swap of this.swaps.all) {
       if (swap.input.form !== event.target) continue;
-      this.swaps.guard(swap, () => swap.catchUp());
+      swap.field.guard(() => swap.catchUp());
       swap.pendingReset = event;
       // The form is reset after its event: when the calling script ends, or after a click, in this task.
-      queueMicrotask(() => this.swaps.guard(swap, () => swap.catchUp()));
+      queueMicrotask(() => swap.field.guard(() => swap.catchUp()));
       this.swaps.releaseWhenIdle(swap.input);
     }
   }
@@ -119,7 +125,7 @@ export class Governor {
     const swap = this.swaps.withId(request.id);
     let reply: string | boolean | undefined;
     if (!swap) return undefined;
-    this.swaps.guard(swap, () => {
+    swap.field.guard(() => {
       swap.catchUp();
       if (request.name === "release") this.swaps.release(swap);
       if (!swap.isReleased) reply = answer(swap.field, request);
@@ -127,10 +133,11 @@ export class Governor {
     return reply;
   }
 
-  /** Pins are in pixels, so they go stale when the window changes size. */
-  private readonly refit = (): void => {
-    const stale = this.swaps.all.filter(({ field }) => field.look.isPinned && !field.isFocused);
-    for (const swap of stale) this.swaps.guard(swap, () => swap.catchUp());
-    Swap.refit(stale.filter((swap) => !swap.isReleased));
-  };
+  private readonly hearResize = (): void => this.refit(this.swaps.all.filter(({ field }) => field.look.hasPixelPins));
+
+  private refit(swaps: Swap[]): void {
+    const resting = swaps.filter(({ field }) => !field.isFocused);
+    for (const swap of resting) swap.field.guard(() => swap.catchUp());
+    Swap.refit(resting.filter((swap) => !swap.isReleased));
+  }
 }

@@ -1,5 +1,5 @@
-import { isTextAgainstButtons, type Look, measureRoom, pin, type Styles } from "./look";
-import { widenSheets } from "./sheets";
+import { growsWithText, isTextAgainstButtons, Look, pin, type Styles } from "./look";
+import { widenSheetsFor } from "./sheets";
 
 const SIZE = ["width", "height"];
 /** What a sheet that cannot be read may have set through `[type=number]`. A star stands for each side. */
@@ -68,26 +68,32 @@ function swapMeasuringSpin(looks: Look[], swap: () => void): void {
  * so the page is laid out a few times in all and not once for each. Returns the looks whose size cannot be kept.
  */
 export function keepLooks(looks: Look[], swap: () => void, areResting = false): Look[] {
-  const roots = new Set(looks.map(({ input }) => input.getRootNode() as Document | ShadowRoot));
-  const areSheetsReadable = [...roots].map(widenSheets).every(Boolean);
-  const names = areSheetsReadable ? SIZE : THEMABLE;
+  const areSheetsReadable = widenSheetsFor(looks.map(({ input }) => input));
+  // A selector can also depend on an attribute that the facade parks.
+  const isSizeAll =
+    areSheetsReadable && !looks.some(({ input }) => input.matches("[maxlength], [minlength], [pattern]"));
+  const names = isSizeAll ? SIZE : THEMABLE;
 
-  if (!areSheetsReadable) finishTransitions(looks);
+  if (!isSizeAll) finishTransitions(looks);
   const fields = looks.map((look) => ({ look, before: stylesOf(look.input, names), size: outerSizeOf(look.input) }));
   // That measuring lays the page out twice more. At rest it can wait, unless the text is set against the buttons.
   swapMeasuringSpin(areResting ? looks.filter(({ input }) => isTextAgainstButtons(input)) : looks, swap);
-  if (!areSheetsReadable) finishTransitions(looks);
+  if (!isSizeAll) finishTransitions(looks);
 
   const changes = fields.map(({ look, before }) => {
     const after = stylesOf(look.input, names);
-    const changed = names.filter((name) => after[name] !== before[name]);
+    const changed = names.filter(
+      (name) => after[name] !== before[name] && (name !== "width" || !growsWithText(look.input)),
+    );
     look.isThemed ||= changed.some((name) => !SIZE.includes(name));
-    return { look, styles: Object.fromEntries(changed.map((name) => [name, before[name] ?? ""])) };
+    return {
+      look,
+      bareWidth: after.width ?? "",
+      styles: Object.fromEntries(changed.map((name) => [name, before[name] ?? ""])),
+    };
   });
-  for (const { look, styles } of changes) look.hold(styles);
+  for (const { look, styles, bareWidth } of changes) look.hold(styles, bareWidth);
 
-  const lost = fields.filter(({ look, size }) => Math.abs(outerSizeOf(look.input) - size) > 1).map(({ look }) => look);
-  for (const look of looks) if (look.spinWidth > 0) look.room = measureRoom(look.input, look.spinWidth);
-  for (const look of looks) look.fitText(0);
-  return lost;
+  Look.planRoom(looks);
+  return fields.filter(({ look, size }) => Math.abs(outerSizeOf(look.input) - size) > 1).map(({ look }) => look);
 }

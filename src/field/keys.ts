@@ -1,9 +1,9 @@
 import { isSum } from "../number/sum";
 import { listen } from "../page/channel";
 import { afterPage, swallow } from "./after-page";
-import { commit, enterValue, refuseLength, reportChange, stepBy } from "./editing";
+import { commit, enterValue, handOver, refuseLength, reportChange, stepBy } from "./editing";
 import type { Field } from "./field";
-import { wouldOverflow } from "./paste";
+import { hearBeforeTransfer, wouldOverflow } from "./paste";
 import type { Presenter } from "./presenter";
 
 /** The letters that a number may hold: the exponent's, and the one that a Japanese keyboard has for a minus. */
@@ -16,6 +16,8 @@ export function stepsFor({ ctrlKey, metaKey, shiftKey }: KeyboardEvent | MouseEv
 function hearArrow(field: Field, event: KeyboardEvent): void {
   // In a field with a list, the arrows belong to the suggestions.
   if (event.altKey || field.input.list?.options.length) return;
+  // A grid may save the value and move on.
+  commit(field);
   afterPage(field, event, () => {
     if (!field.isMutable) return;
     event.preventDefault();
@@ -56,6 +58,8 @@ function keepEnter(event: KeyboardEvent): void {
 export function hearKeyDown(field: Field, event: KeyboardEvent, presenter: Presenter): void {
   if (event.isComposing) return;
   if (event.key === "ArrowUp" || event.key === "ArrowDown") hearArrow(field, event);
+  else if (event.key === "Escape") field.lastEscape = event;
+  else if (event.key === "s" && (event.ctrlKey || event.metaKey)) handOver(field);
   else if (event.key === "Tab") presenter.whileLeaving(() => commit(field));
   else if (event.key === "Enter") {
     // Held down, the Enter that worked out a sum must not go on to send the form.
@@ -65,6 +69,7 @@ export function hearKeyDown(field: Field, event: KeyboardEvent, presenter: Prese
 
 export function hearBeforeInput(field: Field, event: InputEvent): void {
   const { data } = event;
+  if (/^insertFrom(?:Drop|Paste)/.test(event.inputType)) return hearBeforeTransfer(field, event);
   if (event.inputType !== "insertText" || data === null) return;
   if (wouldOverflow(field, data)) {
     event.preventDefault();

@@ -7,6 +7,7 @@ const EVENT_TYPES = [
     "pointerout",
     "pointerdown",
     "pointerup",
+    "pointercancel",
     "mousedown",
     "mouseup",
     "click",
@@ -14,12 +15,19 @@ const EVENT_TYPES = [
     "dragleave",
     "drop",
   ],
-  ...["focus", "blur", "keydown", "beforeinput", "input", "compositionend", "paste", "select"],
+  ...["focus", "blur", "focusout", "keydown", "beforeinput", "input", "compositionend", "paste", "select"],
   ...["change", "reset", "invalid", "pagehide", "pageshow"],
 ];
 
 export function isNumberField(target: unknown): target is HTMLInputElement {
-  return target instanceof HTMLInputElement && /^number(?: exact)?$/i.test(target.getAttribute("type") ?? "");
+  // Not `instanceof`: a field can have been made in another frame.
+  const element = target as Element | undefined;
+  return element?.localName === "input" && /^number(?: exact)?$/i.test(element.getAttribute("type") ?? "");
+}
+
+/** The events on which a field is swapped. The last two catch one that was hidden, or no number field, when focus came. */
+export function isArrival({ type }: Event, target: unknown): target is HTMLInputElement {
+  return /^(?:pointerover|dragenter|focus|keydown|paste)$/.test(type) && isNumberField(target);
 }
 
 export function focusedElement(): Element | null {

@@ -24,7 +24,8 @@ export function nativeVerdict(input: HTMLInputElement, value: string): NativeVer
     if (attribute === null) probe.removeAttribute(name);
     else probe.setAttribute(name, attribute);
   }
-  probe.disabled = input.matches(":disabled");
+  // Only this flag goes with being disabled. The others must be ready for a fieldset that is enabled unannounced.
+  probe.required &&= !input.matches(":disabled");
   probe.value = value;
   const holdsValue = probe.value === value;
   const flags = holdsValue && !probe.validity.valid ? FLAGS.filter((flag) => probe.validity[flag]) : [];

@@ -1,12 +1,16 @@
 import { MAX_TEXT_LENGTH } from "../number/limits";
 import { isSum } from "../number/sum";
+import { isValue } from "../number/value";
 import { afterPage } from "./after-page";
-import { enterText, refuseLength, takeText, writeText } from "./editing";
+import { commit, enterText, hearInput, refuseLength, takeText, writeText } from "./editing";
 import type { Field } from "./field";
 
-/** A field cannot hold a line break, and the space that the browser puts there would read as a group. */
-function withTabsForLines(text: string): string {
-  return text.trim().replace(/\r\n?|\n/g, "\t");
+/** The text of the paste or drop that is under way, as it was before the browser turned its line breaks into spaces. */
+let transferred = "";
+
+/** A field cannot hold a line break, and a space would read as a group, so each becomes a tab. */
+export function hearTransfer(data: DataTransfer | null): void {
+  transferred = (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
 }
 
 function selectionOf({ input }: Field): { before: string; after: string } {
@@ -28,39 +32,45 @@ function insert(field: Field, before: string, inserted: string, after: string): 
   writeText(field, text, false, after.length);
 }
 
-export function hearPaste(field: Field, event: ClipboardEvent): void {
-  const pasted = withTabsForLines(event.clipboardData?.getData("text/plain") ?? "");
-  afterPage(field, event, () => {
-    // Where the page hid the event from us until it was over, the browser has pasted already.
-    if (!field.isMutable || event.eventPhase === Event.NONE) return;
-    event.preventDefault();
-    if (wouldOverflow(field, pasted)) return refuseLength(field);
-    const { before, after } = selectionOf(field);
-    if (pasted !== "") insert(field, before, pasted, after);
-  });
+function isPlain(field: Field, text: string): boolean {
+  return isValue(text) && field.plainText(text) === text;
 }
 
-let dropped: string | undefined;
-
-/** Only the browser knows where a drop lands, so it inserts the text and `settleInsertion` takes over from there. */
-export function hearDrop(field: Field, event: DragEvent): void {
-  dropped = withTabsForLines(event.dataTransfer?.getData("text/plain") ?? "");
-  if (field.text.length + dropped.length <= MAX_TEXT_LENGTH) return;
+/** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
+export function hearBeforeTransfer(field: Field, event: InputEvent): void {
+  const text = transferred;
   afterPage(field, event, () => {
+    // Where the page hid the event from us until it was over, the browser has acted already.
+    if (!field.isMutable || event.eventPhase === Event.NONE) return;
+    const { before, after } = selectionOf(field);
+    const isTooLong = wouldOverflow(field, text);
+    if (
+      !isTooLong &&
+      (event.inputType === "insertFromDrop" || (event.data === text && isPlain(field, before + text + after)))
+    )
+      return;
     event.preventDefault();
-    refuseLength(field);
+    if (isTooLong) refuseLength(field);
+    else if (text !== "") insert(field, before, text, after);
   });
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
-export function settleInsertion(field: Field, event: InputEvent): void {
+export function settleTransfer(field: Field, event: InputEvent): void {
   const { input, text: old } = field;
-  event.stopImmediatePropagation();
-  if (event.inputType === "insertFromDrop" && dropped?.includes("\t")) {
-    // The browser leaves what it dropped selected.
-    const start = input.selectionStart ?? 0;
-    return insert(field, old.slice(0, start), dropped, old.slice(start));
+  if (!transferred.includes("\t") && isPlain(field, input.value)) {
+    hearInput(field, event);
+    return commit(field);
   }
+  event.stopImmediatePropagation();
+  // What was dropped is left selected, and what was pasted is before the caret.
   const { before, after } = selectionOf(field);
-  insert(field, before, input.value.slice(before.length, input.value.length - after.length), after);
+  if (!transferred.includes("\t"))
+    return insert(field, before, input.value.slice(before.length, input.value.length - after.length), after);
+  insert(
+    field,
+    event.inputType === "insertFromDrop" ? before : old.slice(0, Math.max(0, old.length - after.length)),
+    transferred,
+    after,
+  );
 }

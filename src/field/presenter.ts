@@ -25,6 +25,7 @@ export class Presenter {
   /** The field that has focus, or had it last, and the alert that the user saw before starting to leave it. */
   private visit?: { field: Field; text: string; seen: string; isDismissed: boolean; hasPaused: boolean };
   private isLeaving = false;
+  private arePressesThrough = false;
   private pauseTimer?: ReturnType<typeof setTimeout>;
   private noteTimer?: ReturnType<typeof setTimeout>;
 
@@ -41,6 +42,16 @@ export class Presenter {
   hitTest(x: number, y: number): { offer?: string } | undefined {
     const hit = this.hint?.hitTest(x, y);
     return hit && { offer: this.shown?.advice.offers[hit.offerIndex] };
+  }
+
+  letPressesThrough(isThrough: boolean): void {
+    this.arePressesThrough = isThrough;
+    this.hint?.letPressesThrough(isThrough);
+  }
+
+  /** Shows a warning about a field that has been left already. */
+  warnOf(field: Field): void {
+    this.show(field, adviceFor(field, true));
   }
 
   /** Runs a commit that the user's leaving causes. What it raises stays on show once the field is left. */
@@ -123,6 +134,7 @@ export class Presenter {
     const values = advice.offers.map((offer) => spellPlain(offer, field.rule));
     const offers = values.map((value, index) => ({ label: say("useOffer", value), keys: keysOfOffer(index) }));
     this.hint ??= new Hint(say("language"));
+    this.hint.letPressesThrough(this.arePressesThrough);
     this.hint.show(
       { element: input, pointAt: at === undefined ? undefined : () => characterX(input, at) },
       { ...advice, offers },

@@ -8,7 +8,7 @@ interface Scan {
 
 const scans = new WeakMap<CSSStyleSheet, Scan>();
 /** Each rewritten rule, with its selector as the page wrote it. */
-const rewritten = new Map<CSSStyleRule, string>();
+const rewritten = new Map<CSSStyleRule, { original: string; widened: string }>();
 
 function collect(rules: CSSRuleList, into: Scan): void {
   // An index is much quicker than an iterator on this list.
@@ -17,10 +17,7 @@ function collect(rules: CSSRuleList, into: Scan): void {
     const { selectorText } = rule;
     if (selectorText === undefined) {
       if (rule.styleSheet) collectSheet(rule.styleSheet, into);
-    } else if (
-      rewritten.has(rule) ||
-      (selectorText.includes("[type=") && widenSelector(selectorText) !== selectorText)
-    ) {
+    } else if (rewritten.has(rule) || widenSelector(selectorText) !== selectorText) {
       into.rules.push(rule);
     }
     if (rule.cssRules?.length) collect(rule.cssRules, into);
@@ -56,22 +53,31 @@ export function scanSheets(root: Document | ShadowRoot): Scan {
   return found;
 }
 
+/** A field is styled by its own root, and through `::slotted` by each root that it is slotted into. */
+function rootsOf(element: Element): (Document | ShadowRoot)[] {
+  return [
+    element.getRootNode() as Document | ShadowRoot,
+    ...(element.assignedSlot ? rootsOf(element.assignedSlot) : []),
+  ];
+}
+
 /**
- * Makes the `[type=number]` rules that can reach fields in `root` match swapped ones too.
+ * Makes the rules that can reach these fields match them once they are swapped.
  * Returns false where some sheet could not be read, as one from another origin cannot.
  */
-export function widenSheets(root: Document | ShadowRoot): boolean {
-  const found = scanSheets(root);
-  for (const rule of found.rules) {
+export function widenSheetsFor(inputs: HTMLInputElement[]): boolean {
+  const found = [...new Set(inputs.filter((input) => input.isConnected).flatMap(rootsOf))].map(scanSheets);
+  for (const rule of found.flatMap(({ rules }) => rules)) {
     if (rewritten.has(rule)) continue;
-    rewritten.set(rule, rule.selectorText);
-    rule.selectorText = widenSelector(rule.selectorText);
+    const original = rule.selectorText;
+    rule.selectorText = widenSelector(original);
+    rewritten.set(rule, { original, widened: rule.selectorText });
   }
-  return found.isReadable;
+  return found.every(({ isReadable }) => isReadable);
 }
 
 export function restoreSheets(): void {
-  for (const [rule, selector] of rewritten)
-    if (rule.selectorText === widenSelector(selector)) rule.selectorText = selector;
+  for (const [rule, { original, widened }] of rewritten)
+    if (rule.selectorText === widened) rule.selectorText = original;
   rewritten.clear();
 }

@@ -15,6 +15,7 @@ export class Spinner {
   private readonly gone = new AbortController();
   private cursor?: Animation;
   private pointed = 0;
+  private isDown = false;
   private repeater?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly field: Field) {
@@ -40,18 +41,22 @@ export class Spinner {
   hearPress(event: MouseEvent): boolean {
     const direction = event.button === 0 ? this.directionAt(event) : 0;
     if (direction === 0) return false;
+    this.isDown = true;
     afterPage(this.field, event, () => {
       // The press must neither move the caret nor select.
       event.preventDefault();
       this.field.input.focus();
       this.point(direction);
       this.repeat(direction * stepsFor(event), FIRST_REPEAT_MS);
+      // Where the page hid the event from us until it was over, so may the press be.
+      if (!this.isDown) this.letGo();
     });
     return true;
   }
 
   /** As in the browser, a held button fires `input` for each step and one `change` at the end. */
   letGo(): void {
+    this.isDown = false;
     if (this.repeater === undefined) return;
     clearTimeout(this.repeater);
     this.repeater = undefined;

@@ -6,23 +6,14 @@ import { caretAfterReformat, type Span } from "./caret";
 import { Field } from "./field";
 import { keepLooks } from "./keep-looks";
 import { clearDirty, isDirty } from "./native";
-import { sanitise } from "./page-requests";
+import { sanitise } from "./page-writes";
 import { Spinner } from "./spin";
 import { validityOf } from "./validity";
 
-const WATCHED = [
-  "type",
-  "value",
-  "min",
-  "max",
-  "step",
-  "required",
-  "readonly",
-  "disabled",
-  "autocomplete",
-  "aria-hidden",
-  "data-everydigit",
-];
+const WATCHED = "type value min max step required readonly disabled autocomplete aria-hidden data-everydigit".split(
+  " ",
+);
+const STYLING = ["style", "class"];
 
 /** What a swap needs from whoever keeps them all. */
 export interface Keeper {
@@ -41,6 +32,8 @@ export class Swap {
   readonly id = nextId++;
   readonly field: Field;
   isHovered = false;
+  /** A press elsewhere has begun. Its click may read the value as a float, which only a swapped field would notice. */
+  isAwaitingClick = false;
   isReleased = false;
   spinner?: Spinner;
   /** A reset of the field's form that is yet to take effect. */
@@ -68,7 +61,7 @@ export class Swap {
   }
 
   start(): void {
-    this.observer.observe(this.input, { attributeFilter: WATCHED });
+    this.observer.observe(this.input, { attributeFilter: [...WATCHED, ...STYLING] });
     this.field.showValue();
     this.publish();
   }
@@ -94,7 +87,9 @@ export class Swap {
       field.isDirty = true;
       field.showValue();
     }
-    if (records.length > 0) this.keeper.review(this);
+    const names = records.map(({ attributeName }) => attributeName ?? "");
+    if (names.some((name) => STYLING.includes(name))) field.look.followPage();
+    if (names.some((name) => WATCHED.includes(name))) this.keeper.review(this);
     this.publish();
   }
 
@@ -177,7 +172,7 @@ export class Swap {
     const validity = validityOf(field);
     const message = field.customMessage || validity.message;
     if (message !== this.message) input.setCustomValidity((this.message = message));
-    this.aria.update(field.given !== undefined && validity.flags.length > 0);
+    this.aria.update(validity.flags);
     this.tellFacade();
     this.showSpinner((this.isHovered || field.isFocused) && field.isMutable);
     this.keeper.present(field);

@@ -2,10 +2,11 @@ import { SWAPPED_TYPE } from "../page/protocol";
 import type { ResolvedRule } from "../settings/rule";
 import { removeCopiedAria } from "./aria";
 import { nativeSelection } from "./caret";
-import { commit, draftOfValue } from "./editing";
+import { commit } from "./editing";
 import { hidesState, isExcluded, isLegible } from "./eligible";
 import type { Field } from "./field";
 import { keepLooks } from "./keep-looks";
+import { LeftBehind } from "./left-behind";
 import { Presenter } from "./presenter";
 import { restoreSheets } from "./sheets";
 import { type Keeper, Swap } from "./swap";
@@ -18,13 +19,19 @@ export class Swaps implements Keeper {
   readonly presenter = new Presenter(({ input }) => this.releaseWhenIdle(input));
   private readonly byInput = new Map<EventTarget | null | undefined, Swap>();
   private readonly byId = new Map<unknown, Swap>();
-  /** The value that the user left in a released field, so that it is still judged as theirs next time. */
-  private readonly entered = new WeakMap<HTMLInputElement, string>();
-  /** Fields for which our own code threw. They stay native. */
+  private readonly leftBehind = new LeftBehind((input) => {
+    this.add([input], "inUse");
+    const field = this.get(input)?.field;
+    if (field?.loss) this.presenter.warnOf(field);
+  });
+  /** Fields for which our own code threw, or whose size a swap would change. They stay native. */
   private readonly failed = new WeakSet<HTMLInputElement>();
-  /** Removal from the document fires no event, but it does shrink a field to nothing. */
-  private readonly removals = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) if (contentRect.width === 0) this.releaseIfIdle(this.get(target));
+  /** Leaving the document and coming back fire no event, but they do change a field's size. */
+  private readonly comings = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) {
+      if (contentRect.width === 0) this.releaseIfIdle(this.get(target));
+      else this.add([target as HTMLInputElement], "inUse");
+    }
   });
 
   constructor(private readonly ruleFor: RuleLookup) {}
@@ -100,7 +107,7 @@ export class Swaps implements Keeper {
       if (field.isFocused) return;
       // Removing or disabling a focused field takes its focus with no `blur`.
       if (!field.isTyping) swap.setEditing(false);
-      const isInUse = swap.isHovered || field.isTyping || this.presenter.field === field;
+      const isInUse = swap.isHovered || swap.isAwaitingClick || field.isTyping || this.presenter.field === field;
       const showsFormat = field.rule.format !== "standard" && input.offsetWidth > 0;
       if (!isInUse && !showsFormat && isNativeEqual(field)) this.release(swap);
     });
@@ -120,10 +127,10 @@ export class Swaps implements Keeper {
     const { input, field } = swap;
     this.byInput.delete(input);
     this.byId.delete(swap.id);
-    this.removals.unobserve(input);
-    if (field.given && field.value !== "") this.entered.set(input, field.value);
-    else this.entered.delete(input);
+    // Where a native field cannot stand in, the field is swapped again if the page brings it back.
+    if (input.isConnected || this.failed.has(input) || isNativeEqual(field)) this.comings.unobserve(input);
     swap.release();
+    this.leftBehind.keep(field);
     this.presenter.forget(field);
     if (this.byId.size === 0) restoreSheets();
   }
@@ -145,14 +152,15 @@ export class Swaps implements Keeper {
       },
       areResting && !focused,
     );
-    for (const swap of candidates) if (!this.get(swap.input) || misfits.includes(swap.field.look)) this.release(swap);
+    for (const { input } of misfits) this.failed.add(input);
+    for (const swap of candidates) if (!this.get(swap.input) || this.failed.has(swap.input)) this.release(swap);
     for (const swap of swaps) {
       this.guard(swap, () => {
         const { field, input } = swap;
-        if (this.entered.get(input) === field.value) field.give(draftOfValue(field.value));
+        this.leftBehind.restore(field);
         field.isEditing = swap === focused;
         swap.start();
-        this.removals.observe(input);
+        this.comings.observe(input);
       });
     }
     if (selection && selection[1] > 0 && !focused.isReleased) focused.input.setSelectionRange(...selection);

@@ -54,6 +54,10 @@ export class Hint {
     lower(this.parts.box);
   }
 
+  letPressesThrough(isThrough: boolean): void {
+    this.parts.box.style.pointerEvents = isThrough ? "none" : "";
+  }
+
   /** Outside a modal dialog the hint is inert and no event reaches it, so presses are hit-tested. */
   hitTest(x: number, y: number): { offerIndex: number } | undefined {
     const { box } = this.parts;

@@ -17,8 +17,8 @@ let pageUndos: Undo[] = [];
 const watchedRoots = new Set<Node>();
 
 function onFormData(event: Event): void {
-  const form = event.target;
-  if (!event.isTrusted || !(form instanceof HTMLFormElement)) return;
+  const form = event.target as HTMLFormElement;
+  if (!event.isTrusted) return;
   const inputs = [...fields.values()].map(({ input }) => input).filter((input) => input.form === form);
   mendFormData((event as FormDataEvent).formData, form, inputs);
 }
@@ -77,8 +77,9 @@ export function serve(body: object, event: Event): boolean | undefined {
   const message = body as FacadeRequest;
   const field = fields.get(message.id);
   if (message.name === "mask") {
-    const [input] = event.composedPath();
-    return !field && input instanceof HTMLInputElement && mask(message.id, input);
+    // Not `instanceof`: a field can have been made in another frame.
+    const [input] = event.composedPath() as HTMLInputElement[];
+    return !field && input?.localName === "input" && mask(message.id, input);
   }
   if (message.name === "unmask") field?.unmask();
   else if (message.name === "remember" && field) field.remnant = message.remnant;

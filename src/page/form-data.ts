@@ -1,14 +1,11 @@
 import { realText } from "./masked-field";
 
 /** The texts that a control puts into its form's data, each with the value that belongs there. */
-function entriesOf(control: Element, texts: Map<Element, string>): [text: string, value: string][] {
-  if (control.matches(":disabled")) return [];
-  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => [value, value]);
-  if (control instanceof HTMLTextAreaElement) return [[control.value, control.value]];
-  if (!(control instanceof HTMLInputElement) || /^(?:button|reset|submit|file)$/.test(control.type)) return [];
+function entriesOf(control: HTMLInputElement, texts: Map<Element, string>): [text: string, value: string][] {
+  if (control.matches(":disabled, button, output, [type=button i], [type=reset i], [type=submit i]")) return [];
   if (/^(?:checkbox|radio)$/.test(control.type) && !control.checked) return [];
-  const text = texts.get(control);
-  return [text === undefined ? [realText(control), realText(control)] : [text, control.value]];
+  const chosen = (control as unknown as Partial<HTMLSelectElement>).selectedOptions ?? [control];
+  return [...chosen].map(({ value }) => [texts.get(control) ?? value, value]);
 }
 
 /** Puts the plain values of `inputs` where the browser put their texts. Names and order are kept. */
@@ -24,7 +21,7 @@ export function mendFormData(formData: FormData, form: HTMLFormElement, inputs: 
   // A control named "elements" hides form.elements.
   for (const control of Reflect.get(HTMLFormElement.prototype, "elements", form)) {
     const name = control.getAttribute("name") ?? "";
-    for (const [text, value] of names.has(name) ? entriesOf(control, texts) : []) {
+    for (const [text, value] of names.has(name) ? entriesOf(control as HTMLInputElement, texts) : []) {
       const queue = queues.get(keyOf(name, text)) ?? [];
       queues.set(keyOf(name, text), queue);
       queue.push(value);

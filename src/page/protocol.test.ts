@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { widenSelector } from "./protocol";
 
 test.each([
+  ["a:not(:in-range)", `a:not(:is(:in-range, :where([data-everydigit-range="in-range" i]:read-write)))`],
   ["input[type=number]:focus", "input[type~=number]:focus"],
   [`[ TYPE = "number" i], :not([type='number'])`, `[type~= "number" i], :not([type~='number'])`],
   ["[data-type=number], [type=numbers], [type^=number]", "[data-type=number], [type=numbers], [type^=number]"],

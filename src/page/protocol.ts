@@ -24,12 +24,17 @@ export type Question =
   | { name: "step"; count: number };
 export type ContentRequest = { id: number } & Question;
 
-/** The start of `[type=number]`; or an escape or a string, which are matched only to be skipped. */
-const TYPE_IS_NUMBER =
-  /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(\[\s*type\s*=)(?=\s*(["']?)number\b\2\s*(?:[is]\s*)?\])/gi;
+/** Stands in for `:in-range` and `:out-of-range`, which no text input matches. Its value is one of those names. */
+export const RANGE_ATTRIBUTE = "data-everydigit-range";
 
-/** Makes `[type=number]` match a swapped field too, at the same specificity. */
+/** The start of `[type=number]`, or a range pseudo-class. Escapes and strings are matched only to be skipped. */
+const NUMBER_ONLY =
+  /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(\[\s*type\s*=)(?=\s*(["']?)number\b\2\s*(?:[is]\s*)?\])|:((?:in|out-of)-range)\b/gi;
+
+/** Makes a selector that matches a number field match a swapped one too, at the same specificity. */
 export function widenSelector(selector: string): string {
-  if (!/number/i.test(selector)) return selector;
-  return selector.replace(TYPE_IS_NUMBER, (match, start?: string) => (start ? "[type~=" : match));
+  if (!/number|-range/i.test(selector)) return selector;
+  return selector.replace(NUMBER_ONLY, (match, type?: string, _quote?: string, range?: string) =>
+    type ? "[type~=" : range ? `:is(${match}, :where([${RANGE_ATTRIBUTE}="${range}" i]:read-write))` : match,
+  );
 }

@@ -2,10 +2,9 @@ import { type Undo, wrapMethod } from "./patch";
 import { SWAPPED_SELECTOR, widenSelector } from "./protocol";
 
 function swappedIn(node: unknown): HTMLInputElement[] {
-  if (node instanceof HTMLInputElement) return [node];
-  return node instanceof Element || node instanceof Document
-    ? [...node.querySelectorAll<HTMLInputElement>(SWAPPED_SELECTOR)]
-    : [];
+  const element = node as Partial<Element>;
+  if (element.localName === "input") return [node as HTMLInputElement];
+  return [...(element.querySelectorAll?.<HTMLInputElement>(SWAPPED_SELECTOR) ?? [])];
 }
 
 /** Lets `[type=number]` find swapped fields. */
