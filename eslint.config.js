@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   ui: [...SURFACE, "../field/wording"],
   options: [...SURFACE, "../field/", "../page/protocol", "../page/channel"],
   popup: SURFACE,
-  background: ["../settings/", "../say", POLYFILL],
+  background: ["../settings/", "../../icons/", "../say", POLYFILL],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

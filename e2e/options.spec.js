@@ -69,7 +69,6 @@ test("a bad value is explained beside its control, and no part of it is saved", 
   await expect(options.locator("#min-problem")).toHaveText(/the least, 100, is above the greatest, 50/);
   await options.selectOption("#groupSeparator", ".");
   await expect(options.locator("#groupSeparator-problem")).toHaveText(/must differ/);
-  await expect(options.locator("#status")).toHaveText("✓ Saved");
   expect(await storage.get()).toEqual({ version: 1, defaults: { max: "50" } });
   await options.fill("#max", "500");
   await expect.poll(storage.get).toEqual({ version: 1, defaults: { min: "100", max: "500" } });
@@ -90,9 +89,9 @@ test("a field's rule is added, renamed, deleted and brought back", async ({ stor
   await options.keyboard.press("Enter");
   const rule = [{ selector: "#b", precision: "u64", format: "standard" }];
   await expect.poll(fields).toEqual(rule);
-  await options.getByRole("button", { name: "Delete rule" }).click();
-  await expect.poll(fields).toBe(undefined);
-  await options.keyboard.press("Enter");
+  await options.getByRole("button", { name: "Delete rule" }).dblclick();
+  await expect.poll(storage.get).toEqual({ version: 1, "site:example.com": {} });
+  await options.getByRole("button", { name: "Undo" }).click();
   await expect.poll(fields).toEqual(rule);
 });
 
@@ -152,4 +151,33 @@ test("it has no axe violation, and fits 320 pixels", async ({ storage, openSurfa
   await expectAccessible(options);
   await options.setViewportSize({ width: 320, height: 600 });
   expect(await options.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(320);
+});
+
+test("on first use, typing replaces the preview's sample", async ({ storage, openSurface }) => {
+  expect(await storage.get()).toEqual({});
+  const options = await openSurface("options");
+  await expect(options.locator("#preview")).toBeFocused();
+  await options.keyboard.type("=2^64-1\n");
+  await expect(options.locator("#preview-value")).toHaveText("18446744073709551615");
+});
+
+test("a preset applies whole or not at all, and a second click takes it back", async ({ storage, openSurface }) => {
+  const defaults = { max: "-1", precision: "decimal", decimalPlaces: 4, format: "thousand" };
+  await storage.set({ version: 1, defaults });
+  const options = await openSurface("options");
+  await options.getByRole("button", { name: "64-bit id" }).click();
+  await expect(options.locator("#precision-problem")).toHaveText(/No number would fit/);
+  expect(await storage.get()).toEqual({ version: 1, defaults });
+  await options.getByRole("button", { name: "Token amount" }).dblclick();
+  await expect.poll(storage.get).toEqual({ version: 1, defaults: { max: "-1" } });
+});
+
+test("a stored conflict is explained, and no undo is offered over a newer rule", async ({ storage, openSurface }) => {
+  await storage.set({ version: 1, defaults: { min: "10" }, "site:a.example": { max: "5" } });
+  const options = await openSurface("options");
+  await options.locator("#sites button").click();
+  await expect(options.locator("#max-problem")).toHaveText(/No number would fit/);
+  await options.getByRole("button", { name: "Delete site" }).click();
+  await addSite(options, "a.example");
+  await expect(options.getByRole("button", { name: "Undo" })).toBeHidden();
 });

@@ -54,12 +54,15 @@ test("a rule for only this field survives a reload that changes the field's id",
   await user.open(page);
   await user.click("[name=price]");
   const popup = await openSurface("popup", user.page);
-  await expect(popup.locator("#field-name")).toHaveText("Price");
+  await expect(popup.locator("#field-name")).toHaveText("Field: Price");
   await popup.getByLabel("Only this field").check();
   await popup.selectOption("#format", "thousand");
   await expect
     .poll(storage.get)
     .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: 'input[name="price"]', format: "thousand" }] });
+  await popup.getByLabel("Whole site").check();
+  await expect(popup.locator("#format")).toHaveValue("standard");
+  await expectAccessible(popup);
   await user.page.reload();
   await expect
     .poll(async () => [await user.shown("[name=price]"), await user.shown("[name=year]")])

@@ -5,7 +5,7 @@ import { launchChromium } from "./lib/launch.js";
 import { ROOT } from "./lib/run.js";
 
 const on = readFileSync(join(ROOT, "icons", "on.svg"), "utf8");
-const off = on.replace("#2563eb", "#72767f").replace("#fde047", "none");
+const off = on.replace("#2563eb", "#72767f").replace("#fde047", "#c9ccd3");
 const icons = [...[16, 32, 48, 128].map((size) => ["on", on, size]), ...[16, 32].map((size) => ["off", off, size])];
 
 const { context } = await launchChromium({ extension: null });

@@ -21,13 +21,14 @@ function notices() {
   return ["EveryDigit bundles these libraries.\n", ...sections].join(`\n${"-".repeat(72)}\n\n`);
 }
 
+const NOTICES = Buffer.from(notices());
 for (const browser of ["chromium", "firefox"]) {
   const build = join(ROOT, "dist", browser);
   const built = readdirSync(build, { recursive: true }).filter((path) => statSync(join(build, path)).isFile());
   const files = [
     ...built.map((path) => [path.replaceAll(sep, "/"), readFileSync(join(build, path))]),
     ["LICENSE", readFileSync(join(ROOT, "LICENSE"))],
-    ["THIRD-PARTY-NOTICES.txt", Buffer.from(notices())],
+    ["THIRD-PARTY-NOTICES.txt", NOTICES],
   ].sort(([a], [b]) => (a < b ? -1 : 1));
   const zip = zipSync(Object.fromEntries(files), { level: 9, mtime: TIMESTAMP });
   writeFileSync(join(ROOT, "dist", `everydigit-${browser}.zip`), zip);

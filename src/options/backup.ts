@@ -2,12 +2,12 @@ import { shorten } from "../field/wording";
 import { say } from "../say";
 import { type Difference, differences } from "../settings/differences";
 import type { LiveSettings } from "../settings/live-settings";
-import { RULE_KEYS, soundFieldRules, type StoredItems } from "../settings/rule";
-import { ownRule, storageKeyOf } from "../settings/scope";
+import type { StoredItems } from "../settings/rule";
 import { failureOf } from "../settings/storage";
 import { exportSettings, type ImportFault, importSettings, MAX_FILE_BYTES } from "../settings/transfer";
 import { byId, h, setText } from "../ui/dom";
-import { describeFailure, summarise } from "../ui/labels";
+import { describeFailure } from "../ui/labels";
+import { describeDifference } from "./describe-difference";
 
 function describeImportFault(fault: ImportFault): string {
   return say(
@@ -15,24 +15,6 @@ function describeImportFault(fault: ImportFault): string {
     "detail" in fault ? shorten(fault.detail) : "",
     "value" in fault ? shorten(fault.value) : "",
   );
-}
-
-function describeDifference({ scope, kind }: Difference, before: StoredItems, after: StoredItems): string {
-  const [was, now] = [ownRule(before, scope), ownRule(after, scope)];
-  const [hadFields, hasFields] = [before, after].map((items) => soundFieldRules(items[storageKeyOf(scope)]));
-  if (kind !== "changed")
-    return kind === "added" ? summarise(now, hasFields?.length) : summarise(was, hadFields?.length);
-  const word = (value: unknown): string =>
-    value === undefined
-      ? say("importInherited")
-      : typeof value === "boolean"
-        ? say(value ? "summaryOn" : "summaryOff")
-        : `${value as string}`;
-  const keys = RULE_KEYS.filter((key) => was[key] !== now[key]);
-  const lines = keys.map((key) => say("importKeyChange", say(`setting_${key}`), word(was[key]), word(now[key])));
-  if (JSON.stringify(hadFields) !== JSON.stringify(hasFields))
-    lines.push(say("importFieldsChange", hadFields?.length ?? 0, hasFields?.length ?? 0));
-  return lines.join(" · ");
 }
 
 /** Shows what an import would change, and resolves to whether the user wants it. */
@@ -52,7 +34,7 @@ function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean
         {},
         h("span", {}, say(`import_${change.kind}`)),
         h("strong", {}, change.scope.site ?? say("allSites")),
-        h("span", { className: "help" }, describeDifference(change, before, after)),
+        ...describeDifference(change, before, after).map((line) => h("span", { className: "help" }, line)),
       ),
     ),
   );

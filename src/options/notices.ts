@@ -1,31 +1,43 @@
 import { say } from "../say";
 import type { LiveSettings, SaveState } from "../settings/live-settings";
-import { changeField, type Change, type Scope } from "../settings/scope";
+import { type Change, deleteRule, hasRule, restoreRule, type Scope, storageKeyOf } from "../settings/scope";
 import { byId, setText } from "../ui/dom";
 import { describeFailure } from "../ui/labels";
 
 const SAVED_MS = 2000;
 
-/** The notices at the foot of the page: that an edit is saved, why it is not, and how to undo a deletion. */
+/** The page's notices: that an edit is saved, why it is not, and how to undo a deletion. */
 export class Notices {
   private shownState: SaveState = "idle";
   private timer?: ReturnType<typeof setTimeout>;
-  private readonly deletions: { scope: Scope; restore: Change }[] = [];
+  private deletions: { scope: Scope; restore: Change }[] = [];
 
   constructor(
     private readonly settings: LiveSettings,
     private readonly open: (scope: Scope, moveFocus?: boolean) => void,
   ) {
-    byId("retry").addEventListener("click", () => void settings.save());
+    byId("retry").addEventListener("click", () => {
+      byId("scope-name").focus();
+      void settings.save();
+    });
     byId("undo").addEventListener("click", () => this.undo());
+    byId("dismiss").addEventListener("click", () => {
+      this.deletions = [];
+      this.showDeletion();
+      byId("scope-name").focus();
+    });
   }
 
-  show(): void {
+  /** Beside an error, "Saved" would seem to be about the bad value. */
+  show(hasProblem: boolean): void {
+    // An undo must not overwrite a rule that has been made since.
+    this.deletions = this.deletions.filter(({ scope }) => !hasRule(this.settings.items, scope));
+    this.showDeletion();
     const { state } = this.settings;
     if (state === this.shownState) return;
     this.shownState = state;
     clearTimeout(this.timer);
-    setText(byId("status"), state === "saved" ? say("saved") : "");
+    setText(byId("status"), state === "saved" && !hasProblem ? say("saved") : "");
     if (state === "saved") this.timer = setTimeout(() => setText(byId("status"), ""), SAVED_MS);
     if (state === "saving") return;
     byId("failure").hidden = typeof state === "string";
@@ -34,16 +46,10 @@ export class Notices {
 
   /** Deletes a site's or a field's rule, and offers to bring it back. */
   delete(scope: Scope): void {
-    const within = (change: Change): Change =>
-      scope.selector === undefined ? change : changeField(scope.selector, change);
-    let deleted: unknown;
-    this.settings.edit(
-      scope,
-      within((stored) => void (deleted = stored ?? deleted)),
-    );
-    this.deletions.push({ scope, restore: within(() => deleted) });
+    const restore = restoreRule(scope, this.settings.items[storageKeyOf(scope)]);
+    this.settings.edit(scope, deleteRule(scope));
+    this.deletions.push({ scope, restore });
     this.open({ site: scope.selector === undefined ? undefined : scope.site });
-    this.showDeletion();
     byId("undo").focus();
   }
 
@@ -52,7 +58,6 @@ export class Notices {
     if (!deletion) return;
     this.settings.edit(deletion.scope, deletion.restore);
     this.open(deletion.scope, true);
-    this.showDeletion();
   }
 
   private showDeletion(): void {

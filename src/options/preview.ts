@@ -1,18 +1,23 @@
 import { Governor } from "../field/governor";
 import { FieldEvents } from "../field/listen";
-import { rangeOfType } from "../number/constraints";
+import { constraintsFor, rangeOfType } from "../number/constraints";
+import { offersForValue } from "../number/offers";
 import { listen, request, responder } from "../page/channel";
 import { type FacadeRequest, TO_CONTENT, TO_FACADE } from "../page/protocol";
 import { say } from "../say";
 import type { ResolvedRule } from "../settings/rule";
 import { byId, setText } from "../ui/dom";
 
-/** A value that fits the rule and shows it off. */
-function sampleFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
+function showpieceFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
   const max = rangeOfType(precision)?.max;
   if (max) return (BigInt(max) - 1n).toString();
   if (precision !== "decimal" || !allowDecimal) return "18446744073709551614";
   return decimalPlaces === 0 ? "1234567" : `1234567.${"890123456789012345".slice(0, decimalPlaces)}`;
+}
+
+/** A value that fits the rule and shows it off. */
+function sampleFor(rule: ResolvedRule): string {
+  return offersForValue(showpieceFor(rule), constraintsFor({ step: "any" }, rule))[0] ?? "";
 }
 
 /** The real field with the real hint, under the rule that is being edited. */
@@ -45,6 +50,8 @@ export class Preview {
 
   focus(): void {
     this.input.focus({ preventScroll: true });
+    // What the user types or pastes then replaces the sample.
+    this.input.select();
   }
 
   /** What a page would read from the field. */

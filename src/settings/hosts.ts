@@ -23,7 +23,8 @@ export function siteKeysFor(host: string): string[] {
 export function siteFrom(text: string): string | undefined {
   const bare = text.trim().replace(/^([a-z]+:\/\/)?\*?\./i, "$1");
   const url = /^[a-z][a-z\d+.-]*:\/\//i.test(bare) ? bare : `http://${bare}`;
-  if (!URL.canParse(url)) return undefined;
+  // The parser would take 1234 for an address, and me@bank.com for a user at a host.
+  if (!URL.canParse(url) || (url !== bare && /^[^/]*@|^\d+(?:\.\d+){0,2}$/.test(bare))) return undefined;
   const { protocol, hostname, port } = new URL(url);
   const name = hostname.replace(/\.$/, "");
   const isHost = name.length <= 253 && /^(?:[\w-]+(?:\.[\w-]+)*|\[[\da-f:]+\])$/.test(name);
@@ -38,7 +39,7 @@ export function sitesIn(items: object): string[] {
   return keys.map((key) => key.slice(SITE_PREFIX.length)).sort();
 }
 
-/** The site to set up for a page at `host`: it has a port only where a rule with that port exists. */
+/** The site to set up for a page at `host`: it has a port only where a rule with that port covers it. */
 export function siteToEdit(items: object, host: string): string {
-  return SITE_PREFIX + host in items ? host : host.replace(/:\d+$/, "");
+  return siteKeysFor(host).some((key) => /:\d+$/.test(key) && key in items) ? host : host.replace(/:\d+$/, "");
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { hostOf, siteFrom, siteKeysFor } from "./hosts";
+import { hostOf, siteFrom, siteKeysFor, siteToEdit } from "./hosts";
 import { styleOfLocale } from "./locale";
 import { resolveRule, rulesForFrame } from "./resolve";
 
@@ -87,6 +87,13 @@ test.each([
   ["bücher.example", "xn--bcher-kva.example"],
   ["http://[::1]:8080", "[::1]:8080"],
   ["two words", undefined],
+  ["1234", undefined],
+  ["me@bank.example", undefined],
   ["chrome://extensions", undefined],
   ["", undefined],
 ])("the site of %j is %s", (text, site) => expect(siteFrom(text)).toBe(site));
+
+test("the site to edit keeps its port only under a rule with that port", () => {
+  expect(siteToEdit({ "site:b.test:81": {} }, "a.b.test:81")).toBe("a.b.test:81");
+  expect(siteToEdit({ "site:b.test:81": {} }, "a.b.test:80")).toBe("a.b.test");
+});

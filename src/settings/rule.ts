@@ -23,7 +23,6 @@ export interface ResolvedRule extends NumberRule, NumberStyle {
 export type Rule = Partial<ResolvedRule>;
 export type RuleKey = keyof ResolvedRule;
 export type FieldRule = Rule & { selector: string };
-export type SiteRule = Rule & { fields?: FieldRule[] };
 
 /** The items of `storage.sync`. Any of them may be damaged, or from a later release. */
 export type StoredItems = Record<string, unknown>;

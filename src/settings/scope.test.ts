@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { changeField, changeRule, parentsOf, renameField, switchSite } from "./scope";
+import { changeRule, deleteRule, dropIfEmpty, parentsOf, renameField, restoreRule, switchSite } from "./scope";
 
 test("the defaults keep only what differs from the built-in ones", () => {
   expect(changeRule({}, { precision: "decimal", decimalPlaces: 2 })(undefined)).toEqual({ precision: "decimal" });
@@ -14,7 +14,7 @@ test("unknown keys and other fields survive a save", () => {
     { selector: "#a", later: true, wheel: true },
   ]);
   expect(renameField("#a", "#b")(stored).fields).toEqual(["damaged", { selector: "#b", later: true }]);
-  expect(changeField("#none", () => undefined)(stored)).toEqual(stored);
+  expect(deleteRule({ site: "a", selector: "#none" })(stored)).toEqual(stored);
 });
 
 test("a site that is switched back leaves the list, unless a parent is off", () => {
@@ -25,4 +25,17 @@ test("a site that is switched back leaves the list, unless a parent is off", () 
 test("a field inherits from its site, and a site from shorter hosts", () => {
   expect(parentsOf({ site: "a.test" })).toEqual([{}, { site: "test" }]);
   expect(parentsOf({ site: "a.test", selector: "#a" })).toEqual([{}, { site: "test" }, { site: "a.test" }]);
+});
+
+test("a deleted field rule comes back in its place", () => {
+  const scope = { site: "a", selector: "input" };
+  const stored = { fields: [{ selector: "input", precision: "u8" }, { selector: "#price" }] };
+  expect(restoreRule(scope, stored)(deleteRule(scope)(stored))).toEqual(stored);
+});
+
+test("only a field rule that sets nothing is dropped", () => {
+  expect(dropIfEmpty("#a")({ fields: [{ selector: "#a" }] })).toBeUndefined();
+  expect(dropIfEmpty("#a")({ fields: [{ selector: "#a", min: "1" }] })).toEqual({
+    fields: [{ selector: "#a", min: "1" }],
+  });
 });

@@ -43,22 +43,49 @@ export function effectiveRule(items: StoredItems, scope: Scope, own: Rule = ownR
 
 const recordOf = (stored: unknown): Record<string, unknown> => (isRecord(stored) ? stored : {});
 
+const unlessEmpty = (rule: object): object | undefined => (Object.keys(rule).length > 0 ? rule : undefined);
+
 function merged(stored: unknown, changes: object): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries({ ...recordOf(stored), ...changes }).filter(([, value]) => value !== undefined),
   );
 }
 
+function fieldsOf(stored: unknown): unknown[] {
+  const { fields } = recordOf(stored);
+  return Array.isArray(fields) ? [...(fields as unknown[])] : [];
+}
+
+function indexOfField(fields: unknown[], selector: string): number {
+  return fields.findLastIndex((each) => recordOf(each).selector === selector);
+}
+
 /** Changes the entry for one field in a site's list. Every other entry stays as it is, damaged or not. */
-export function changeField(selector: string, change: Change): Change {
+function changeField(selector: string, change: Change, placeIfNew = Infinity): Change {
   return (stored) => {
-    const { fields: list } = recordOf(stored);
-    const fields: unknown[] = Array.isArray(list) ? [...(list as unknown[])] : [];
-    const found = fields.findLastIndex((each) => recordOf(each).selector === selector);
+    const fields = fieldsOf(stored);
+    const found = indexOfField(fields, selector);
     const next = change(fields[found]);
-    fields.splice(found < 0 ? fields.length : found, 1, ...(next === undefined ? [] : [next]));
+    fields.splice(found < 0 ? placeIfNew : found, found < 0 ? 0 : 1, ...(next === undefined ? [] : [next]));
     return merged(stored, { fields: fields.length > 0 ? fields : undefined });
   };
+}
+
+export function deleteRule({ selector }: Scope): Change {
+  return selector === undefined ? () => undefined : changeField(selector, () => undefined);
+}
+
+/** Brings a scope's rule back from the item as it was. A field's rule returns to its place, which decides what it wins over. */
+export function restoreRule({ selector }: Scope, item: unknown): Change {
+  if (selector === undefined) return () => item;
+  const place = indexOfField(fieldsOf(item), selector);
+  return changeField(selector, () => fieldsOf(item)[place], place);
+}
+
+/** Removes a field's rule if it sets nothing, and then the site's if that leaves it empty. */
+export function dropIfEmpty(selector: string): Change {
+  const drop = changeField(selector, (field) => (Object.keys(recordOf(field)).length > 1 ? field : undefined));
+  return (stored) => unlessEmpty(recordOf(drop(stored)));
 }
 
 export function renameField(from: string, to: string): Change {
@@ -73,15 +100,12 @@ export function changeRule({ site, selector }: Scope, changes: Rule): Change {
     const differing = Object.entries(merged(stored, changes)).filter(
       ([key, value]) => value !== (BUILT_IN as Record<string, unknown>)[key],
     );
-    return differing.length > 0 ? Object.fromEntries(differing) : undefined;
+    return unlessEmpty(Object.fromEntries(differing));
   };
 }
 
 /** Switches a site on or off. A site that then has nothing of its own leaves the list. */
 export function switchSite(items: StoredItems, site: string, enabled: boolean): Change {
   const isInherited = effectiveRule(items, { site }, {}).enabled === enabled;
-  return (stored) => {
-    const rule = merged(stored, { enabled: isInherited ? undefined : enabled });
-    return Object.keys(rule).length > 0 ? rule : undefined;
-  };
+  return (stored) => unlessEmpty(merged(stored, { enabled: isInherited ? undefined : enabled }));
 }

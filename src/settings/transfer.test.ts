@@ -36,7 +36,7 @@ test("a host is stored as the browser spells it", () => {
 
 test.each([
   [[], { cause: "notSettings" }],
-  [{ version: "1" }, { cause: "notSettings" }],
+  [{ version: "1" }, { cause: "badValue", detail: "version", value: '"1"' }],
   [{ version: 1, name: "another program's file" }, { cause: "notSettings" }],
   [{ version: 2 }, { cause: "newerVersion", detail: "2" }],
   [

@@ -73,6 +73,9 @@ function quotaFault(items: Map<string, unknown>): ImportFault | undefined {
 }
 
 function readItems(file: unknown): Imported {
+  if (isRecord(file) && file.version === String(SETTINGS_VERSION)) {
+    return { fault: { cause: "badValue", detail: "version", value: JSON.stringify(file.version) } };
+  }
   if (!isRecord(file) || !Number.isInteger(file.version) || Number(file.version) < 1)
     return { fault: { cause: "notSettings" } };
   if (file.version !== SETTINGS_VERSION) return { fault: { cause: "newerVersion", detail: String(file.version) } };

@@ -5,7 +5,7 @@ import { read } from "../number/read";
 import { type MessageKey, say } from "../say";
 import { isValidSetting, type ResolvedRule, type RuleKey } from "../settings/rule";
 import { h } from "./dom";
-import { type Choice, formatChoices, groupingChoices, precisionChoices } from "./labels";
+import { type Choice, formatChoices, groupingChoices, MARK_NAMES, precisionChoices } from "./labels";
 
 /** What the user has entered: a value, undefined to inherit, or a problem. */
 export type Entry = { value: unknown; problem?: undefined } | { problem: string; value?: undefined };
@@ -112,8 +112,6 @@ function separator(key: "decimalSeparator" | "groupSeparator", named: Record<str
   };
 }
 
-const MARKS = { ".": "markPoint", ",": "markComma" } as const;
-
 export function controlFor(key: RuleKey): Control {
   switch (key) {
     case "precision":
@@ -129,15 +127,9 @@ export function controlFor(key: RuleKey): Control {
     case "step":
       return amount(key);
     case "decimalSeparator":
-      return separator(key, MARKS);
+      return separator(key, { ".": "markPoint", ",": "markComma" });
     case "groupSeparator":
-      return separator(key, {
-        ...MARKS,
-        "\u00a0": "markSpace",
-        "\u202f": "markNarrowSpace",
-        "’": "markApostrophe",
-        _: "markUnderscore",
-      });
+      return separator(key, MARK_NAMES);
     default:
       return toggle(key);
   }

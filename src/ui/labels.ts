@@ -1,9 +1,10 @@
 import { rangeOfType } from "../number/constraints";
 import { format } from "../number/format";
 import { FORMATS, GROUPINGS, type NumberStyle, type Precision, PRECISIONS } from "../number/options";
-import { say } from "../say";
+import { type MessageKey, say } from "../say";
+import { browserStyle } from "../settings/locale";
 import type { SaveFailure } from "../settings/storage";
-import { type Rule, RULE_KEYS } from "../settings/rule";
+import { type Rule, RULE_KEYS, type RuleKey } from "../settings/rule";
 
 export interface Choice {
   value: string;
@@ -38,22 +39,41 @@ export function groupingChoices(style: NumberStyle): Choice[] {
   return GROUPINGS.map((value) => ({ value, label: say("withExample", say(`grouping_${value}`), example(value)) }));
 }
 
+export const MARK_NAMES: Record<string, MessageKey> = {
+  ".": "markPoint",
+  ",": "markComma",
+  "\u00a0": "markSpace",
+  "\u202f": "markNarrowSpace",
+  "’": "markApostrophe",
+  _: "markUnderscore",
+};
+
+/** What a rule has for a key, in the words of its control. */
+export function describeValue(key: RuleKey, rule: Rule): string {
+  const value = rule[key];
+  if (value === undefined) return say("importInherited");
+  if (typeof value === "boolean") return say(value ? "summaryOn" : "summaryOff");
+  if (key === "format" || key === "grouping") return say(`${key}_${value}` as MessageKey);
+  if (key === "precision")
+    return rangeOfType(value as Precision)
+      ? say("summaryWhole", value)
+      : precisionLabel(value as Precision, browserStyle());
+  const markName = MARK_NAMES[value === " " ? "\u00a0" : value];
+  return markName ? say(markName) : String(value);
+}
+
 /** What a rule sets, in a few words. */
 export function summarise(rule: Rule, fieldCount = 0): string {
-  const { enabled, precision, decimalPlaces, format: shownAs } = rule;
-  const named = ["enabled", "precision", "decimalPlaces", "format"];
-  const otherCount = RULE_KEYS.filter((key) => key in rule && !named.includes(key)).length;
-  const parts = [
-    enabled !== undefined && say(enabled ? "summaryOn" : "summaryOff"),
-    precision === "arbitrary" && say("precisionArbitrary"),
-    precision === "decimal" && decimalPlaces === undefined && say("precisionDecimal"),
-    precision && rangeOfType(precision) && precision,
-    decimalPlaces !== undefined && (precision ?? "decimal") === "decimal" && say("summaryPlaces", decimalPlaces),
-    shownAs && say(`format_${shownAs}`),
-    otherCount > 0 && say("summaryMore", otherCount),
-    fieldCount > 0 && say("summaryFields", fieldCount),
-  ];
-  return parts.filter(Boolean).join(" · ") || say("summaryNothing");
+  const showsPlaces = rule.precision === "decimal" && "decimalPlaces" in rule;
+  const parts = RULE_KEYS.filter((key) => key in rule && !(key === "precision" && showsPlaces)).map((key) => {
+    const value = describeValue(key, rule);
+    if (key === "decimalPlaces") return say("summaryPlaces", value);
+    return key === "enabled" || key === "precision" || key === "format"
+      ? value
+      : say("summarySetting", say(`setting_${key}`), value);
+  });
+  if (fieldCount > 0) parts.push(say("summaryFields", fieldCount));
+  return parts.join(" · ") || say("summaryNothing");
 }
 
 export function describeFailure({ cause, detail }: SaveFailure): string {

@@ -26,8 +26,9 @@ function withEntries(rule: Rule, entries: [RuleKey, Entry][]): Rule {
 export class RuleForm {
   private scope: Scope = {};
   private readonly rows = new Map<RuleKey, Row>();
-  /** The rule as it was when focus came to a control. */
+  /** The rule as it was before the typing that is under way. */
   private atFocus: Rule = {};
+  private pause?: ReturnType<typeof setTimeout>;
   private readonly refused = new Map<RuleKey, Entry>();
 
   constructor(private readonly settings: LiveSettings) {}
@@ -52,20 +53,29 @@ export class RuleForm {
     widgets.addEventListener("input", ({ target }) =>
       enter((target as HTMLInputElement).type === "text" ? TYPING_DELAY_MS : 0),
     );
-    widgets.addEventListener("focusin", () => (this.atFocus = ownRule(this.settings.items, this.scope)));
+    for (const type of ["focusin", "change"]) {
+      widgets.addEventListener(type, () => (this.atFocus = ownRule(this.settings.items, this.scope)));
+    }
     // Once the typing is over, the text shows the value as it was read.
     widgets.addEventListener("focusout", () => setTimeout(() => this.show()));
     reset.addEventListener("click", () => {
       this.enter([[key, { value: undefined }]]);
-      control.element.focus();
+      // The row of the decimal places may have gone.
+      (element.hidden ? this.rows.get("precision")?.control : control)?.element.focus();
     });
     this.rows.set(key, { element, control, origin, reset, problem });
     return element;
   }
 
-  /** Sets several keys at once, as a preset does. */
+  get hasProblem(): boolean {
+    return this.refused.size > 0;
+  }
+
+  /** Sets several keys at once, as a preset does: all of them, or none. */
   fill(rule: Rule): void {
-    this.enter(Object.entries(rule).map(([key, value]) => [key as RuleKey, { value }]));
+    const entries = Object.entries(rule).map(([key, value]): [RuleKey, Entry] => [key as RuleKey, { value }]);
+    const refused = entries.find(([key]) => this.problemAt(key, entries));
+    this.enter(refused ? [refused] : entries);
   }
 
   show(scope: Scope = this.scope): void {
@@ -84,12 +94,17 @@ export class RuleForm {
       reset.hidden = !(key in own) && !this.refused.has(key);
       origin.hidden = !reset.hidden;
       setText(origin, source ? say("originFrom", source.site ?? say("originAllSites")) : say("originDefault"));
-      showProblem(control.element, problem, this.refused.has(key) ? this.problemAt(key) : undefined);
+      // A stored value can be in conflict too, after an import or a change to what it inherits.
+      const reason = reset.hidden ? undefined : this.problemAt(key);
+      if (!reason || !isTyping || this.pause === undefined) showProblem(control.element, problem, reason);
       if (key === "decimalPlaces") element.hidden = effective.precision !== "decimal" && !(key in own);
     }
   }
 
   private enter(entries: [RuleKey, Entry][], delay = 0): void {
+    // `0.` is on its way to 0.01, so a problem with typed text waits for a pause.
+    clearTimeout(this.pause);
+    this.pause = delay === 0 ? undefined : setTimeout(() => this.enter([]), 2 * delay);
     for (const [key, entry] of entries) this.refused.set(key, entry);
     // An edit can also clear the way for an earlier one, as a higher maximum does for a refused minimum.
     const sound = [...this.refused].filter(([key]) => !this.problemAt(key));
@@ -105,12 +120,12 @@ export class RuleForm {
     this.settings.edit(this.scope, changeRule(this.scope, Object.fromEntries(changes) as Rule), delay);
   }
 
-  private problemAt(key: RuleKey): string | undefined {
+  private problemAt(key: RuleKey, alongWith: [RuleKey, Entry][] = []): string | undefined {
     const entry = this.refused.get(key);
     if (entry?.problem) return entry.problem;
     const { items } = this.settings;
     const readable = [...this.refused].filter(([, { problem }]) => !problem);
-    const own = withEntries(ownRule(items, this.scope), readable);
+    const own = withEntries(ownRule(items, this.scope), [...readable, ...alongWith]);
     const effective = effectiveRule(items, this.scope, own);
     const conflict = conflictAt(key, own, effective);
     if (conflict?.cause !== "emptyRange") return conflict && say("problemEqualSeparators");
