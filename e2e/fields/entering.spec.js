@@ -41,14 +41,17 @@ test("a paste that the page prevents does not happen", async ({ user }) => {
   expect(await user.value()).toBe("1");
 });
 
-test("a paste past the limit is refused, and the old value stays", async ({ user }) => {
-  await user.open(field('value="42"'));
-  await user.paste("1".repeat(10_001));
-  expect([await user.value(), await user.says("error")]).toEqual([
-    "42",
-    [expect.stringContaining("10,000 characters")],
-  ]);
-});
+for (const [text, limit] of [
+  ["1".repeat(10_001), "10,000 characters"],
+  ["1e10001", "±10,000"],
+  [`=${"(".repeat(101)}1${")".repeat(101)}`, "100 levels"],
+]) {
+  test(`a paste past ${limit} is refused, and the old value stays`, async ({ user }) => {
+    await user.open(field('value="42"'));
+    await user.paste(text);
+    expect([await user.value(), await user.says("error")]).toEqual(["42", [expect.stringContaining(limit)]]);
+  });
+}
 
 for (const [text, value] of [
   ["1.234,5", "1234.5"],

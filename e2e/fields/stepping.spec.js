@@ -92,6 +92,13 @@ test("the rule's step sets how far the arrows move", async ({ user }) => {
   expect(await user.value()).toBe("1.10");
 });
 
+test("in a field with suggestions, the arrows are the list's", async ({ user }) => {
+  await user.open(`${field('value="5" list="l"')}<datalist id="l"><option value="70"></datalist>`);
+  await user.tabIn();
+  await user.press("ArrowUp");
+  expect([await user.isSwapped(), await user.value()]).toEqual([true, "5"]);
+});
+
 test("an arrow leaves unreadable digits alone", async ({ user }) => {
   await user.open(field());
   await user.paste("3 of 5");

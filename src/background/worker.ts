@@ -19,13 +19,18 @@ browser.permissions.onAdded.addListener(({ origins }) => {
   if (origins?.length) void injectIntoOpenTabs(origins);
 });
 
-// Firefox for Android has no commands.
-(browser.commands as typeof browser.commands | undefined)?.onCommand.addListener((command, tab) => {
+async function runCommand(command: string, given?: browser.Tabs.Tab): Promise<void> {
+  const tab = given ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
   if (tab?.id === undefined) return;
-  if (command === "toggle-site") void toggleSite(tab);
-  // A page with no content script has no field to change.
-  else browser.tabs.sendMessage(tab.id, { name: "cycleNotation" } satisfies Request).catch(() => undefined);
-});
+  if (command === "toggle-site") return toggleSite(tab);
+  // A page that has met no number field does not listen.
+  await browser.tabs.sendMessage(tab.id, { name: "cycleNotation" } satisfies Request).catch(() => undefined);
+}
+
+// Firefox for Android has no commands.
+(browser.commands as typeof browser.commands | undefined)?.onCommand.addListener(
+  (command, tab) => void runCommand(command, tab),
+);
 
 /** Session storage is emptied by an install, an update and a disabling, and the last of these has no event. */
 async function reachOpenTabs(): Promise<void> {

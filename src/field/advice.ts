@@ -19,7 +19,7 @@ function isDue({ due }: Verdict, field: Field, hasPaused: boolean): boolean {
 
 function warningFor({ loss, refusal, rule }: Field): string | undefined {
   if (loss) return say("pageLosesDigits", spell(loss.entered, rule), spell(loss.held, rule));
-  return refusal && "letter" in refusal ? say("letterRefused", refusal.letter) : undefined;
+  return refusal?.letter ? say("letterRefused", refusal.letter) : undefined;
 }
 
 function noteFor(field: Field): string | undefined {
@@ -40,7 +40,7 @@ function noteFor(field: Field): string | undefined {
 
 export function adviceFor(field: Field, hasPaused: boolean): Advice {
   const { refusal, text, rule } = field;
-  if (refusal && "isTooLong" in refusal) return { error: describeFault({ cause: "tooLong" }, text, rule), offers: [] };
+  if (refusal?.limit) return { error: describeFault(refusal.limit, text, rule), offers: [] };
   const verdict = field.verdictOn(field.draft);
   const warning = warningFor(field);
   // A warning quotes the number already.

@@ -1,4 +1,5 @@
 import { type Draft, readDraft } from "../number/assess";
+import type { TextFault } from "../number/fault";
 import { MAX_TEXT_LENGTH } from "../number/limits";
 import { step } from "../number/step";
 import { isValue } from "../number/value";
@@ -41,7 +42,7 @@ function fireInput(field: Field): void {
 function beginEdit(field: Field, text: string): void {
   // Digits typed after a rounded number do not mend it.
   if (field.loss && !text.startsWith(field.plainText(field.loss.held))) field.loss = undefined;
-  if (field.refusal && "isTooLong" in field.refusal) field.refusal = undefined;
+  if (field.refusal?.limit) field.refusal = undefined;
   field.interpretation = field.displaced = undefined;
   field.isTouched = true;
 }
@@ -121,8 +122,8 @@ export function handOver(field: Field): void {
   fireInput(field);
 }
 
-export function refuseLength(field: Field): void {
-  field.refusal = { isTooLong: true };
+export function refuse(field: Field, limit: TextFault = { cause: "tooLong" }): void {
+  field.refusal = { limit };
   field.publish();
 }
 
@@ -140,6 +141,6 @@ export function stepBy(field: Field, count: number): void {
   // A step would wipe out digits that could not be read.
   if (field.draft?.reading.fault && /\p{Nd}/u.test(field.text)) return;
   const next = step(field.value, count, field.constraints);
-  if (next !== undefined && next.length > MAX_TEXT_LENGTH) refuseLength(field);
+  if (next !== undefined && next.length > MAX_TEXT_LENGTH) refuse(field);
   else if (next !== undefined) enterValue(field, next);
 }

@@ -1,5 +1,6 @@
 import { assess, type Draft, type Verdict } from "../number/assess";
 import { type Constraints, constraintsFor } from "../number/constraints";
+import type { TextFault } from "../number/fault";
 import { format } from "../number/format";
 import type { NumberRule } from "../number/options";
 import type { ResolvedRule } from "../settings/rule";
@@ -12,8 +13,8 @@ export interface Loss {
   held: string;
 }
 
-/** An edit that was turned away. */
-export type Refusal = { letter: string } | { isTooLong: true };
+/** An edit that was turned away: a letter, or text past one of the limits. */
+export type Refusal = { letter: string; limit?: undefined } | { limit: TextFault; letter?: undefined };
 
 /** A right-to-left page would put groups set apart by these marks in reverse order. */
 const REORDERING_MARK = /\d[^\d.,e\u00a0\u202f]\d/;

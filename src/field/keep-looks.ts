@@ -46,7 +46,8 @@ function finishTransitions(looks: Look[]): void {
 function swapMeasuringSpin(looks: Look[], swap: () => void): void {
   const fields = looks.map((look) => ({
     look,
-    width: widthOf(look.input),
+    // A field that fits its content already is no narrower under the probe.
+    width: growsWithText(look.input) ? undefined : widthOf(look.input),
     appearance: getComputedStyle(look.input).appearance,
   }));
   const probes = looks.map(({ input }) => pin(input, SHRINK_WRAP));

@@ -1,7 +1,7 @@
 import { isSum } from "../number/sum";
 import { listen } from "../page/channel";
 import { afterPage, swallow } from "./after-page";
-import { commit, enterValue, handOver, refuseLength, reportChange, stepBy } from "./editing";
+import { commit, enterValue, handOver, refuse, reportChange, stepBy } from "./editing";
 import type { Field } from "./field";
 import { hearBeforeTransfer, wouldOverflow } from "./paste";
 import type { Presenter } from "./presenter";
@@ -73,7 +73,7 @@ export function hearBeforeInput(field: Field, event: InputEvent): void {
   if (event.inputType !== "insertText" || data === null) return;
   if (wouldOverflow(field, data)) {
     event.preventDefault();
-    refuseLength(field);
+    refuse(field);
   } else if (LETTER.test(data) && !isSum(field.text.slice(0, field.input.selectionStart ?? 0))) {
     event.preventDefault();
     field.refusal = { letter: data };

@@ -1,8 +1,9 @@
+import { readDraft } from "../number/assess";
 import { MAX_TEXT_LENGTH } from "../number/limits";
 import { isSum } from "../number/sum";
 import { isValue } from "../number/value";
 import { afterPage } from "./after-page";
-import { commit, enterText, hearInput, refuseLength, takeText, writeText } from "./editing";
+import { commit, enterText, hearInput, refuse, takeText, writeText } from "./editing";
 import type { Field } from "./field";
 
 /** The text of the paste or drop that is under way, as it was before the browser turned its line breaks into spaces. */
@@ -26,9 +27,14 @@ export function wouldOverflow(field: Field, inserted: string): boolean {
 
 function insert(field: Field, before: string, inserted: string, after: string): void {
   const text = before + inserted + after;
-  if (!isSum(before)) return enterText(field, text, after.length);
+  const draft = readDraft(text, field.rule);
+  const { fault } = draft.reading;
+  // After a drop the text is in the field already, and stays there as any unreadable text does.
+  const isPastLimit = fault?.cause === "exponentTooLarge" || fault?.cause === "sumTooDeep";
+  if (isPastLimit && field.input.value === field.text) return refuse(field, fault);
+  if (!isSum(before)) return enterText(field, text, after.length, draft);
   // An operand pasted into a sum does not end it.
-  takeText(field, text);
+  takeText(field, text, draft);
   writeText(field, text, false, after.length);
 }
 
@@ -50,7 +56,7 @@ export function hearBeforeTransfer(field: Field, event: InputEvent): void {
     )
       return;
     event.preventDefault();
-    if (isTooLong) refuseLength(field);
+    if (isTooLong) refuse(field);
     else if (text !== "") insert(field, before, text, after);
   });
 }
