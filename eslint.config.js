@@ -75,4 +75,5 @@ export default defineConfig(
   },
   { files: ["src/page/*.ts"], rules: { "@typescript-eslint/unbound-method": "off" } },
   boundaries,
+  { rules: { curly: ["error", "multi-line"] } },
 );

@@ -49,8 +49,9 @@ test("every key can be set, shows where it is inherited from, and can be reset",
   const typed = { decimalPlaces: "5", min: "1,5", max: "1 000", step: "0,25" };
   for (const [key, value] of Object.entries(chosen)) await options.selectOption(`#${key}`, value);
   for (const [key, text] of Object.entries(typed)) await options.fill(`#${key}`, text);
-  for (const key of ["enabled", "allowNegative", "allowDecimal", "allowScientific", "wheel"])
+  for (const key of ["enabled", "allowNegative", "allowDecimal", "allowScientific", "wheel"]) {
     await options.click(`#${key}`);
+  }
   const switched = { enabled: false, allowNegative: false, allowDecimal: false, allowScientific: false, wheel: true };
   const stored = async () => (await storage.get())["site:a.example.com"];
   await expect

@@ -12,8 +12,9 @@ function ensurePackages() {
   // npm writes its own list last, so it is the newer file wherever the install is complete and current.
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(lock).mtimeMs) return;
   console.log("Installing the npm packages…");
-  if (!run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]))
+  if (!run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"])) {
     fail("That failed. Run: npm ci");
+  }
 }
 
 function installFromDebian(name) {
@@ -56,10 +57,11 @@ async function ensureChromium() {
 
 function ensureFirefox() {
   if (!findFirefox()) installFromDebian("firefox-esr");
-  if (!findFirefox())
+  if (!findFirefox()) {
     fail(
       "Firefox could not be installed. Install it, or set FIREFOX_PATH. On Debian, run: sudo apt-get install firefox-esr",
     );
+  }
 }
 
 ensurePackages();

@@ -67,8 +67,9 @@ for (const [text, value] of [
       y: box.y + 10,
       data: { items: [{ mimeType: "text/plain", data: text }], dragOperationsMask: 1 },
     };
-    for (const type of ["dragEnter", "dragOver", "dragOver", "drop"])
+    for (const type of ["dragEnter", "dragOver", "dragOver", "drop"]) {
       await devtools.send("Input.dispatchDragEvent", { type, ...drag });
+    }
     await expect.poll(async () => [await user.shown(), await user.value()]).toEqual([value || "1\t234", value]);
   });
 }
@@ -117,6 +118,14 @@ test("a user whose decimal mark is the comma edits with it", async ({ user }) =>
   expect(await user.shown()).toBe("1,5");
   await user.type("25");
   expect(await user.submit()).toBe("n=1.525");
+});
+
+test("a new decimal mark respells the text that is being edited", async ({ user }) => {
+  await user.open(form(), onSite({ decimalSeparator: "," }));
+  await user.click();
+  await user.type("1,234");
+  await user.store({});
+  await expect.poll(() => user.shown()).toBe("1.234");
 });
 
 test("a composition is never rewritten while it lasts", async ({ user, app }) => {

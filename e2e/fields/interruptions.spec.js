@@ -4,8 +4,9 @@ import { expect, field, form, onlyInChromium, onSite, test, THOUSANDS } from "..
 test("a number can be finished after a visit to another tab", async ({ user, app }) => {
   await user.open(field('step="any" onblur="window.wasLeft = true"'));
   // Playwright has every page believe that it has the focus.
-  if (app.context)
+  if (app.context) {
     await (await app.context.newCDPSession(user.page)).send("Emulation.setFocusEmulationEnabled", { enabled: false });
+  }
   await user.click();
   await user.type("12.");
   const other = await app.newPage();

@@ -29,6 +29,12 @@ for (const [script, result] of [
   });
 }
 
+test("a write of the same value still ends the value attribute's hold", async ({ user }) => {
+  await user.open(field('value="5"'));
+  await user.click();
+  expect(await user.read("n.value = '5', n.defaultValue = '6', n.value")).toBe("5");
+});
+
 test("selectors, clones and imports meet a number field", async ({ user }) => {
   await user.open(`<p id="row">${field('value="1234" pattern="x"')}</p>`, THOUSANDS);
   await user.click();

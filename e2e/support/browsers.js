@@ -51,8 +51,9 @@ async function startFirefox(extension) {
   const id = await firefox.installExtension(extension);
   // Puppeteer cannot go to an extension's page, but it can drive the one that opens on install.
   const findWelcome = async () => {
-    for (const page of await firefox.pages())
+    for (const page of await firefox.pages()) {
       if (await page.evaluate("location.protocol === 'moz-extension:'").catch(() => false)) return page;
+    }
   };
   await expect.poll(findWelcome, { timeout: 20_000 }).toBeTruthy();
   return {

@@ -44,8 +44,9 @@ export async function insertFields(page, count) {
     document.getElementById("root").innerHTML = Array.from({ length: total }, row).join("");
     if (isPeer) window.AutoNumeric.multiple("input", { decimalPlaces: 0 });
     const first = document.querySelector("input");
-    while (Reflect.get(HTMLInputElement.prototype, "value", first) !== "1,234,567")
+    while (Reflect.get(HTMLInputElement.prototype, "value", first) !== "1,234,567") {
       await new Promise(requestAnimationFrame);
+    }
   }, count);
   await settle(page);
 }
@@ -58,8 +59,9 @@ export async function churnFields(page, count) {
     });
     await page.keyboard.insertText("12345678901");
   }
-  if (!(await page.evaluate(() => document.querySelector("input").role)))
+  if (!(await page.evaluate(() => document.querySelector("input").role))) {
     throw new Error("The fields were not swapped.");
+  }
   await page.evaluate(() => document.getElementById("root").replaceChildren());
   await settle(page);
 }

@@ -21,14 +21,16 @@ export function writeText(field: Field, text: string, isHeard: boolean, caretFro
   writing = { field, isHeard };
   try {
     if (isNew && field.isFocused) input.setSelectionRange(0, input.value.length);
-    if (isNew && !(field.isFocused && document.execCommand(text ? "insertText" : "delete", false, text)))
+    if (isNew && !(field.isFocused && document.execCommand(text ? "insertText" : "delete", false, text))) {
       input.value = text;
+    }
   } finally {
     writing = outer;
   }
   const caret = Math.max(0, text.length - caretFromEnd);
-  if (input.value === text && (input.selectionStart !== caret || input.selectionEnd !== caret))
+  if (input.value === text && (input.selectionStart !== caret || input.selectionEnd !== caret)) {
     input.setSelectionRange(caret, caret);
+  }
   field.publish();
   if (isHeard && field.lastInput === lastInput) fireInput(field);
 }

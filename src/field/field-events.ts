@@ -61,8 +61,9 @@ export function hearFieldEvent(swap: Swap, event: Event, swaps: Swaps): void {
   if (field.isEditing && !field.isHeld && (event as KeyboardEvent).key?.length === 1) return;
   swap.catchUp();
   if (swap.isReleased) return;
-  if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter"))
+  if (/^(?:keydown|beforeinput|paste|dragenter)$/.test(event.type) && (field.isFocused || event.type === "dragenter")) {
     swap.setEditing(true);
+  }
 
   switch (event.type) {
     case "keydown":

@@ -128,8 +128,9 @@ export class Field {
     if (this.isTyping || this.draft?.reading.fault) return;
     let text =
       this.isEditing || this.verdictOn(this.given) ? this.plainText() : format(this.value, this.rule.format, this.rule);
-    if (!this.isEditing && REORDERING_MARK.test(text) && getComputedStyle(this.input).direction === "rtl")
+    if (!this.isEditing && REORDERING_MARK.test(text) && getComputedStyle(this.input).direction === "rtl") {
       text = `\u2066${text}\u2069`;
+    }
     this.text = text;
     if (this.input.value !== text) this.input.value = text;
   }

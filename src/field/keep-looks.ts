@@ -38,8 +38,9 @@ function stylesOf(input: HTMLInputElement, names: string[]): Styles {
 
 /** A transition would report its first frame, and then run on to the look that we mean to avoid. */
 function finishTransitions(looks: Look[]): void {
-  for (const each of looks.flatMap(({ input }) => input.getAnimations()))
+  for (const each of looks.flatMap(({ input }) => input.getAnimations())) {
     if (each instanceof CSSTransition) each.finish();
+  }
 }
 
 /** Runs `swap`, and notes how wide the spin buttons were that it took away. */
@@ -57,9 +58,9 @@ function swapMeasuringSpin(looks: Look[], swap: () => void): void {
   for (const { look, width, appearance, wrappedWidth } of wrapped) {
     look.isSpinMeasured = true;
     // An !important width defeats the probe.
-    if (canShrink && wrappedWidth !== width)
+    if (canShrink && wrappedWidth !== width) {
       look.spinWidth = Math.max(0, Math.round(wrappedWidth - widthOf(look.input)));
-    else look.spinWidth = appearance === "textfield" ? 0 : USUAL_SPIN_WIDTH;
+    } else look.spinWidth = appearance === "textfield" ? 0 : USUAL_SPIN_WIDTH;
   }
   for (const probe of probes) probe.cancel();
 }

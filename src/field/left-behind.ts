@@ -25,8 +25,9 @@ export class LeftBehind {
     if (!draft || (isHeld && draft.reading.fault) || text === "") return;
     this.entries.set(input, { draft, text, value, nativeValue: input.value });
     // A native field tells of no write, and this value is one that a page may round.
-    if (floatMisprint(value))
+    if (floatMisprint(value)) {
       setTimeout(() => isFloatDamage(value, input.value) && this.swapAgain(input), LATE_WRITE_MS);
+    }
   }
 
   /** Call it before the new swap shows anything. */

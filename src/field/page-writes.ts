@@ -47,6 +47,8 @@ function restoreDisplaced(field: Field, value: string): boolean {
 export function write(field: Field, text: string): void {
   const value = sanitise(text);
   const { given, value: entered, loss } = field;
+  // A write of the same text still ends the hold that the `value` attribute has on the element.
+  if (!field.isDirty) field.input.value = field.text;
   field.isDirty = true;
   // On Escape a page puts the old value back to cancel the edit.
   const isCancel = isInFlight(field.lastEscape);

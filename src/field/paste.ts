@@ -53,8 +53,9 @@ export function hearBeforeTransfer(field: Field, event: InputEvent): void {
     if (
       !isTooLong &&
       (event.inputType === "insertFromDrop" || (event.data === text && isPlain(field, before + text + after)))
-    )
+    ) {
       return;
+    }
     event.preventDefault();
     if (isTooLong) refuse(field);
     else if (text !== "") insert(field, before, text, after);
@@ -71,8 +72,9 @@ export function settleTransfer(field: Field, event: InputEvent): void {
   event.stopImmediatePropagation();
   // What was dropped is left selected, and what was pasted is before the caret.
   const { before, after } = selectionOf(field);
-  if (!transferred.includes("\t"))
+  if (!transferred.includes("\t")) {
     return insert(field, before, input.value.slice(before.length, input.value.length - after.length), after);
+  }
   insert(
     field,
     event.inputType === "insertFromDrop" ? before : old.slice(0, Math.max(0, old.length - after.length)),

@@ -24,6 +24,7 @@ export class Presenter {
   private shown?: { field: Field; advice: Advice; key: string };
   /** The field that has focus, or had it last, and the alert that the user saw before starting to leave it. */
   private visit?: { field: Field; text: string; seen: string; isDismissed: boolean; hasPaused: boolean };
+  private spokenAlert = "";
   private isLeaving = false;
   private arePressesThrough = false;
   private pauseTimer?: ReturnType<typeof setTimeout>;
@@ -94,8 +95,9 @@ export class Presenter {
 
   update(field: Field): void {
     const { isFocused } = field;
-    if (isFocused && this.visit?.field !== field)
+    if (isFocused && this.visit?.field !== field) {
       this.visit = { field, text: field.text, seen: "", isDismissed: false, hasPaused: false };
+    }
     const visit = this.visit?.field === field ? this.visit : undefined;
     if (!visit && this.shown?.field !== field) return;
     if (visit && visit.text !== field.text) this.awaitPause(visit);
@@ -106,8 +108,8 @@ export class Presenter {
     if (visit && isNews) visit.isDismissed = false;
     if (visit && isFocused && !this.isLeaving) visit.seen = alert;
 
-    if (isFocused ? !visit?.isDismissed && (alert || advice.note) : isNews)
-      this.show(field, isFocused ? advice : { ...advice, note: undefined });
+    const hasSomethingToSay = isFocused ? !visit?.isDismissed && (alert || advice.note) : isNews;
+    if (hasSomethingToSay) this.show(field, isFocused ? advice : { ...advice, note: undefined });
     else if (this.shown?.field === field) this.hide();
   }
 
@@ -130,36 +132,31 @@ export class Presenter {
     if (before && before.field !== field) this.onHide(before.field);
 
     const { input } = field;
-    const { at, note } = advice;
+    const { at } = advice;
     const values = advice.offers.map((offer) => spellPlain(offer, field.rule));
     const offers = values.map((value, index) => ({ label: say("useOffer", value), keys: keysOfOffer(index) }));
+    const pointAt = at === undefined ? undefined : (): number => characterX(input, at);
     this.hint ??= new Hint(say("language"));
     this.hint.letPressesThrough(this.arePressesThrough);
-    this.hint.show(
-      { element: input, pointAt: at === undefined ? undefined : () => characterX(input, at) },
-      { ...advice, offers },
-    );
+    this.hint.show({ element: input, pointAt }, { ...advice, offers });
 
+    const spokenOffers = values.map((value, index) => say("announceOffer", value, keysOfOffer(index)));
+    this.speak(input, [alertOf(advice), ...spokenOffers].join(" "), advice.note);
+  }
+
+  private speak(input: HTMLInputElement, alert: string, note: string | undefined): void {
     clearTimeout(this.noteTimer);
-    const alert = alertOf(advice);
-    if (
-      alert &&
-      (!before || alert !== alertOf(before.advice) || advice.offers.join() !== before.advice.offers.join())
-    ) {
-      announce(
-        input,
-        [alert, ...values.map((value, index) => say("announceOffer", value, keysOfOffer(index)))].join(" "),
-      );
-    } else if (!alert && note) {
-      // A note changes with each key, so it is read out only once the keys stop.
-      this.noteTimer = setTimeout(() => announce(input, note), PAUSE_MS);
-    }
+    if (alert && alert !== this.spokenAlert) announce(input, alert);
+    // A note changes with each key, so it is read out only once the keys stop.
+    if (!alert && note) this.noteTimer = setTimeout(() => announce(input, note), PAUSE_MS);
+    this.spokenAlert = alert;
   }
 
   private hide(): void {
     const { shown } = this;
     clearTimeout(this.noteTimer);
     this.shown = undefined;
+    this.spokenAlert = "";
     this.hint?.hide();
     if (shown) this.onHide(shown.field);
   }

@@ -77,7 +77,8 @@ export function widenSheetsFor(inputs: HTMLInputElement[]): boolean {
 }
 
 export function restoreSheets(): void {
-  for (const [rule, { original, widened }] of rewritten)
+  for (const [rule, { original, widened }] of rewritten) {
     if (rule.selectorText === widened) rule.selectorText = original;
+  }
   rewritten.clear();
 }

@@ -10,9 +10,8 @@ import { sanitise } from "./page-writes";
 import { Spinner } from "./spin";
 import { validityOf } from "./validity";
 
-const WATCHED = "type value min max step required readonly disabled autocomplete aria-hidden data-everydigit".split(
-  " ",
-);
+const LIMITING = ["min", "max", "step", "value", "required", "readonly", "disabled"];
+const WATCHED = [...LIMITING, "type", "autocomplete", "aria-hidden", "data-everydigit"];
 const STYLING = ["style", "class"];
 
 /** What a swap needs from whoever keeps them all. */
@@ -96,9 +95,12 @@ export class Swap {
   setRule(rule: ResolvedRule): void {
     const { field } = this;
     if (rule.wheel !== field.rule.wheel) this.showSpinner(false);
+    // Under another decimal mark, the text as it stands could be read as another number.
+    const isRespelled = rule.decimalSeparator !== field.rule.decimalSeparator;
+    if (isRespelled && !field.isHeld) field.isTyping = false;
     field.rule = rule;
     field.constraints = field.constraintsUnder(rule);
-    if (!field.isEditing) field.showValue();
+    if (!field.isEditing || isRespelled) field.showValue();
   }
 
   /** Switches between plain text and the format, with the caret kept at its digit and no event. */
@@ -182,8 +184,13 @@ export class Swap {
     const { value, text, customMessage } = this.field;
     const remnant: Remnant = { value: value === text ? undefined : value, customMessage, attributes: this.aria.names };
     const last = this.remnant;
-    if (remnant.value === last.value && customMessage === last.customMessage && remnant.attributes === last.attributes)
+    if (
+      remnant.value === last.value &&
+      customMessage === last.customMessage &&
+      remnant.attributes === last.attributes
+    ) {
       return;
+    }
     this.remnant = remnant;
     request(TO_FACADE, { name: "remember", id: this.id, remnant });
   }

@@ -32,11 +32,12 @@ export function readAffixes(text: string, start: number, end: number): Affixes {
     else if (!dropped && (token === "%" || isCurrency(token, side))) dropped = token;
     // In `1½ cups` the digits alone are not the number, so they must not be offered.
     else if (/\p{L}|°/u.test(token) && !/^\p{N}/u.test(token)) fault ??= { cause: "letters", at };
-    else
+    else {
       return {
         negative: false,
         fault: fault ? { cause: "badCharacter", at: fault.at } : { cause: "badCharacter", at },
       };
+    }
   }
   if (sign === "(" && !closed) fault = { cause: "unfinished" };
   return { negative: sign !== undefined && sign !== "+", dropped, fault };

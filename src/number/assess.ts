@@ -35,8 +35,9 @@ function dueOf({ cause }: TextFault, draft: Draft): Verdict["due"] {
 /** What to tell the user about a draft, or undefined where it is valid. */
 export function assess(draft: Draft, constraints: Constraints): Verdict | undefined {
   const { value, fault: textFault } = draft.reading;
-  if (textFault)
+  if (textFault) {
     return { fault: textFault, due: dueOf(textFault, draft), offers: offersForText(textFault, constraints) };
+  }
   const faults = check(value, constraints);
   const lasting = faults.find((each) => !isCurable(each, value, constraints));
   const fault = lasting ?? faults[0];

@@ -36,8 +36,9 @@ function foldCharacter(character: string, separators: Separators): string {
   if (character === separators.groupSeparator) return /\s/.test(character) ? " " : SURE_GROUP;
   const codePoint = character.codePointAt(0) ?? 0;
   // Not NFKC, which would turn 10² into 102.
-  if (codePoint >= 0xff01 && codePoint <= 0xff5e)
+  if (codePoint >= 0xff01 && codePoint <= 0xff5e) {
     return foldCharacter(String.fromCharCode(codePoint - 0xfee0), separators);
+  }
   if (DIGIT.test(character)) return String(digitValue(codePoint));
   return FOLDS.find(([pattern]) => pattern.test(character))?.[1] ?? character;
 }

@@ -16,8 +16,9 @@ let ceiling: bigint | undefined;
 
 function bounded(numerator: bigint, denominator: bigint): Fraction {
   ceiling ??= 10n ** BigInt(MAX_SUM_DIGITS);
-  if (abs(numerator) >= ceiling || denominator >= ceiling || isEffortSpent())
+  if (abs(numerator) >= ceiling || denominator >= ceiling || isEffortSpent()) {
     throw new SumError({ cause: "sumTooLarge" });
+  }
   return [numerator, numerator === 0n ? 1n : denominator];
 }
 
@@ -68,8 +69,9 @@ export function power(base: Fraction, exponentFraction: Fraction, at: number): F
   // 0, 1 and -1 only tell an odd power from an even one, however large it is.
   if (largest === 1n) return [n ** (count === 0n ? 0n : 2n - (count % 2n)), 1n];
   // A digit takes under 4 bits. This keeps the work small; `bounded` applies the limit itself.
-  if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS)
+  if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS) {
     throw new SumError({ cause: "sumTooLarge", at });
+  }
   return bounded(raise(n, count), raise(d, count));
 }
 

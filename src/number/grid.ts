@@ -26,8 +26,9 @@ export function floorTo(value: Exact, grid: Grid | undefined): Exact {
   const { step, base } = grid;
   const offset = value.minus(base);
   // Most steps are a power of ten, which needs no division.
-  if (step.e <= 0 && step.d.length === 1 && /^10*$/.test(String(step.d[0])))
+  if (step.e <= 0 && step.d.length === 1 && /^10*$/.test(String(step.d[0]))) {
     return offset.toDecimalPlaces(-step.e, Exact.ROUND_FLOOR).plus(base);
+  }
   // decimal.js divides digit by digit, which is slow on a long number.
   const places = step.decimalPlaces();
   const kept = offset.toDecimalPlaces(places, Exact.ROUND_FLOOR);

@@ -43,8 +43,9 @@ export function readFolded(text: string, separators: Separators): Reading {
   const last = LAST_DIGIT.exec(text);
   if (!last) return { fault: NOTHING_BUT_A_START.test(trimmed) ? { cause: "unfinished" } : faultAt(text, margin) };
   const end = last.index + 1 + (last[1]?.length ?? 0);
-  if (/^[eE][+-]?$/.test(text.slice(end)) && !/e/i.test(text.slice(start, end)))
+  if (/^[eE][+-]?$/.test(text.slice(end)) && !/e/i.test(text.slice(start, end))) {
     return { fault: { cause: "unfinished", at: end } };
+  }
 
   const affixes = readAffixes(text, start, end);
   const signed = (value: string): string => (affixes.negative ? `-${value}` : value);
@@ -59,8 +60,9 @@ export function readFolded(text: string, separators: Separators): Reading {
       },
     };
   }
-  if (affixes.fault)
+  if (affixes.fault) {
     return { fault: { ...affixes.fault, candidates: affixes.fault.cause === "letters" ? [signed(value)] : [] } };
+  }
   return { value: signed(value), dropped: affixes.dropped };
 }
 

@@ -56,8 +56,9 @@ export class SiteList {
       return item;
     });
     // Replacing the rows would take the focus from one of them.
-    if (rows.length !== this.list.children.length || rows.some((row, index) => row !== this.list.children[index]))
+    if (rows.length !== this.list.children.length || rows.some((row, index) => row !== this.list.children[index])) {
       this.list.replaceChildren(...rows);
+    }
     setText(byId("sites-empty"), found.length > 0 ? "" : say(sites.length > 0 ? "sitesNoMatch" : "sitesNone"));
   }
 

@@ -51,8 +51,9 @@ function maskStepping(field: MaskedField): void {
         field.twin.step = field.input.step;
         // The twin throws where step="any".
         field.twin[name](0);
-        if (field.ask({ name: "step", count: ((count as number) | 0) * direction }) === undefined)
+        if (field.ask({ name: "step", count: ((count as number) | 0) * direction }) === undefined) {
           original.call(field.input, count);
+        }
       }),
     );
   }

@@ -9,8 +9,9 @@ const RANGE_KEYS: RuleKey[] = ["min", "max", "precision", "allowNegative"];
 /** The conflict that `key` has a part in, where `own` is a scope's rule and `effective` is all that applies there. */
 export function conflictAt(key: RuleKey, own: Rule, effective: ResolvedRule): Conflict | undefined {
   // An inherited group separator gives way by itself.
-  if (key.endsWith("Separator") && own.groupSeparator === effective.decimalSeparator)
+  if (key.endsWith("Separator") && own.groupSeparator === effective.decimalSeparator) {
     return { cause: "equalSeparators" };
+  }
   if (!RANGE_KEYS.includes(key)) return undefined;
   const { min, max } = constraintsFor({}, effective);
   return min && max && min.limit.gt(max.limit)

@@ -18,8 +18,9 @@ function canonical(item: unknown): string {
 export function differences(before: StoredItems, after: StoredItems): Difference[] {
   const keys = [...new Set([...Object.keys(before), ...Object.keys(after)])].sort();
   return keys.flatMap((key): Difference[] => {
-    if (key === "defaults")
+    if (key === "defaults") {
       return canonical(before[key] ?? {}) === canonical(after[key] ?? {}) ? [] : [{ scope: {}, kind: "changed" }];
+    }
     if (!key.startsWith(SITE_PREFIX) || canonical(before[key]) === canonical(after[key])) return [];
     return [
       {

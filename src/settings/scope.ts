@@ -24,8 +24,9 @@ export function ownRule(items: StoredItems, scope: Scope): Rule {
 
 export function hasRule(items: StoredItems, scope: Scope): boolean {
   const key = storageKeyOf(scope);
-  if (scope.selector !== undefined)
+  if (scope.selector !== undefined) {
     return soundFieldRules(items[key]).some(({ selector }) => selector === scope.selector);
+  }
   return scope.site === undefined || key in items;
 }
 

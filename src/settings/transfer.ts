@@ -76,8 +76,9 @@ function readItems(file: unknown): Imported {
   if (isRecord(file) && file.version === String(SETTINGS_VERSION)) {
     return { fault: { cause: "badValue", detail: "version", value: JSON.stringify(file.version) } };
   }
-  if (!isRecord(file) || !Number.isInteger(file.version) || Number(file.version) < 1)
+  if (!isRecord(file) || !Number.isInteger(file.version) || Number(file.version) < 1) {
     return { fault: { cause: "notSettings" } };
+  }
   if (file.version !== SETTINGS_VERSION) return { fault: { cause: "newerVersion", detail: String(file.version) } };
   // Any JSON file can have a version, and to take one for settings would wipe the user's own.
   const keys = Object.keys(file);
@@ -89,9 +90,9 @@ function readItems(file: unknown): Imported {
     void (fault ??= { cause: "badValue", detail, value: JSON.stringify(value ?? null) });
   for (const [written, item] of mendItems(file, onDamage)) {
     const key = siteKeyOf(written);
-    if (key === undefined || items.has(key))
+    if (key === undefined || items.has(key)) {
       fault ??= { cause: key ? "doubledSite" : "badSite", detail: written.slice(SITE_PREFIX.length) };
-    else items.set(key, item);
+    } else items.set(key, item);
   }
   fault ??= quotaFault(items);
   return fault ? { fault } : { items: Object.fromEntries(items) };

@@ -33,8 +33,9 @@ export function showProblem(control: HTMLElement, message: HTMLElement, problem:
 /** Fills in the page's `data-say` texts and `data-say-placeholder` attributes from `_locales`. */
 export function translatePage(): void {
   document.documentElement.lang = say("language");
-  for (const element of document.querySelectorAll<HTMLElement>("[data-say]"))
+  for (const element of document.querySelectorAll<HTMLElement>("[data-say]")) {
     element.textContent = say(element.dataset.say as MessageKey);
+  }
   for (const input of document.querySelectorAll<HTMLInputElement>("[data-say-placeholder]")) {
     input.placeholder = say(input.dataset.sayPlaceholder as MessageKey);
   }

@@ -17,8 +17,9 @@ const SAMPLE = "12345678.9";
 function precisionLabel(precision: Precision, style: NumberStyle): string {
   const range = rangeOfType(precision);
   if (!range) return say(precision === "decimal" ? "precisionDecimal" : "precisionArbitrary");
-  if (range.max.length > 10)
+  if (range.max.length > 10) {
     return say(range.min === "0" ? "precisionWide" : "precisionWideSigned", range.max.length, precision);
+  }
   return say("precisionRange", format(range.min, "thousand", style), format(range.max, "thousand", style), precision);
 }
 
@@ -54,10 +55,11 @@ export function describeValue(key: RuleKey, rule: Rule): string {
   if (value === undefined) return say("importInherited");
   if (typeof value === "boolean") return say(value ? "summaryOn" : "summaryOff");
   if (key === "format" || key === "grouping") return say(`${key}_${value}` as MessageKey);
-  if (key === "precision")
+  if (key === "precision") {
     return rangeOfType(value as Precision)
       ? say("summaryWhole", value)
       : precisionLabel(value as Precision, browserStyle());
+  }
   const markName = MARK_NAMES[value === " " ? "\u00a0" : value];
   return markName ? say(markName) : String(value);
 }

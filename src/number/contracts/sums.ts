@@ -35,11 +35,13 @@ function combine(left: Sum, operator: keyof typeof OPERATIONS, right: Sum): Sum 
 function adorn(part: Sum, adornment: "" | "-" | "--" | number): Sum {
   if (adornment === "") return part;
   if (adornment === "--") return adorn(adorn(part, "-"), "-");
-  if (adornment === "-")
+  if (adornment === "-") {
     return { text: `-${atLeast(SIGNED, part)}`, worth: part.worth && opposite(part.worth), rank: SIGNED };
+  }
   let worth = part.worth && whole(1n);
-  for (let done = 0; done < Math.abs(adornment); done++)
+  for (let done = 0; done < Math.abs(adornment); done++) {
     worth = worth && part.worth && (adornment < 0 ? divide : product)(worth, part.worth);
+  }
   return { text: `${atLeast(OPERAND, part)}^${adornment}`, worth, rank: POWER };
 }
 
