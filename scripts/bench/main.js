@@ -10,7 +10,7 @@ import { FIELD, servePages } from "./pages.js";
 import { churnFields, insertFields, loadFrames, ninetyKeys, pressKeys, replaceRows, settle } from "./work.js";
 
 const { values: options } = parseArgs({
-  options: { rounds: { type: "string", default: "11" }, only: { type: "string", default: "" } },
+  options: { rounds: { type: "string", default: "9" }, only: { type: "string", default: "" } },
 });
 const SCRIPTS = ["src/page/main.js", "src/content/main.js"];
 
@@ -77,18 +77,20 @@ const keyTime = (text) => () =>
     await tab.page.click("#n");
     await tab.page.keyboard.insertText(text.slice(0, -1));
     await pressKeys(tab.page, keys);
-    return (await scriptTimeOf(tab, () => pressKeys(tab.page, keys))) / keys.length;
+    return (await scriptTimeOf(tab, () => pressKeys(tab.page, keys))).total / keys.length;
   });
-const firstHover = (path) => () =>
-  inTab("ours", path, async (tab) => {
-    const { page } = tab;
-    await page.evaluate(
-      (field) => document.querySelector("input") ?? document.body.insertAdjacentHTML("afterbegin", field),
-      FIELD,
-    );
-    await page.waitForTimeout(300);
-    return scriptTimeOf(tab, () => page.mouse.move(200, 135).then(() => page.waitForTimeout(100)));
-  });
+const firstHover =
+  (path, figure = "total") =>
+  () =>
+    inTab("ours", path, async (tab) => {
+      const { page } = tab;
+      await page.evaluate(
+        (field) => document.querySelector("input") ?? document.body.insertAdjacentHTML("afterbegin", field),
+        FIELD,
+      );
+      await page.waitForTimeout(300);
+      return (await scriptTimeOf(tab, () => page.mouse.move(200, 135).then(() => page.waitForTimeout(100))))[figure];
+    });
 const heapWithFrames = (browser, count) =>
   inTab(browser, "/empty", (tab) => loadFrames(tab.page, count).then(() => heapOf(tab)));
 const idleHeap = (browser, count) => async () =>
@@ -113,6 +115,7 @@ const AMOUNTS = [
     ],
   ]),
   ["ms of script for the first hover, with Bootstrap", 16, firstHover("/bootstrap")],
+  ["ms for that hover's longest call", 16, firstHover("/bootstrap", "longest")],
   ["ms for that hover on a field added after load", 16, firstHover("/bootstrap-empty")],
   ["KB of heap in a lone idle frame", 300, idleHeap("ours", 1), 3],
   ["KB of that with empty scripts", undefined, idleHeap("hollow", 1), 3],

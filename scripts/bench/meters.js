@@ -10,7 +10,7 @@ export async function cpuOf({ devtools }, work) {
   return (await now()) - start;
 }
 
-/** The CPU time of all script, with the layout that it forces, in ms. On these pages all script is the extension's. */
+/** The CPU time of script, with the layout that it forces, in ms: in all, and of its longest call. On these pages all script is ours. */
 export async function scriptTimeOf({ devtools }, work) {
   const events = [];
   devtools.on("Tracing.dataCollected", ({ value }) => events.push(...value));
@@ -25,14 +25,15 @@ export async function scriptTimeOf({ devtools }, work) {
   const calls = events.filter(
     (event) => event.pid === pid && ["FunctionCall", "RunMicrotasks"].includes(event.name) && event.tdur,
   );
-  let total = 0;
+  const times = [];
   let end = 0;
   for (const { ts, dur, tdur } of calls.sort((a, b) => a.ts - b.ts)) {
+    // A call within another is counted already.
     if (ts < end) continue;
-    total += tdur;
+    times.push(tdur / 1000);
     end = ts + dur;
   }
-  return total / 1000;
+  return { total: times.reduce((sum, time) => sum + time), longest: Math.max(...times) };
 }
 
 /** The script heap after a collection, in KB. */

@@ -4,6 +4,7 @@ import { type ContentRequest, TO_CONTENT } from "../page/protocol";
 import { say } from "../say";
 import { hearFieldEvent } from "./field-events";
 import { focusedElement, isArrival } from "./listen";
+import { prepareNative } from "./native";
 import { cycleNotation } from "./notation";
 import { answer } from "./page-requests";
 import { PRESS_EVENTS, Presses } from "./presses";
@@ -73,6 +74,7 @@ export class Governor {
     say("language");
     scanSheets(document);
     prepareLayer();
+    prepareNative();
   }
 
   /** The page has a new style sheet. One that cannot be read shows its effect only on a number field. */

@@ -11,6 +11,11 @@ function inert(): Document {
   return (inertDocument ??= document.implementation.createHTMLDocument());
 }
 
+/** Makes the number field that is asked. */
+export function prepareNative(): HTMLInputElement {
+  return (twin ??= Object.assign(inert().createElement("input"), { type: "number" }));
+}
+
 export interface NativeVerdict {
   holdsValue: boolean;
   flags: ValidityFlag[];
@@ -18,7 +23,7 @@ export interface NativeVerdict {
 }
 
 export function nativeVerdict(input: HTMLInputElement, value: string): NativeVerdict {
-  const probe = (twin ??= Object.assign(inert().createElement("input"), { type: "number" }));
+  const probe = prepareNative();
   for (const name of ["min", "max", "step", "value", "required", "readonly"]) {
     const attribute = input.getAttribute(name);
     if (attribute === null) probe.removeAttribute(name);

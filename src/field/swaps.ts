@@ -30,7 +30,7 @@ export class Swaps implements Keeper {
   private readonly comings = new ResizeObserver((entries) => {
     for (const { target, contentRect } of entries) {
       if (contentRect.width === 0) this.releaseIfIdle(this.get(target));
-      else this.add([target as HTMLInputElement], "inUse");
+      else if (!this.get(target)) this.add([target as HTMLInputElement], "inUse");
     }
   });
 
