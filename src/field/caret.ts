@@ -9,6 +9,8 @@ export function nativeSelection(input: HTMLInputElement, isDirty: boolean): Span
   if (CSS.supports("-moz-appearance", "none")) return isDirty ? [length, length] : [0, 0];
   selection.modify("extend", "backward", "lineboundary");
   const caret = selection.toString().length;
+  // Back as it was, in case the field stays native.
+  if (caret > 0) selection.modify("move", "forward", "character");
   return [caret, caret];
 }
 

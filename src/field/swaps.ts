@@ -24,7 +24,7 @@ export class Swaps implements Keeper {
     const field = this.get(input)?.field;
     if (field?.loss) this.presenter.warnOf(field);
   });
-  /** Fields for which our own code threw, or whose size a swap would change. They stay native. */
+  /** Fields that the facade could not mask, whose size a swap would change, or for which our own code threw. They stay native. */
   private readonly failed = new WeakSet<HTMLInputElement>();
   /** Leaving the document and coming back fire no event, but they do change a field's size. */
   private readonly comings = new ResizeObserver((entries) => {
@@ -152,8 +152,11 @@ export class Swaps implements Keeper {
       },
       areResting && !focused,
     );
-    for (const { input } of misfits) this.failed.add(input);
-    for (const swap of candidates) if (!this.get(swap.input) || this.failed.has(swap.input)) this.release(swap);
+    for (const swap of candidates) {
+      if (swaps.includes(swap) && !misfits.includes(swap.field.look)) continue;
+      this.failed.add(swap.input);
+      this.release(swap);
+    }
     for (const swap of swaps) {
       this.guard(swap, () => {
         const { field, input } = swap;
