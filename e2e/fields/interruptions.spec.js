@@ -27,7 +27,7 @@ for (const handler of [
     await user.open(form(`value="5" ${handler}`));
     await user.click();
     await user.press("Command+a");
-    await user.type("1/2");
+    await user.typeSlowly("1/2");
     await user.leave();
     expect([await user.shown(), await user.read("f.checkValidity()")]).toEqual(["1/2", false]);
   });

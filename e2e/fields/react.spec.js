@@ -26,11 +26,7 @@ for (const [update, text, state, shown, options] of [
     await user.open(html, { ...options, files: { "/app.js": script } });
     await expect.poll(() => user.field()).toBeTruthy();
     await user.click();
-    for (const character of text) {
-      await user.type(character);
-      await user.nextFrame();
-      await user.nextFrame();
-    }
+    await user.typeSlowly(text);
     await expect.poll(async () => [await user.read("state"), await user.shown()]).toEqual([state, shown]);
   });
 }

@@ -51,6 +51,15 @@ export class User {
   says = async (name) => (await this.parts(name)).map(({ text }) => text);
   type = (text) => this.page.keyboard.type(text);
 
+  /** Lets the page's timers and renders run after each key, as they do for a person. */
+  async typeSlowly(text) {
+    for (const character of text) {
+      await this.type(character);
+      await this.nextFrame();
+      await this.nextFrame();
+    }
+  }
+
   /** Each chord is like "Shift+ArrowUp". "Command" is Ctrl, or Cmd on a Mac. */
   async press(...chords) {
     for (const chord of chords) {
