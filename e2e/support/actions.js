@@ -41,9 +41,10 @@ export function randomAction(random, { value, focus, flags, step }, previous) {
   // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
   if (previous?.keepsPlaces) return rewrite;
   const keepsPlaces = value.includes(".");
-  // An arrow leaves unreadable digits alone. Under step="any" it moves by 1, where Firefox goes to a whole number.
+  // An arrow leaves unreadable digits alone. Under step="any" it moves by 1, where Firefox goes to a whole number
+  // and Chromium goes from an empty field to the min.
   const steps =
-    flags.includes("badInput") || (step === "any" && keepsPlaces)
+    flags.includes("badInput") || (step === "any" && (keepsPlaces || value === ""))
       ? []
       : [
           { keys: ["ArrowUp"], keepsPlaces },
