@@ -8,8 +8,9 @@ import type { FacadeRequest } from "./protocol";
 import { wrapCloning, wrapSelectors } from "./wrap-dom";
 
 /** On each of these the facade checks that the content script is still there. */
-const SIGNS_OF_USE = ["keydown", "focusin", "pointerover", "pointerdown", "pagehide"];
-const TYPING_CHECK_MS = 250;
+const SIGNS_OF_USE = ["focusin", "pointerover", "pointerdown", "pagehide"];
+// Chromium leaves an orphaned script running, and that notices by itself, so there a key need not pay for a check.
+if (import.meta.env.MODE === "firefox") SIGNS_OF_USE.push("keydown");
 
 const fields = new Map<number, MaskedField>();
 /** The patches beyond single fields. They stand only while a field is masked. */
@@ -23,12 +24,7 @@ function onFormData(event: Event): void {
   mendFormData((event as FormDataEvent).formData, form, inputs);
 }
 
-let lastCheck = 0;
-
-function restoreIfAlone(event: Event): void {
-  // A digit does no harm in a text input, so a run of them need not pay for a check each.
-  if (/^(?:\d|Backspace)$/.test((event as KeyboardEvent).key) && event.timeStamp - lastCheck < TYPING_CHECK_MS) return;
-  lastCheck = event.timeStamp;
+function restoreIfAlone(): void {
   for (const field of fields.values()) if (field.ask({ name: "ping" })) return;
 }
 
