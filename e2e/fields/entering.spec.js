@@ -1,5 +1,5 @@
 import { copyText } from "../../scripts/lib/clipboard.js";
-import { expect, field, form, onlyInChromium, onSite, test } from "../support/test.js";
+import { expect, field, form, onlyIn, onSite, test } from "../support/test.js";
 
 for (const [text, value] of [
   ["9.876.543,21 €", "9876543.21"],
@@ -58,7 +58,7 @@ for (const [text, value] of [
   ["1\n234", ""],
 ]) {
   test(`a drop of ${JSON.stringify(text)} is read as a paste is`, async ({ user, app }) => {
-    onlyInChromium("Only its protocol can drop text from outside.");
+    onlyIn("chromium", "Only its protocol can drop text from outside.");
     await user.open(form());
     const { box } = await user.field();
     const devtools = await app.context.newCDPSession(user.page);
@@ -129,7 +129,7 @@ test("a new decimal mark respells the text that is being edited", async ({ user 
 });
 
 test("a composition is never rewritten while it lasts", async ({ user, app }) => {
-  onlyInChromium("Only its protocol can play an input method.");
+  onlyIn("chromium", "Only its protocol can play an input method.");
   await user.open(field('step="any" oninput="this.value = Number(this.value)"'));
   await user.click();
   const devtools = await app.context.newCDPSession(user.page);
@@ -143,7 +143,7 @@ test("a composition is never rewritten while it lasts", async ({ user, app }) =>
 });
 
 test("a tap puts the caret where it lands, and asks for the right keyboard", async ({ alone }) => {
-  onlyInChromium("Only its protocol can play a finger.");
+  onlyIn("chromium", "Only its protocol can play a finger.");
   const { user } = await alone({ hasTouch: true });
   await user.open(field('value="12" min="0"'));
   await user.page.tap("#n");

@@ -1,5 +1,5 @@
 // What a page, or the user, can do in the middle of an edit.
-import { expect, field, form, onlyInChromium, onSite, test, THOUSANDS } from "../support/test.js";
+import { expect, field, form, onlyIn, onSite, test, THOUSANDS } from "../support/test.js";
 
 test("a number can be finished after a visit to another tab", async ({ user, app }) => {
   await user.open(field('step="any" onblur="window.wasLeft = true"'));
@@ -143,7 +143,7 @@ for (const [tag, show] of [
 }
 
 test("a tap on an offer is kept from the page", async ({ alone }) => {
-  onlyInChromium("Only its protocol can play a finger.");
+  onlyIn("chromium", "Only its protocol can play a finger.");
   const { user } = await alone({ hasTouch: true });
   await user.open(
     `${field('max="10"')}<script>heard = []; for (const type of ["touchstart", "touchend"]) document.addEventListener(type, () => heard.push(type), true)</script>`,

@@ -85,7 +85,8 @@ for (let index = 0; index < SEQUENCES; index++) {
       return user.read("observe()");
     };
 
-    let native = await open('data-everydigit="off"');
+    // Firefox gives the arrows to its list of what was sent before under this name.
+    let native = await open('data-everydigit="off" autocomplete="off"');
     const steps = [];
     while (steps.length < ACTIONS) {
       const action = randomAction(random, native, steps.at(-1)?.action);

@@ -55,4 +55,4 @@ export const test = base.extend({
   },
 });
 
-export const onlyInChromium = (reason) => test.skip(test.info().project.name !== "chromium", reason);
+export const onlyIn = (browser, reason) => test.skip(test.info().project.name !== browser, reason);

@@ -11,10 +11,12 @@ const ALL = [...SHARED, "aria-valuenow", "aria-valuetext", "aria-description", R
 
 type Attributes = Record<string, string | undefined>;
 
-function attributesOfLimits(constraints: Constraints): Attributes {
+function lastingAttributes(constraints: Constraints): Attributes {
   const { min, max } = constraints;
   return {
     role: "spinbutton",
+    // Browsers store what is sent from a text input, and then offer it in a list that takes the arrow keys.
+    autocomplete: "off",
     inputmode: isWholeOnly(constraints) && min?.limit.gte(0) ? "numeric" : "decimal",
     "aria-valuemin": min?.limit.toFixed(),
     "aria-valuemax": max?.limit.toFixed(),
@@ -31,7 +33,7 @@ function rangeStateOf({ input }: Field, flags: ValidityFlag[]): string | undefin
   return isValue(input.min) || isValue(input.max) ? "in-range" : undefined;
 }
 
-/** Makes a text input a spin button to assistive technology and on-screen keyboards. The page's own attributes stand. */
+/** Makes a text input a spin button to the browser, screen readers and on-screen keyboards. The page's own attributes stand. */
 export class Aria {
   private readonly written = new Map<string, string>();
   private limited?: Constraints;
@@ -40,7 +42,7 @@ export class Aria {
   private readonly pageWrites = new MutationObserver((records) => this.disown(records));
 
   constructor(private readonly field: Field) {
-    this.pageWrites.observe(field.input, { attributeFilter: SHARED });
+    this.pageWrites.observe(field.input, { attributeFilter: [...SHARED, "autocomplete"] });
   }
 
   /** The attributes that are ours, with spaces between. */
@@ -51,7 +53,7 @@ export class Aria {
   update(flags: ValidityFlag[]): void {
     const { field } = this;
     const { constraints } = field;
-    if (this.limited !== constraints) this.write(attributesOfLimits((this.limited = constraints)));
+    if (this.limited !== constraints) this.write(lastingAttributes((this.limited = constraints)));
     // A description is read out on focus, and the first message of a page costs a trip to the browser's process.
     if (this.described !== constraints && (this.described || field.isFocused)) {
       this.described = constraints;
@@ -91,7 +93,7 @@ export class Aria {
   }
 }
 
-/** Clears a field that was parsed from a swapped field's markup. */
+/** Clears a field that was parsed from a swapped field's markup. `autocomplete` stays: it may guard a secret. */
 export function removeCopiedAria(input: HTMLInputElement): void {
   for (const name of ALL) input.removeAttribute(name);
 }

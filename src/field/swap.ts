@@ -60,9 +60,10 @@ export class Swap {
   }
 
   start(): void {
-    this.observer.observe(this.input, { attributeFilter: [...WATCHED, ...STYLING] });
     this.field.showValue();
     this.publish();
+    // After the first publish, so that our own `autocomplete` is not taken for the page's.
+    if (!this.isReleased) this.observer.observe(this.input, { attributeFilter: [...WATCHED, ...STYLING] });
   }
 
   /** Takes in what the page has done to the element itself. An observer alone would be too late for the page's next read. */
