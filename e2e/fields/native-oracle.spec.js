@@ -34,7 +34,7 @@ function instrument() {
     for (const flag in n.validity) if (n.validity[flag]) flags.push(flag);
     return {
       value: n.value,
-      step: n.step,
+      limits: { min: n.min, max: n.max, step: n.step, defaultValue: n.defaultValue, readOnly: n.readOnly },
       number: String(n.valueAsNumber),
       flags,
       // For text that is no number, ours names the cause.

@@ -33,30 +33,38 @@ export function randomAttributes(random) {
   return names.map((name) => `${name}="${pick(ATTRIBUTES[name])}"`).join(" ");
 }
 
+const stepBase = ({ min, defaultValue }) => [min, defaultValue].map(parseFloat).find(Number.isFinite) ?? 0;
+
+/** From there Chromium steps down to the invalid max, and its stepUp() goes down. */
+function isAboveOffStepMax({ flags, limits }) {
+  return flags.includes("rangeOverflow") && (limits.max - stepBase(limits)) % (Number(limits.step) || 1) !== 0;
+}
+
+function areArrowsAlike(native) {
+  const { value, flags, limits } = native;
+  // An arrow leaves unreadable digits alone.
+  if (flags.includes("badInput") || isAboveOffStepMax(native)) return false;
+  // It moves by 1, where Firefox goes to a whole step from the base, and Chromium goes from an empty field to the min.
+  return limits.step !== "any" || (value !== "" && Number.isInteger(value - stepBase(limits)));
+}
+
 /** The next action, given what the native field shows now. An action is `{ keys }`, `{ text }`, `{ click }` or `{ script }`. */
-export function randomAction(random, { value, focus, flags, step }, previous) {
+export function randomAction(random, native, previous) {
+  const { value, focus, flags, limits } = native;
   const pick = (list) => list[Math.floor(random() * list.length)];
   const name = pick(Object.keys(ATTRIBUTES));
   const rewrite = { script: `n.value = "", n.value = "${pick(NUMBERS)}"` };
   // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
   if (previous?.keepsPlaces) return rewrite;
   const keepsPlaces = value.includes(".");
-  // An arrow leaves unreadable digits alone. Under step="any" it moves by 1, where Firefox goes to a whole number
-  // and Chromium goes from an empty field to the min.
-  const steps =
-    flags.includes("badInput") || (step === "any" && (keepsPlaces || value === ""))
-      ? []
-      : [
-          { keys: ["ArrowUp"], keepsPlaces },
-          { keys: ["ArrowDown"], keepsPlaces },
-        ];
+  const steps = areArrowsAlike(native) ? ["ArrowUp", "ArrowDown"].map((key) => ({ keys: [key], keepsPlaces })) : [];
   // A native field refuses a digit before the minus. An exponent of more digits would leave the range of a float.
   const digits =
     value.startsWith("-") || /e/.test(value) || value.length > 8 || flags.includes("badInput")
       ? []
       : [{ text: pick([..."0258"]) }];
-  // In an empty field, Chromium's own Ctrl+A can select the page.
-  const selectAll = value === "" && !flags.includes("badInput") ? [] : ["Command+a"];
+  // In an empty or read-only field, Chromium's own Ctrl+A can select the page.
+  const selectAll = limits.readOnly || (value === "" && !flags.includes("badInput")) ? [] : ["Command+a"];
   const keys = [
     ...steps,
     ...steps,
@@ -80,7 +88,9 @@ export function randomAction(random, { value, focus, flags, step }, previous) {
     { script: `n.value = ${pick(['""', '"abc"', "null", '" 1"'])}` },
     { script: `n.value = "", n.valueAsNumber = ${pick(["8", "0.5", "NaN"])}` },
     // From an empty field the browsers' own methods disagree with each other.
-    ...(value === "" ? [] : [{ script: `n.${pick(["stepUp", "stepDown"])}(${pick(["", "1"])})`, keepsPlaces }]),
+    ...(value === "" || isAboveOffStepMax(native)
+      ? []
+      : [{ script: `n.${pick(["stepUp", "stepDown"])}(${pick(["", "1"])})`, keepsPlaces }]),
     { script: `n.setAttribute("${name}", "${pick(ATTRIBUTES[name])}")` },
     { script: `n.removeAttribute("${name}")` },
     { script: `n.disabled = n.readOnly = false` },
