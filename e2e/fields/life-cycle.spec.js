@@ -4,13 +4,20 @@ const PAGE = `${form('value="9007199254740992" maxlength="30"')}<input id="rest"
 /** The probe goes with the extension, but the prototype's getters show the page what is real. */
 const REAL = `[n, rest].map((input) => ["type", "value"].map((name) => Reflect.get(HTMLInputElement.prototype, name, input)).join(" "))`;
 
+/** Chromium tells each tab's process in its own time, and a key can get there before the news. */
+async function uninstall(app, user) {
+  expect(await user.hasExtension()).toBe(true);
+  await app.uninstall();
+  await expect.poll(user.hasExtension).toBe(false);
+}
+
 test("removed in the middle of an edit, it leaves native fields that hold their values", async ({ alone }) => {
   const { app, user } = await alone();
   await user.open(PAGE, THOUSANDS);
   await user.click();
   await user.press("ArrowUp");
   expect(await user.read(REAL)).toEqual(["text 9007199254740993", "text 1,000"]);
-  await app.uninstall();
+  await uninstall(app, user);
   await user.type("7");
   expect(await user.read(REAL)).toEqual(["number 90071992547409937", "number 1000"]);
   expect(await user.read("[n.role, n.maxLength, n.getAnimations().length, Object.getOwnPropertyNames(n)]")).toEqual([
@@ -25,7 +32,7 @@ test("removed unnoticed, it still lets a script send plain values", async ({ alo
   const { app, user } = await alone();
   await user.open(PAGE, THOUSANDS);
   await expect.poll(() => user.shown("#rest")).toBe("1,000");
-  await app.uninstall();
+  await uninstall(app, user);
   expect(await user.read("[...new FormData(f)].join(' ')")).toBe("n,9007199254740992 rest,1000");
 });
 

@@ -37,6 +37,9 @@
     announcements: () => announcements,
   };
 
+  // Answered by cancelling, because Firefox destroys this script with the extension and no reply would come.
+  addEventListener("test:alive", (event) => api.runtime?.id && event.preventDefault());
+
   addEventListener("test:command", async ({ detail }) => {
     const { name, argument } = JSON.parse(detail);
     dispatchEvent(new CustomEvent("test:result", { detail: JSON.stringify((await commands[name](argument)) ?? null) }));

@@ -42,6 +42,7 @@ export class User {
   }
 
   read = (expression) => this.page.evaluate(expression);
+  hasExtension = () => this.read("!dispatchEvent(new Event('test:alive', { cancelable: true }))");
   value = () => this.read("n.value");
   field = (selector = "#n") => this.probe("element", selector);
   shown = async (selector) => (await this.field(selector)).text;
