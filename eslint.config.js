@@ -11,7 +11,7 @@ const PROTOCOL = ["../page/protocol", "../page/channel"];
 
 /** What each folder of `src/` may import, besides its own files. A folder names only those above it, so there is no cycle. */
 const MAY_IMPORT = {
-  number: ["big.js", "../(exact|fault|integers|limits|options|read|value)$"],
+  number: ["decimal.js", "../(exact|fault|integers|limits|options|read|value)$"],
   settings: ["../number/", ...API],
   hint: ["@floating-ui/dom"],
   page: [],

@@ -70,7 +70,7 @@ test("each zip has its licences, the least permissions, and nothing that a page 
     expect(manifest.permissions).toEqual(["storage", "scripting", "activeTab"]);
     expect(manifest).not.toHaveProperty("web_accessible_resources");
     expect(text("LICENSE")).toContain("MIT License");
-    for (const name of ["big.js", "@floating-ui/core"]) {
+    for (const name of ["decimal.js", "@floating-ui/core"]) {
       expect(text("THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} (`);
     }
     expect(Object.keys(files).filter((name) => /off-\d+.*png$/.test(name))).toHaveLength(2);

@@ -1,5 +1,5 @@
 import type { Bound, Constraints } from "./constraints";
-import { Exact, placesOf } from "./exact";
+import { Exact } from "./exact";
 import type { ValueFault } from "./fault";
 import { isOnGrid } from "./grid";
 import { hasExponent, writtenPlaces } from "./value";
@@ -15,7 +15,7 @@ export function check(value: string, { min, max, places, steps, allowScientific 
   const faults: ValueFault[] = [];
   if (min?.limit.gt(number)) faults.push(outOfRange("belowMin", min));
   if (max?.limit.lt(number)) faults.push(outOfRange("aboveMax", max));
-  if (places !== undefined && placesOf(number) > places) faults.push({ cause: "tooManyDecimals", places });
+  if (places !== undefined && number.decimalPlaces() > places) faults.push({ cause: "tooManyDecimals", places });
   if (steps && !isOnGrid(number, steps)) {
     const base = isOnGrid(new Exact(0), steps) ? "0" : steps.base.toFixed();
     faults.push({ cause: "offStep", step: steps.step.toFixed(), base });
@@ -27,9 +27,7 @@ export function check(value: string, { min, max, places, steps, allowScientific 
 /** True where typing more digits could make the fault go: `1` where the least is 10. */
 export function isCurable(fault: ValueFault, value: string, { grid }: Constraints): boolean {
   const places = writtenPlaces(value);
-  if (fault.cause === "offStep") {
-    return places === 0 || (!!grid && places < Math.max(placesOf(grid.step), placesOf(grid.base)));
-  }
+  if (fault.cause === "offStep") return places === 0 || places < Math.max(grid?.step.dp() ?? 0, grid?.base.dp() ?? 0);
   if (fault.cause !== "belowMin" && fault.cause !== "aboveMax") return false;
   if (hasExponent(value)) return true;
   // More digits only move a number away from zero.

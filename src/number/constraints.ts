@@ -1,4 +1,4 @@
-import { Exact, placesOf } from "./exact";
+import { Exact } from "./exact";
 import { type Grid, gridOfPlaces, thinTo } from "./grid";
 import type { NumberRule, Precision } from "./options";
 import { isValue } from "./value";
@@ -40,9 +40,9 @@ function parse(text: string | null | undefined): Exact | undefined {
 /** A float prints its noise in digits 16 and 17, after a run of zeros or nines: 0.30000000000000004. */
 function withoutFloatNoise(number: Exact): Exact {
   // In a large number those digits are ordinary decimals: 100000000000000.5.
-  if (placesOf(number) < 6 || number.c.length < 16 || number.c.length > 17) return number;
-  const meant = number.prec(14);
-  return meant.c.length <= 11 ? meant : number;
+  if (number.decimalPlaces() < 6 || number.precision() < 16 || number.precision() > 17) return number;
+  const meant = number.toSignificantDigits(14);
+  return meant.precision() <= 11 ? meant : number;
 }
 
 function pageSteps(page: PageLimits, rule: NumberRule): Grid | undefined {
@@ -52,7 +52,7 @@ function pageSteps(page: PageLimits, rule: NumberRule): Grid | undefined {
   if (!given && rule.precision === "decimal") return undefined;
   const step = given ?? new Exact(1);
   const base = parse(page.min) ?? parse(page.value) ?? new Exact(0);
-  return { step, base: placesOf(base) > placesOf(step) ? withoutFloatNoise(base) : base };
+  return { step, base: base.decimalPlaces() > step.decimalPlaces() ? withoutFloatNoise(base) : base };
 }
 
 /** The range of an integer type such as `u64`. */
@@ -67,7 +67,7 @@ function tightest(side: 1 | -1, candidates: [string | null | undefined, Bound["o
   let best: Bound | undefined;
   for (const [text, origin] of candidates) {
     const limit = parse(text);
-    if (limit && (!best || best.limit.cmp(limit) === side)) best = { limit, origin };
+    if (limit && (!best || best.limit.comparedTo(limit) === side)) best = { limit, origin };
   }
   return best;
 }
@@ -89,5 +89,5 @@ export function constraintsFor(page: PageLimits, rule: NumberRule): Constraints 
 }
 
 export function isWholeOnly({ places, steps }: Constraints): boolean {
-  return places === 0 || (steps !== undefined && placesOf(steps.step) + placesOf(steps.base) === 0);
+  return places === 0 || (steps !== undefined && steps.step.isInteger() && steps.base.isInteger());
 }

@@ -1,19 +1,14 @@
-import Big from "big.js";
+import Decimal from "decimal.js";
+import { MAX_EXPONENT, MAX_TEXT_LENGTH } from "./limits";
 import { hasExponent, writtenPlaces } from "./value";
 
-/** big.js rounds only where it divides, and the engine divides in BigInt. */
-export const Exact = Big;
-export type Exact = Big;
-
-/** The decimal places without trailing zeros. */
-export function placesOf({ c: digits, e: exponent }: Exact): number {
-  return Math.max(0, digits.length - 1 - exponent);
-}
-
-/** The nearest number at or below `number` that has at most `places` decimals. */
-export function floorToPlaces(number: Exact, places: number): Exact {
-  return number.round(places, number.s < 0 ? Exact.roundUp : Exact.roundDown);
-}
+/** decimal.js rounds to 20 digits by default. This holds the sum of the largest and smallest values, with room to spare. */
+export const Exact = Decimal.clone({
+  precision: 4 * (MAX_TEXT_LENGTH + MAX_EXPONENT),
+  rounding: Decimal.ROUND_HALF_UP,
+  modulo: Decimal.EUCLID,
+});
+export type Exact = Decimal;
 
 /** True where two values are one number. The empty value is no number. */
 export function isSameNumber(a: string, b: string): boolean {

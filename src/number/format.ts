@@ -24,7 +24,7 @@ function inPlain(value: string, { decimalSeparator }: NumberStyle): string {
 function withExponent(value: string, multiple: number): string {
   const number = new Exact(value);
   const exponent = Math.floor(number.e / multiple) * multiple;
-  if (number.eq(0) || !isExponentInRange(String(exponent))) return value;
+  if (number.isZero() || !isExponentInRange(String(exponent))) return value;
   return `${number.times(`1e${-exponent}`).toFixed()}e${exponent}`;
 }
 

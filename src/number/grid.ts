@@ -1,4 +1,4 @@
-import { Exact, floorToPlaces, placesOf } from "./exact";
+import { Exact } from "./exact";
 import { factorOut, inverseModulo, modulo } from "./integers";
 
 /** The numbers `base + k × step`. */
@@ -13,7 +13,8 @@ export function gridOfPlaces(places: number): Grid {
 
 /** The number as a count of units of `10^-places`, where `places` is at least as many as it has. */
 function toUnits(number: Exact, places: number): bigint {
-  return BigInt(number.s) * BigInt(number.c.join("")) * 10n ** BigInt(places + number.e + 1 - number.c.length);
+  const digits = number.toExponential().replace(/\.|e.*/g, "");
+  return BigInt(digits) * 10n ** BigInt(places + number.e + 1 - number.precision());
 }
 
 function fromUnits(units: bigint, places: number): Exact {
@@ -25,12 +26,12 @@ export function floorTo(value: Exact, grid: Grid | undefined): Exact {
   const { step, base } = grid;
   const offset = value.minus(base);
   // Most steps are a power of ten, which needs no division.
-  if (step.e <= 0 && step.c.length === 1 && step.c[0] === 1) {
-    return floorToPlaces(offset, -step.e).plus(base);
+  if (step.e <= 0 && step.d.length === 1 && /^10*$/.test(String(step.d[0]))) {
+    return offset.toDecimalPlaces(-step.e, Exact.ROUND_FLOOR).plus(base);
   }
-  // big.js divides digit by digit, which is slow on a long number.
-  const places = placesOf(step);
-  const kept = floorToPlaces(offset, places);
+  // decimal.js divides digit by digit, which is slow on a long number.
+  const places = step.decimalPlaces();
+  const kept = offset.toDecimalPlaces(places, Exact.ROUND_FLOOR);
   const excess = fromUnits(modulo(toUnits(kept, places), toUnits(step, places)), places);
   return kept.minus(excess).plus(base);
 }
@@ -46,8 +47,8 @@ export function isOnGrid(value: Exact, grid: Grid | undefined): boolean {
 
 /** The points of `grid` that have at most `places` decimals. A grid with no such point is left as it is. */
 export function thinTo(grid: Grid, places: number): Grid {
-  const finest = placesOf(grid.step);
-  if (finest <= places || placesOf(grid.base) > finest) return grid;
+  const finest = grid.step.decimalPlaces();
+  if (finest <= places || grid.base.decimalPlaces() > finest) return grid;
   const [step, base] = [toUnits(grid.step, finest), toUnits(grid.base, finest)];
   const excess = finest - places;
   const shared = (prime: bigint): bigint => prime ** BigInt(Math.min(excess, factorOut(step, prime).count));

@@ -23,7 +23,7 @@ export function offersForValue(value: string, constraints: Constraints): string[
   const distance = (other: Exact): Exact => other.minus(number).abs();
   const neighbours = [floorTo(number, constraints.grid), ceilTo(number, constraints.grid)]
     .flatMap((each) => intoRange(each, constraints) ?? [])
-    .sort((a, b) => distance(a).cmp(distance(b)) || b.abs().cmp(a.abs()));
+    .sort((a, b) => distance(a).comparedTo(distance(b)) || b.abs().comparedTo(a.abs()));
   return validOnly(
     neighbours.map((each) => each.toFixed()),
     constraints,

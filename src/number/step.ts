@@ -1,5 +1,5 @@
 import type { Constraints } from "./constraints";
-import { Exact, placesOf } from "./exact";
+import { Exact } from "./exact";
 import { ceilTo, floorTo, isOnGrid } from "./grid";
 import { writtenPlaces } from "./value";
 
@@ -23,6 +23,6 @@ export function step(value: string, count: number, constraints: Constraints): st
   const snap = count < 0 ? floorTo : ceilTo;
   const to = intoRange(snap(isOnGrid(from, grid) ? from.plus(stride.times(count)) : from, grid), constraints);
   // From an empty field, browsers go to the nearest limit whichever arrow is pressed.
-  if (!to || (value !== "" && to.cmp(from) !== Math.sign(count))) return undefined;
-  return to.toFixed(Math.max(writtenPlaces(value), placesOf(to)));
+  if (!to || (value !== "" && to.comparedTo(from) !== Math.sign(count))) return undefined;
+  return to.toFixed(Math.max(writtenPlaces(value), to.decimalPlaces()));
 }

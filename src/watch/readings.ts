@@ -45,7 +45,7 @@ export function isCutOf(value: string, held: string): boolean {
 export function hasDigitsOf(value: string, held: string): boolean {
   const [all, kept] = [significantDigits(value), significantDigits(held)];
   if (!kept || !all) return false;
-  return all.startsWith(kept) || significantDigits(new Exact(all).prec(kept.length).toFixed()) === kept;
+  return all.startsWith(kept) || significantDigits(new Exact(all).toSignificantDigits(kept.length).toFixed()) === kept;
 }
 
 /** True where a field that was given `value` shows it, to the decimal places that the field has. */
