@@ -3,75 +3,49 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const API = ["../browser", "webextension-polyfill"];
-const SURFACE = ["../settings/", "../number/", "../say", "../ui/", ...API];
-const TESTS = ["src/**/*.test.ts", "src/*/contracts/**"];
+const TESTS = ["src/**/*.test.ts", "src/**/contracts/**"];
 
-const PROTOCOL = ["../page/protocol", "../page/channel"];
+/** A folder of `src/` may import its own files and the rows below its own. So no feature imports another. */
+const LAYERS = [
+  ["content", "page", "background", "options", "popup"],
+  ["number-field", "text-field", "long-numbers", "settings-form"],
+  ["hint"],
+  ["settings"],
+  ["engine", "platform"],
+];
 
-/** What each folder of `src/` may import, besides its own files. A folder names only those above it, so there is no cycle. */
-const MAY_IMPORT = {
-  number: ["decimal.js", "../(exact|fault|integers|limits|options|read|value)$"],
-  settings: ["../number/", ...API],
-  hint: ["@floating-ui/dom"],
-  page: [],
-  "page/requests": ["../channel", "../patch", "../protocol"],
-  edit: ["../number/"],
-  advice: ["../edit/state", "../number/", "../hint/", "../say", "../swallow"],
-  look: ["../page/protocol"],
-  field: ["../look/", "../advice/wording", "../edit/", "../number/", ...PROTOCOL, "../exclusion"],
-  input: [
-    "../field/",
-    "../look/",
-    "../advice/",
-    "../edit/",
-    "../number/",
-    "../hint/",
-    ...PROTOCOL,
-    "../say",
-    "../swallow",
-  ],
-  sending: ["../advice/", "../number/", ...PROTOCOL],
-  watch: ["../advice/", "../number/", ...PROTOCOL, "../exclusion", "../say"],
-  content: [
-    ...["../watch/", "../sending/", "../input/", "../field/eligible", "../advice/", "../settings/"],
-    ...["../page/protocol", "../page/lifetime", "../exclusion", ...API],
-  ],
-  ui: [...SURFACE, "../advice/wording"],
-  options: [...SURFACE, "../input/", "../advice/", ...PROTOCOL],
-  popup: SURFACE,
-  background: ["../settings/", "../../icons/", "../say", ...API],
-};
-/** These are handed a rule, and may import its type. */
-const RULED = ["field", "input", "sending", "watch"];
-
-const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const others = (names) =>
-    `^(?!${["./", "../is-firefox", ...names].map((name) => name.replaceAll(".", "\\.")).join("|")})`;
-  const message = `src/${folder} may import only ${["its own files", ...allowed].join(", ")}.`;
-  const patterns = RULED.includes(folder)
-    ? [
-        { regex: others([...allowed, "../settings/rule"]), message },
-        {
-          regex: "/settings/",
-          allowTypeImports: true,
-          message: `src/${folder} may import only the rule's type from src/settings.`,
-        },
-      ]
-    : [{ regex: others(allowed), message }];
-  return {
-    files: [`src/${folder}/**/*.ts`],
-    ignores: TESTS,
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
-});
+const boundaries = LAYERS.flatMap((row, index) =>
+  row.map((folder) => {
+    const barred = LAYERS.slice(0, index + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    // A feature has a `page/` folder of its own, so only a path that climbs to `src/` counts.
+    return [0, 1, 2].map((depth) => ({
+      files: [`src/${folder}/${"*/".repeat(depth)}*.ts`],
+      ignores: TESTS,
+      rules: {
+        "no-restricted-imports": [
+          "error",
+          {
+            patterns: [
+              {
+                regex: `^(?:\\.\\./){${depth + 1}}(?:${barred.join("|")})(?:/|$)`,
+                message: `src/${folder} may import only the rows below it in docs/architecture.md.`,
+              },
+            ],
+          },
+        ],
+      },
+    }));
+  }),
+);
 
 export default defineConfig(
   globalIgnores(["dist", "test-results"]),
   js.configs.recommended,
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["**/*.js"],
+    files: ["**/*.js", "e2e/**/*.ts"],
     // Parts of these scripts run in a page or in the extension.
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.webextensions } },
     // Playwright wants a fixture's first parameter destructured, even where it is empty.
@@ -93,13 +67,16 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/number/**/*.ts", "src/edit/*.ts"],
+    files: ["src/engine/**/*.ts", "src/number-field/edit/*.ts"],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", "fetch", "window", "document", "navigator", "browser", "chrome"] },
   },
-  { files: ["src/page/**/*.ts"], rules: { "@typescript-eslint/unbound-method": "off" } },
+  {
+    files: ["src/**/page/**/*.ts", "src/platform/{channel,patch}.ts"],
+    rules: { "@typescript-eslint/unbound-method": "off" },
+  },
   // The facade wraps these, and calls them only for the page.
-  { files: ["src/page/requests/*.ts"], rules: { "no-restricted-globals": "off" } },
+  { files: ["src/long-numbers/page/**/*.ts"], rules: { "no-restricted-globals": "off" } },
   boundaries,
   { rules: { curly: ["error", "multi-line"] } },
 );

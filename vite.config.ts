@@ -32,7 +32,8 @@ function firefoxManifest(): object {
 }
 
 /** What an idle frame runs already. The lazy part imports these, so that the script holds each once. */
-const IDLE_MODULES = /\/src\/(?:browser|exclusion|input\/event-tap|page\/channel|watch\/(?:entry|fields))\.ts$/;
+const IDLE_MODULES =
+  /\/src\/(?:platform\/(?:dom|exclusion|channel|protocol)|number-field\/swap-triggers|text-field\/(?:entry|fields))\.ts$/;
 
 /**
  * Replaces `load-NAME.ts` in a folder of src/ with a module whose one function holds NAME.ts and all that it imports.
@@ -103,7 +104,7 @@ export default defineConfig(({ mode }) => {
   return {
     plugins: [
       lazy("content", "frame", "loadFrame"),
-      lazy("page", "facade", "loadFacade"),
+      lazy("page", "dispatch", "loadDispatch"),
       crx({ browser, manifest: { ...declared, content_scripts: undefined } as ManifestV3Export }),
       standaloneScripts(),
     ],

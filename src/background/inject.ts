@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import type { ContentScope } from "../settings/messages";
 
 type DeclaredScript = { js?: string[]; world?: "MAIN" | "ISOLATED" };

@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 
 const FIRST_RELEASE = "1.0.0";
 const FIRST_KEYS: Record<string, string> = { "cycle-notation": "Alt+Shift+E", "toggle-site": "Alt+Shift+O" };

@@ -1,8 +1,8 @@
 import type { Tabs } from "webextension-polyfill";
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import off16 from "../../icons/off-16.png?no-inline";
 import off32 from "../../icons/off-32.png?no-inline";
-import { say } from "../say";
+import { translate } from "../platform/translate";
 import { hostOf, siteToEdit } from "../settings/hosts";
 import type { StoredItems } from "../settings/rule";
 import { effectiveRule, storageKeyOf, switchSite } from "../settings/scope";
@@ -19,8 +19,8 @@ async function showState(tab: Tabs.Tab, items: StoredItems): Promise<void> {
   const path = enabled ? { 16: "/icons/on-16.png", 32: "/icons/on-32.png" } : { 16: off16, 32: off32 };
   await Promise.all([
     browser.action.setIcon({ tabId, path }),
-    browser.action.setTitle({ tabId, title: say(enabled ? "extensionName" : "toolbarOff") }),
-    browser.action.setBadgeText({ tabId, text: enabled ? "" : say("badgeOff") }),
+    browser.action.setTitle({ tabId, title: translate(enabled ? "extensionName" : "toolbarOff") }),
+    browser.action.setBadgeText({ tabId, text: enabled ? "" : translate("badgeOff") }),
     browser.action.setBadgeBackgroundColor({ tabId, color: BADGE_GREY }),
   ]);
 }
@@ -44,7 +44,7 @@ async function leaveToPopup({ id, windowId }: Tabs.Tab): Promise<void> {
     await browser.action.openPopup({ windowId });
   } catch {
     // Chrome has the call from version 127.
-    await callForClick(id, say("privateWindow"));
+    await callForClick(id, translate("privateWindow"));
   }
 }
 
@@ -57,6 +57,6 @@ export async function toggleSite(tab: Tabs.Tab): Promise<void> {
   try {
     await saveChange(storageKeyOf({ site }), switchSite(items, site, !isOn(items, host)));
   } catch {
-    await callForClick(tab.id, say("toolbarNotSaved"));
+    await callForClick(tab.id, translate("toolbarNotSaved"));
   }
 }

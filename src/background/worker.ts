@@ -1,5 +1,5 @@
 import type { Runtime, Tabs } from "webextension-polyfill";
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import type { Request } from "../settings/messages";
 import { optionsUrl } from "../settings/options-url";
 import { injectIntoOpenTabs } from "./inject";

@@ -1,5 +1,5 @@
-import { closestAcrossRoots } from "../exclusion";
-import { IS_FIREFOX } from "../is-firefox";
+import { closestAcrossRoots } from "../platform/dom";
+import { IS_FIREFOX } from "../platform/environment";
 
 /** The language in which the browser would show a number field, where that is not its own. Only Firefox asks the page. */
 export function fieldLanguageOf(input: HTMLInputElement): string {

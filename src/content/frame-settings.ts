@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { idleApi } from "../platform/idle-api";
 import type { Request } from "../settings/messages";
 import { hostOf, siteKeysFor } from "../settings/hosts";
 import type { StoredItems } from "../settings/rule";
@@ -15,7 +15,7 @@ async function ancestorOrigins(): Promise<string[]> {
   const origins = [...((location.ancestorOrigins as DOMStringList | undefined) ?? [])];
   if (origins.length > 0 && origins.at(-1) !== "null") return origins;
   // Firefox hides an origin under a strict referrer policy, and older versions have no such list.
-  const tabUrl = await browser.runtime.sendMessage({ name: "tabUrl" } satisfies Request);
+  const tabUrl = await idleApi.runtime.sendMessage({ name: "tabUrl" } satisfies Request);
   return [...origins, String(tabUrl)];
 }
 
@@ -33,7 +33,7 @@ export function watchFrameSettings(use: (settings: FrameSettings) => void): Sett
     // about:blank and srcdoc frames have their parent's origin, and a sandboxed one has none.
     const host = hostOf(location.href) || hostOf(origin) || (ancestorHosts[0] ?? "");
     keys = ["defaults", ...new Set([host, ...ancestorHosts].flatMap(siteKeysFor))];
-    const items = await browser.storage.sync.get(keys);
+    const items = await idleApi.storage.sync.get(keys);
     if (!isStopped) use({ items, host, ancestorHosts });
   }
   // With no settings it is not known whether the site is switched off, so its fields stay native.
@@ -41,13 +41,13 @@ export function watchFrameSettings(use: (settings: FrameSettings) => void): Sett
     load().catch((error: unknown) => console.error("EveryDigit could not read its settings:", error));
   const onChanged = (changes: object): void => void (keys.some((key) => key in changes) && reload());
 
-  browser.storage.sync.onChanged.addListener(onChanged);
+  idleApi.storage.sync.onChanged.addListener(onChanged);
   void reload();
   return {
     reload,
     stop(): void {
       isStopped = true;
-      if (browser.runtime?.id) browser.storage.sync.onChanged.removeListener(onChanged);
+      if (idleApi.runtime?.id) idleApi.storage.sync.onChanged.removeListener(onChanged);
     },
   };
 }

@@ -1,22 +1,23 @@
-import { browser } from "../browser";
-import { HintControls } from "../advice/hint-controls";
-import { Presenter } from "../advice/presenter";
-import { exclusionOf } from "../exclusion";
-import { isLegible } from "../field/eligible";
-import { TextWatch } from "../watch/text-watch";
-import { NumberFields } from "../input/number-fields";
-import { warmUpSteps } from "../input/warm-up";
-import { focusedElement, isNumberField } from "../input/event-tap";
-import { widenSelector } from "../page/protocol";
+import { browser } from "../platform/browser";
+import { HintControls } from "../hint/hint-controls";
+import { Presenter } from "../hint/presenter";
+import { exclusionOf } from "../platform/exclusion";
+import { isLegible } from "../number-field/element/eligible";
+import type { IdleEntries } from "../text-field/idle-entries";
+import { TextWatch } from "../text-field/text-watch";
+import { NumberFields } from "../number-field/number-fields";
+import { warmUpSteps } from "../number-field/warm-up";
+import { focusedElement, isNumberField } from "../platform/dom";
+import { widenSelector } from "../number-field/widen-selector";
 import { browserStyle } from "../settings/locale";
 import type { NativeReason, Request, Survey } from "../settings/messages";
 import { type FrameRules, resolveRule, rulesForFrame } from "../settings/resolve";
 import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
-import { Sending } from "../sending/sending";
+import { Sending } from "../long-numbers/sending";
 import { fieldLanguageOf } from "./field-language";
 import type { FrameSettings } from "./frame-settings";
-import { RestingFields } from "./resting-fields";
+import { NearbyFields } from "../number-field/nearby-fields";
 import { describeField, inputsIn } from "./survey";
 
 function matches(input: HTMLInputElement, selector: string): boolean {
@@ -50,15 +51,20 @@ export class Frame {
     this.#presenter,
   );
   readonly #numberFields = new NumberFields((input) => this.#ruleFor(input), this.#presenter, this.#sending);
-  readonly #textWatch = new TextWatch((input) => this.#ruleFor(input), this.#presenter);
+  readonly #textWatch: TextWatch;
   #host = "";
   #rules: FrameRules = { layers: [], fields: [] };
   /** The rule of a field that has none of its own, by the field's language. */
   readonly #commonRules = new Map<string, ResolvedRule>();
-  #resting?: RestingFields;
+  #resting?: NearbyFields;
   #lastFocused?: { input: WeakRef<HTMLInputElement>; at: number };
 
-  constructor(followInto: (input: HTMLInputElement) => void, reloadSettings: () => Promise<void>) {
+  constructor(
+    followInto: (input: HTMLInputElement) => void,
+    reloadSettings: () => Promise<void>,
+    idleEntries: IdleEntries,
+  ) {
+    this.#textWatch = new TextWatch((input) => this.#ruleFor(input), this.#presenter, idleEntries);
     this.#followInto = followInto;
     this.#reloadSettings = reloadSettings;
     browser.runtime.onMessage.addListener(this.#answer);
@@ -85,21 +91,21 @@ export class Frame {
     );
     this.#resting?.stop();
     this.#resting = canFormat
-      ? new RestingFields(
+      ? new NearbyFields(
           (inputs) => this.#format(inputs),
           () => this.#numberFields.restyle(),
         )
       : undefined;
   }
 
-  hear(event: Event, target: EventTarget | undefined): void {
+  handle(event: Event, target: EventTarget | undefined): void {
     if (event.type === "focus") this.#noteFocus(target);
     if (this.#hintControls.take(event)) return;
-    this.#sending.hear(event);
-    this.#numberFields.hear(event, target);
+    this.#sending.handle(event);
+    this.#numberFields.handle(event, target);
     // A key in a number field is of no concern to the text fields.
     if (!/^(?:keydown|beforeinput)$/.test(event.type) || !this.#numberFields.has(target)) {
-      this.#textWatch.hear(event, target);
+      this.#textWatch.handle(event, target);
     }
   }
 

@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { isProse } from "./prose";
 
-vi.mock("../input/event-tap", () => ({ isNumberField: (target) => target === "number" }));
+vi.mock("../platform/dom", () => ({ isNumberField: (target) => target === "number" }));
 
 /** The keys that are not skipped. */
-function heard(keys, target = "text") {
+function seen(keys, target = "text") {
   isProse({ type: "focus" }, target);
   return [...keys].filter((key) => !isProse({ type: "keydown", key }, target)).join("");
 }
@@ -13,6 +13,6 @@ test.each([
   ["see you at 9.30", "see you"],
   ["EUR 12,50 net", "EUR 12,50 net"],
   [[..."please", "Backspace", ..."1,5"], "pleaseBackspace1,5"],
-])("of %j in a text field, %j is heard", (keys, expected) => expect(heard(keys)).toBe(expected));
+])("of %j in a text field, %j is heard", (keys, expected) => expect(seen(keys)).toBe(expected));
 
-test("every key in a number field is heard", () => expect(heard("2 millions", "number")).toBe("2 millions"));
+test("every key in a number field is heard", () => expect(seen("2 millions", "number")).toBe("2 millions"));

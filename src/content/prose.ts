@@ -1,4 +1,4 @@
-import { isNumberField } from "../input/event-tap";
+import { isNumberField } from "../platform/dom";
 
 /** More than any currency or unit has. */
 const LETTERS_OF_PROSE = 6;

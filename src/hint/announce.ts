@@ -1,5 +1,6 @@
-import { IS_FIREFOX } from "../is-firefox";
+import { IS_FIREFOX, isMac, isWindows } from "../platform/environment";
 import { element } from "./layer";
+import { type AnyRootElement, focusedElement } from "../platform/dom";
 
 /** A live region speaks only of changes, so the screen reader has to learn of it while it is empty. */
 const EMPTY_MS = 100;
@@ -8,12 +9,9 @@ const UNSEEN = "all:initial;position:fixed;top:0;width:1px;height:1px;overflow:h
 
 type Notifier = Element & { ariaNotify?: (text: string) => void };
 
-/** Firefox lets a content script see into closed shadow roots. */
-type Pierced = Element & { openOrClosedShadowRoot?: ShadowRoot | null };
-
 /** The parent in the flat tree. `assignedSlot` hides the slots of a closed root. */
 function shownIn(child: Element): Element | undefined {
-  const parent: Pierced | null = child.parentElement;
+  const parent: AnyRootElement | null = child.parentElement;
   const slots = [...(parent?.openOrClosedShadowRoot?.querySelectorAll("slot") ?? [])];
   const slot = slots.find((each) => each.assignedElements().includes(child));
   return slot ?? parent ?? (child.parentNode as Partial<ShadowRoot> | null)?.host;
@@ -21,8 +19,7 @@ function shownIn(child: Element): Element | undefined {
 
 /** The modal dialog that makes all else inert. Of several, it is the one with the focus. */
 function topModal(): Element | null {
-  let at: Pierced | null | undefined = document.activeElement;
-  while (at?.openOrClosedShadowRoot?.activeElement) at = at.openOrClosedShadowRoot.activeElement;
+  let at: Element | null | undefined = focusedElement("openOrClosedShadowRoot");
   while (at && !at.matches(":modal")) at = shownIn(at);
   return at ?? document.querySelector("dialog:modal");
 }
@@ -30,10 +27,10 @@ function topModal(): Element | null {
 /** Has a screen reader say the text. */
 export function announce(source: Element, text: string): void {
   // Firefox's ariaNotify does not reach older versions of Orca, and fails silently. Chromium has a fallback of its own.
-  const isUnheard = IS_FIREFOX && !/^(?:Win|Mac)/.test(navigator.platform);
+  const isIgnored = IS_FIREFOX && !isWindows() && !isMac();
   // Chromium drops what an inert element says, but the root is heard even behind a modal dialog.
   const speaker: Notifier = source.matches(":focus") || !topModal() ? source : document.documentElement;
-  if (speaker.ariaNotify && !isUnheard) return speaker.ariaNotify(text);
+  if (speaker.ariaNotify && !isIgnored) return speaker.ariaNotify(text);
   const region = element("div");
   region.ariaLive = "polite";
   const host = element("div");

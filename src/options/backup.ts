@@ -1,17 +1,17 @@
-import { shorten } from "../advice/wording";
-import { leftToRight, say } from "../say";
+import { shorten } from "../hint/wording";
+import { leftToRight, translate } from "../platform/translate";
 import { type Difference, differences } from "../settings/differences";
 import type { LiveSettings } from "../settings/live-settings";
 import type { StoredItems } from "../settings/rule";
 import { failureOf } from "../settings/storage";
 import { exportSettings, type ImportFault, importSettings, MAX_FILE_BYTES } from "../settings/transfer";
-import { byId, h, setText } from "../ui/dom";
-import { describeFailure } from "../ui/labels";
+import { byId, h, setText } from "../settings-form/dom";
+import { describeFailure } from "../settings-form/labels";
 import { ask } from "./ask";
 import { describeDifference } from "./describe-difference";
 
 function describeImportFault(fault: ImportFault): string {
-  return say(
+  return translate(
     `import_${fault.cause}`,
     "detail" in fault ? shorten(fault.detail) : "",
     "value" in fault ? shorten(fault.value) : "",
@@ -24,7 +24,9 @@ function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean
   const count = (kind: Difference["kind"]): number => changes.filter((change) => change.kind === kind).length;
   setText(
     byId("import-summary"),
-    changes.length > 0 ? say("importSummary", count("added"), count("changed"), count("removed")) : say("importSame"),
+    changes.length > 0
+      ? translate("importSummary", count("added"), count("changed"), count("removed"))
+      : translate("importSame"),
   );
   byId("import-changes").hidden = changes.length === 0;
   byId("import-changes").replaceChildren(
@@ -32,8 +34,8 @@ function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean
       h(
         "li",
         {},
-        h("span", {}, say(`import_${change.kind}`)),
-        h("strong", {}, change.scope.site ? leftToRight(change.scope.site) : say("allSites")),
+        h("span", {}, translate(`import_${change.kind}`)),
+        h("strong", {}, change.scope.site ? leftToRight(change.scope.site) : translate("allSites")),
         ...describeDifference(change, before, after).map((line) => h("span", { className: "help" }, line)),
       ),
     ),
@@ -68,7 +70,7 @@ export function setUpBackup(settings: LiveSettings): void {
       .then((reason) => {
         // The same file can then be picked again.
         picker.value = "";
-        if (reason) setText(problem, say("importRefused", file.name, reason));
+        if (reason) setText(problem, translate("importRefused", file.name, reason));
       });
   });
 }

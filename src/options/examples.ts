@@ -1,7 +1,7 @@
-import { say } from "../say";
+import { translate } from "../platform/translate";
 import { browserStyle } from "../settings/locale";
-import { byId, h } from "../ui/dom";
-import { entryButton } from "./entry";
+import { byId, h } from "../settings-form/dom";
+import { ruleButton } from "./rule-button";
 
 const MARK = browserStyle().decimalSeparator;
 const EXAMPLES = {
@@ -29,6 +29,6 @@ function enterInPreview(text: string): void {
 export function setUpExamples(): void {
   for (const [name, text] of Object.entries(EXAMPLES) as [keyof typeof EXAMPLES, string][]) {
     const sample = h("code", { dir: "ltr" }, text);
-    byId("examples").append(entryButton(sample, () => enterInPreview(text), say(`example_${name}`)));
+    byId("examples").append(ruleButton(sample, () => enterInPreview(text), translate(`example_${name}`)));
   }
 }

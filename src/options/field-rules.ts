@@ -1,10 +1,10 @@
-import { leftToRight, say } from "../say";
+import { leftToRight, translate } from "../platform/translate";
 import type { LiveSettings } from "../settings/live-settings";
-import { soundFieldRules } from "../settings/rule";
+import { validFieldRules } from "../settings/rule";
 import { changeRule, hasRule, renameField, type Scope, storageKeyOf } from "../settings/scope";
-import { byId, h, showProblem } from "../ui/dom";
-import { summarise } from "../ui/labels";
-import { entryButton } from "./entry";
+import { byId, h, showProblem } from "../settings-form/dom";
+import { summarise } from "../settings-form/labels";
+import { ruleButton } from "./rule-button";
 
 function isSelector(text: string): boolean {
   try {
@@ -32,7 +32,9 @@ export class FieldRules {
     byId("add-field").addEventListener("submit", (event) => {
       event.preventDefault();
       const scope = { site: this.#scope.site, selector: input.value.trim() };
-      if (!isSelector(scope.selector)) return showProblem(input, byId("new-field-problem"), say("problemSelector"));
+      if (!isSelector(scope.selector)) {
+        return showProblem(input, byId("new-field-problem"), translate("problemSelector"));
+      }
       input.value = "";
       settings.edit(scope, changeRule(scope, {}));
       open(scope, true);
@@ -52,15 +54,15 @@ export class FieldRules {
     byId("selector-row").hidden = selector === undefined;
     byId("fields").hidden = site === undefined || selector !== undefined;
 
-    const fields = soundFieldRules(this.#settings.items[storageKeyOf(scope)]);
+    const fields = validFieldRules(this.#settings.items[storageKeyOf(scope)]);
     const listed = JSON.stringify([site, fields]);
     if (listed === this.#listed) return;
     this.#listed = listed;
     const buttons = fields.map((field) =>
-      entryButton(
+      ruleButton(
         leftToRight(field.selector),
         () => this.#open({ site, selector: field.selector }, true),
-        isSelector(field.selector) ? summarise(field) : say("summaryBrokenSelector"),
+        isSelector(field.selector) ? summarise(field) : translate("summaryBrokenSelector"),
       ),
     );
     byId("field-list").replaceChildren(...buttons.map((button) => h("li", {}, button)));
@@ -70,7 +72,11 @@ export class FieldRules {
   #check(scope: Scope = this.#scope): boolean {
     const selector = this.#selector.value.trim();
     const isTaken = selector !== scope.selector && hasRule(this.#settings.items, { ...scope, selector });
-    const problem = !isSelector(selector) ? say("problemSelector") : isTaken ? say("problemSelectorTaken") : undefined;
+    const problem = !isSelector(selector)
+      ? translate("problemSelector")
+      : isTaken
+        ? translate("problemSelectorTaken")
+        : undefined;
     showProblem(this.#selector, byId("selector-problem"), problem);
     return !problem;
   }

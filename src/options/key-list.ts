@@ -1,8 +1,8 @@
-import { browser } from "../browser";
-import { say } from "../say";
-import { byId, h } from "../ui/dom";
+import { browser } from "../platform/browser";
+import { translate } from "../platform/translate";
+import { byId, h } from "../settings-form/dom";
+import { isMac } from "../platform/environment";
 
-const IS_MAC = navigator.platform.startsWith("Mac");
 /** Firefox gives a shortcut in the manifest's words, where a Mac's Ctrl is its Command key. */
 const MAC_SIGNS: Record<string, string> = { MacCtrl: "⌃", Ctrl: "⌘", Command: "⌘", Alt: "⌥", Shift: "⇧" };
 
@@ -11,29 +11,29 @@ const commands = browser.commands as typeof browser.commands | undefined;
 
 function row(meaning: string, chords: string[]): HTMLElement {
   const keys = chords.map((chord) => h("kbd", { dir: "ltr" }, chord));
-  const unset = keys.length === 0 && h("span", { className: "help" }, say("shortcutUnset"));
+  const unset = keys.length === 0 && h("span", { className: "help" }, translate("shortcutUnset"));
   return h("div", {}, h("dt", {}, meaning), h("dd", {}, ...keys, unset));
 }
 
 function fieldRows(): HTMLElement[] {
-  const alt = say(IS_MAC ? "keyOption" : "keyAlt");
+  const alt = translate(isMac() ? "keyOption" : "keyAlt");
   return [
-    row(say("keys_step"), ["↑", "↓"]),
-    row(say("keys_stepMore"), [`${say("keyShift")}+↑`, `${IS_MAC ? "⌘" : say("keyCtrl")}+↑`]),
-    row(say("keys_commit"), [say("keyEnter")]),
-    row(say("keys_offer"), [say("keysFirstOffer", alt), say("keysSecondOffer", alt)]),
-    row(say("keys_dismiss"), [say("keyEscape")]),
+    row(translate("keys_step"), ["↑", "↓"]),
+    row(translate("keys_stepMore"), [`${translate("keyShift")}+↑`, `${isMac() ? "⌘" : translate("keyCtrl")}+↑`]),
+    row(translate("keys_commit"), [translate("keyEnter")]),
+    row(translate("keys_offer"), [translate("keysFirstOffer", alt), translate("keysSecondOffer", alt)]),
+    row(translate("keys_dismiss"), [translate("keyEscape")]),
   ];
 }
 
-function spell(shortcut: string): string {
-  return IS_MAC ? shortcut.replace(/(\w+)\+/g, (whole, name: string) => MAC_SIGNS[name] ?? whole) : shortcut;
+function formatGrouped(shortcut: string): string {
+  return isMac() ? shortcut.replace(/(\w+)\+/g, (whole, name: string) => MAC_SIGNS[name] ?? whole) : shortcut;
 }
 
 async function showKeys(): Promise<void> {
   // Chromium also lists the toolbar button, with no description.
   const shortcutRows = ((await commands?.getAll()) ?? []).flatMap(({ description, shortcut }) =>
-    description ? row(description, shortcut ? [spell(shortcut)] : []) : [],
+    description ? row(description, shortcut ? [formatGrouped(shortcut)] : []) : [],
   );
   byId("keys").replaceChildren(...fieldRows(), ...shortcutRows);
 }

@@ -1,16 +1,16 @@
-import { browser } from "../browser";
-import { leftToRight, say } from "../say";
+import { browser } from "../platform/browser";
+import { leftToRight, translate } from "../platform/translate";
 import { siteFrom } from "../settings/hosts";
 import { LiveSettings } from "../settings/live-settings";
 import { RULE_KEYS, type RuleKey } from "../settings/rule";
 import { effectiveRule, hasRule, ownRule, type Scope } from "../settings/scope";
-import { byId, setText, translatePage } from "../ui/dom";
-import { RuleForm } from "../ui/rule-form";
+import { byId, setText, translatePage } from "../settings-form/dom";
+import { RuleForm } from "../settings-form/rule-form";
 import { setUpBackup } from "./backup";
 import { setUpExamples } from "./examples";
 import { FieldRules } from "./field-rules";
 import { setUpKeyList } from "./key-list";
-import { Notices } from "./notices";
+import { StatusMessages } from "./status-messages";
 import { PresetList } from "./preset-list";
 import { Preview } from "./preview";
 import { SiteList } from "./site-list";
@@ -27,9 +27,9 @@ const settings = new LiveSettings(show);
 const form = new RuleForm(settings);
 const sites = new SiteList(settings, open);
 const fields = new FieldRules(settings, open);
-const notices = new Notices(settings, open);
+const statusMessages = new StatusMessages(settings, open);
 const preview = new Preview(effectiveRule({}, {}));
-const presets = new PresetList(settings, form, notices);
+const presets = new PresetList(settings, form, statusMessages);
 
 function open(next: Scope, moveFocus = false): void {
   scope = next;
@@ -50,10 +50,10 @@ function showTitle({ site, selector }: Scope, isEnabled: boolean): void {
   const isField = selector !== undefined;
   const everywhere = !isEnabled ? "scopeAllowList" : isHelpOpen ? "helpIntro" : "scopeDefaults";
   const name = selector ?? site;
-  setText(byId("scope-name"), name ? leftToRight(name) : say(isHelpOpen ? "helpTitle" : "allSites"));
-  setText(byId("scope-help"), say(isField ? "scopeField" : site ? "scopeSite" : everywhere, site ?? ""));
-  setText(byId("back"), say("backTo", site ?? ""));
-  setText(byId("delete"), say(isField ? "deleteField" : "deleteSite"));
+  setText(byId("scope-name"), name ? leftToRight(name) : translate(isHelpOpen ? "helpTitle" : "allSites"));
+  setText(byId("scope-help"), translate(isField ? "scopeField" : site ? "scopeSite" : everywhere, site ?? ""));
+  setText(byId("back"), translate("backTo", site ?? ""));
+  setText(byId("delete"), translate(isField ? "deleteField" : "deleteSite"));
   byId("back").hidden = !isField;
   byId("delete").hidden = site === undefined || !hasRule(settings.items, scope);
 }
@@ -69,10 +69,10 @@ function show(): void {
   fields.show(scope);
   // The examples must work whatever the user has set.
   preview.show(isHelpOpen ? effectiveRule({}, {}) : rule);
-  notices.show(form.hasProblem);
+  statusMessages.show(form.hasProblem);
   presets.show(scope);
   const setCount = MORE_KEYS.filter((key) => key in ownRule(settings.items, scope)).length;
-  setText(byId("more-label"), say(setCount > 0 ? "moreSettingsSet" : "moreSettings", setCount));
+  setText(byId("more-label"), translate(setCount > 0 ? "moreSettingsSet" : "moreSettings", setCount));
 }
 
 byId("switch").append(form.row("enabled"));
@@ -80,7 +80,7 @@ byId("common").append(...COMMON_KEYS.map((key) => form.row(key)));
 byId("more").append(...MORE_KEYS.map((key) => form.row(key)));
 byId("back").addEventListener("click", () => open({ site: scope.site }, true));
 // The second click of a double one would land on "Delete site".
-byId("delete").addEventListener("click", ({ detail }) => detail <= 1 && notices.delete(scope));
+byId("delete").addEventListener("click", ({ detail }) => detail <= 1 && statusMessages.delete(scope));
 byId("open-help").addEventListener("click", openHelp);
 setUpBackup(settings);
 setUpExamples();

@@ -1,13 +1,13 @@
-import { say } from "../say";
+import { translate } from "../platform/translate";
 import type { LiveSettings } from "../settings/live-settings";
 import { PRESETS } from "../settings/presets";
 import type { Rule, RuleKey } from "../settings/rule";
 import { changeRule, effectiveRule, ownRule, type Scope } from "../settings/scope";
-import { byId, setText } from "../ui/dom";
-import type { RuleForm } from "../ui/rule-form";
+import { byId, setText } from "../settings-form/dom";
+import type { RuleForm } from "../settings-form/rule-form";
 import { ask } from "./ask";
-import { entryButton } from "./entry";
-import type { Notices } from "./notices";
+import { ruleButton } from "./rule-button";
+import type { StatusMessages } from "./status-messages";
 
 type PresetName = keyof typeof PRESETS;
 
@@ -20,17 +20,17 @@ function coveredBy(preset: Rule, rule: Rule): Rule {
 export class PresetList {
   readonly #settings: LiveSettings;
   readonly #form: RuleForm;
-  readonly #notices: Notices;
+  readonly #statusMessages: StatusMessages;
   #scope: Scope = {};
   readonly #buttons = (Object.keys(PRESETS) as PresetName[]).map((name) => ({
     name,
-    button: entryButton(say(`preset_${name}`), () => this.#toggle(name), say(`presetHelp_${name}`)),
+    button: ruleButton(translate(`preset_${name}`), () => this.#toggle(name), translate(`presetHelp_${name}`)),
   }));
 
-  constructor(settings: LiveSettings, form: RuleForm, notices: Notices) {
+  constructor(settings: LiveSettings, form: RuleForm, statusMessages: StatusMessages) {
     this.#settings = settings;
     this.#form = form;
-    this.#notices = notices;
+    this.#statusMessages = statusMessages;
     byId("presets").append(...this.#buttons.map(({ button }) => button));
   }
 
@@ -52,12 +52,14 @@ export class PresetList {
   }
 
   async #useEverywhere(name: PresetName): Promise<void> {
-    const label = say(`preset_${name}`);
-    setText(byId("preset-heading"), say("presetAskHeading", label));
+    const label = translate(`preset_${name}`);
+    setText(byId("preset-heading"), translate("presetAskHeading", label));
     if (!(await ask(byId<HTMLDialogElement>("preset-dialog")))) return;
     const restore = changeRule({}, coveredBy(PRESETS[name], ownRule(this.#settings.items, {})));
     this.#form.fill(PRESETS[name]);
     const isStale = (): boolean => !this.#isInForce(name, {});
-    if (!isStale()) this.#notices.offerUndo({ text: say("presetApplied", label), scope: {}, restore, isStale });
+    if (!isStale()) {
+      this.#statusMessages.offerUndo({ text: translate("presetApplied", label), scope: {}, restore, isStale });
+    }
   }
 }

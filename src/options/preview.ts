@@ -1,14 +1,15 @@
-import { HintControls } from "../advice/hint-controls";
-import { Presenter } from "../advice/presenter";
-import { NumberFields } from "../input/number-fields";
-import { EventTap } from "../input/event-tap";
-import { constraintsFor, rangeOfType } from "../number/constraints";
-import { offersForValue } from "../number/offers";
-import { listen, request, responder } from "../page/channel";
-import { type FacadeRequest, TO_CONTENT, TO_FACADE } from "../page/protocol";
-import { say } from "../say";
+import { HintControls } from "../hint/hint-controls";
+import { Presenter } from "../hint/presenter";
+import { NumberFields } from "../number-field/number-fields";
+import { TrustedEvents } from "../platform/trusted-events";
+import { constraintsFor, rangeOfType } from "../engine/constraints";
+import { offersForValue } from "../engine/offers";
+import { listen, request, responder } from "../platform/channel";
+import type { FacadeRequest } from "../number-field/protocol";
+import { TO_CONTENT, TO_PAGE } from "../platform/protocol";
+import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
-import { byId, setText } from "../ui/dom";
+import { byId, setText } from "../settings-form/dom";
 
 function showpieceFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
   const max = rangeOfType(precision)?.max;
@@ -36,12 +37,14 @@ export class Preview {
     // Here the field's code shares the page's world, where the facade's masks would blind it. This stands in for the facade.
     const standIn = responder((body) => {
       const { name, id } = body as FacadeRequest;
-      if (name === "mask") this.#swapId = id;
+      if (name === "patch") this.#swapId = id;
       return true;
     });
-    listen(window, TO_FACADE, standIn);
+    listen(window, TO_PAGE, standIn);
     const controls = new HintControls(this.#presenter);
-    new EventTap((event, target) => void (controls.take(event) || this.#numberFields.hear(event, target))).attach();
+    new TrustedEvents(
+      (event, target) => void (controls.take(event) || this.#numberFields.handle(event, target)),
+    ).attach();
     this.#input.addEventListener("input", () => this.#showValue());
   }
 
@@ -66,6 +69,6 @@ export class Preview {
   }
 
   #showValue(): void {
-    setText(byId("preview-value"), this.#value || say("previewNothing"));
+    setText(byId("preview-value"), this.#value || translate("previewNothing"));
   }
 }

@@ -1,11 +1,11 @@
-import { leftToRight, say } from "../say";
+import { leftToRight, translate } from "../platform/translate";
 import { siteFrom, sitesIn } from "../settings/hosts";
 import type { LiveSettings } from "../settings/live-settings";
-import { soundFieldRules } from "../settings/rule";
+import { validFieldRules } from "../settings/rule";
 import { changeRule, effectiveRule, hasRule, ownRule, type Scope, storageKeyOf } from "../settings/scope";
-import { byId, h, setText, showProblem } from "../ui/dom";
-import { summarise } from "../ui/labels";
-import { entryButton, setSummary } from "./entry";
+import { byId, h, setText, showProblem } from "../settings-form/dom";
+import { summarise } from "../settings-form/labels";
+import { ruleButton, setSummary } from "./rule-button";
 
 /** The list of sites, with its search and the form that adds one. */
 export class SiteList {
@@ -25,7 +25,7 @@ export class SiteList {
     byId("add-site").addEventListener("submit", (event) => {
       event.preventDefault();
       const site = siteFrom(input.value);
-      if (!site) return showProblem(input, problem, say("problemSite"));
+      if (!site) return showProblem(input, problem, translate("problemSite"));
       input.value = this.#search.value = "";
       this.#add(site);
     });
@@ -40,7 +40,7 @@ export class SiteList {
     const sites = sitesIn(items);
     const isAllowList = !effectiveRule(items, {}).enabled;
     this.#current = current;
-    setText(byId("sites-heading"), say(isAllowList ? "sitesHeadingAllowList" : "sitesHeading"));
+    setText(byId("sites-heading"), translate(isAllowList ? "sitesHeadingAllowList" : "sitesHeading"));
     byId("all-sites").ariaCurrent = String(current === undefined);
     setSummary(byId("all-sites"), summarise({ precision: "arbitrary", ...ownRule(items, {}) }));
     this.#search.hidden = sites.length === 0;
@@ -51,7 +51,7 @@ export class SiteList {
     const tabStop = current !== undefined && found.includes(current) ? current : found[0];
     const rows = found.map((site) => {
       const { item, button } = this.#entryFor(site);
-      setSummary(button, summarise(ownRule(items, { site }), soundFieldRules(items[storageKeyOf({ site })]).length));
+      setSummary(button, summarise(ownRule(items, { site }), validFieldRules(items[storageKeyOf({ site })]).length));
       button.ariaCurrent = String(site === current);
       // One tab stop for the whole list; the arrows move within it.
       button.tabIndex = site === tabStop ? 0 : -1;
@@ -61,7 +61,7 @@ export class SiteList {
     if (rows.length !== this.#list.children.length || rows.some((row, index) => row !== this.#list.children[index])) {
       this.#list.replaceChildren(...rows);
     }
-    setText(byId("sites-empty"), found.length > 0 ? "" : say(sites.length > 0 ? "sitesNoMatch" : "sitesNone"));
+    setText(byId("sites-empty"), found.length > 0 ? "" : translate(sites.length > 0 ? "sitesNoMatch" : "sitesNone"));
   }
 
   #add(site: string): void {
@@ -77,7 +77,7 @@ export class SiteList {
   #entryFor(site: string): { item: HTMLElement; button: HTMLElement } {
     let entry = this.#entries.get(site);
     if (!entry) {
-      const button = entryButton(leftToRight(site), () => this.#open({ site }));
+      const button = ruleButton(leftToRight(site), () => this.#open({ site }));
       this.#entries.set(site, (entry = { item: h("li", {}, button), button }));
     }
     return entry;

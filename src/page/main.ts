@@ -1,14 +1,14 @@
 "use strict";
-import { listen, responder } from "./channel";
-import { runAsOnlyCopy } from "./lifetime";
-import { loadFacade } from "./load-facade";
-import { TO_FACADE } from "./protocol";
+import { listen, responder } from "../platform/channel";
+import { runAsOnlyCopy } from "../platform/lifetime";
+import { loadDispatch } from "./load-dispatch";
+import { TO_PAGE } from "../platform/protocol";
 
-let facade: ReturnType<typeof loadFacade> | undefined;
+let dispatch: ReturnType<typeof loadDispatch> | undefined;
 
-const respond = responder((body, event) => (facade ??= loadFacade()).serve(body, event));
+const respond = responder((body, event) => (dispatch ??= loadDispatch()).serve(body, event));
 runAsOnlyCopy(
-  TO_FACADE,
-  () => [listen(window, TO_FACADE, respond)],
-  () => facade?.restoreAll(),
+  TO_PAGE,
+  () => [listen(window, TO_PAGE, respond)],
+  () => dispatch?.restoreAll(),
 );

@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import { hostOf, siteToEdit } from "../settings/hosts";
 import type { ContentScope, LastField, Survey } from "../settings/messages";
 import type { StoredItems } from "../settings/rule";

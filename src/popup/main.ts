@@ -1,24 +1,24 @@
-import { browser } from "../browser";
-import { leftToRight, say } from "../say";
+import { browser } from "../platform/browser";
+import { leftToRight, translate } from "../platform/translate";
 import { siteToEdit } from "../settings/hosts";
 import { LiveSettings } from "../settings/live-settings";
 import { optionsUrl } from "../settings/options-url";
 import type { RuleKey } from "../settings/rule";
 import { changeRule, dropIfEmpty, effectiveRule, hasRule, type Scope, switchSite } from "../settings/scope";
-import { byId, setText, translatePage } from "../ui/dom";
-import { describeFailure } from "../ui/labels";
-import { RuleForm } from "../ui/rule-form";
-import { addUp, type Findings } from "./findings";
+import { byId, setText, translatePage } from "../settings-form/dom";
+import { describeFailure } from "../settings-form/labels";
+import { RuleForm } from "../settings-form/rule-form";
+import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
 import { copyReport } from "./report";
-import { showFindings } from "./show-findings";
+import { showSummary } from "./show-summary";
 
 const KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "watchText", "sendExact"];
 const RESURVEY_MS = 1000;
 
 translatePage();
 let tab = await inspectTab();
-let findings: Findings | undefined;
+let summary: Summary | undefined;
 const settings = new LiveSettings(show);
 const form = new RuleForm(settings);
 const siteSwitch = byId<HTMLInputElement>("site-switch");
@@ -37,37 +37,37 @@ function fieldScope(): Required<Scope> | undefined {
 
 function showRule(site: string): void {
   const { enabled } = effectiveRule(settings.items, { site });
-  const state = say(enabled ? "popupOn" : "popupOff");
+  const state = translate(enabled ? "popupOn" : "popupOff");
   siteSwitch.checked = enabled;
-  siteSwitch.ariaLabel = say("siteSwitchLabel", site);
+  siteSwitch.ariaLabel = translate("siteSwitchLabel", site);
   setText(
     byId("state"),
-    typeof settings.state !== "string" ? "" : settings.state === "saved" ? say("popupSaved", state) : state,
+    typeof settings.state !== "string" ? "" : settings.state === "saved" ? translate("popupSaved", state) : state,
   );
   byId("rule").hidden = !enabled;
-  byId("findings").hidden = !enabled || !findings;
-  if (findings) showFindings(findings);
+  byId("findings").hidden = !enabled || !summary;
+  if (summary) showSummary(summary);
 
   const field = fieldScope();
   const label = tab.kind === "ready" && tab.lastField?.label;
   onlyField.disabled = !field;
   fieldSwitch.hidden = !onlyField.checked;
-  setText(byId("field-name"), field ? say("lastField", label || field.selector) : say("noFieldYet"));
+  setText(byId("field-name"), field ? translate("lastField", label || field.selector) : translate("noFieldYet"));
   form.show(onlyField.checked ? field : { site });
 }
 
 function show(): void {
   const site = currentSite();
   const { state } = settings;
-  setText(byId("site"), site ? leftToRight(site) : say("extensionName"));
+  setText(byId("site"), site ? leftToRight(site) : translate("extensionName"));
   siteSwitch.hidden = byId("state").hidden = byId("rule").hidden = byId("findings").hidden = tab.kind !== "ready";
   byId("report").hidden = tab.kind !== "ready";
   byId("private").hidden = tab.kind !== "ready" || !tab.isPrivate;
   byId("obstacle").hidden = tab.kind === "ready";
   byId("grant").hidden = tab.kind !== "noAccess";
   byId("failure").hidden = typeof state === "string";
-  if (typeof state !== "string") setText(byId("failure"), say("notSaved", describeFailure(state)));
-  if (tab.kind !== "ready") setText(byId("obstacle-text"), say(`obstacle_${tab.kind}`));
+  if (typeof state !== "string") setText(byId("failure"), translate("notSaved", describeFailure(state)));
+  if (tab.kind !== "ready") setText(byId("obstacle-text"), translate(`obstacle_${tab.kind}`));
   else if (site) showRule(site);
 }
 
@@ -76,7 +76,7 @@ async function askPage(): Promise<void> {
   if (tab.kind !== "ready") return show();
   const surveys = await surveyTab(tab.tabId);
   tab = surveys ? { ...tab, lastField: lastFieldIn(surveys) } : { kind: "closed" };
-  findings = surveys && addUp(surveys);
+  summary = surveys && addUp(surveys);
   const field = fieldScope();
   if (field && hasRule(settings.items, field)) onlyField.checked = true;
   show();
@@ -88,7 +88,7 @@ async function followFindings(tabId: number): Promise<void> {
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, RESURVEY_MS));
     const surveys = await surveyTab(tabId);
-    if (surveys) showFindings((findings = addUp(surveys)));
+    if (surveys) showSummary((summary = addUp(surveys)));
   }
 }
 
@@ -121,7 +121,7 @@ byId("options").addEventListener("click", () => {
 });
 
 byId("report").addEventListener("click", () => {
-  if (tab.kind === "ready") void copyReport(tab, settings.items, findings);
+  if (tab.kind === "ready") void copyReport(tab, settings.items, summary);
 });
 
 await settings.open();

@@ -1,9 +1,9 @@
-import { browser } from "../browser";
-import { say } from "../say";
+import { browser } from "../platform/browser";
+import { translate } from "../platform/translate";
 import type { StoredItems } from "../settings/rule";
 import { effectiveRule } from "../settings/scope";
-import { byId, setText } from "../ui/dom";
-import type { Findings } from "./findings";
+import { byId, setText } from "../settings-form/dom";
+import type { Summary } from "./summary";
 import { fieldScopeOf, type FramedField } from "./inspect-tab";
 
 interface Subject {
@@ -12,7 +12,7 @@ interface Subject {
 }
 
 /** The field's label and selector stay out: they are made of the page's text, which may quote a value. */
-function reportOn({ host, lastField }: Subject, items: StoredItems, found: Findings | undefined): object {
+function reportOn({ host, lastField }: Subject, items: StoredItems, found: Summary | undefined): object {
   return {
     everyDigit: browser.runtime.getManifest().version,
     browser: navigator.userAgent,
@@ -28,10 +28,10 @@ function reportOn({ host, lastField }: Subject, items: StoredItems, found: Findi
   };
 }
 
-export async function copyReport(subject: Subject, items: StoredItems, found: Findings | undefined): Promise<void> {
+export async function copyReport(subject: Subject, items: StoredItems, found: Summary | undefined): Promise<void> {
   const outcome = await navigator.clipboard.writeText(JSON.stringify(reportOn(subject, items, found), null, 2)).then(
-    () => say("reportCopied"),
-    () => say("reportNotCopied"),
+    () => translate("reportCopied"),
+    () => translate("reportNotCopied"),
   );
   setText(byId("report-status"), outcome);
 }

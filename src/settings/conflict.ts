@@ -1,4 +1,4 @@
-import { constraintsFor } from "../number/constraints";
+import { constraintsFor } from "../engine/constraints";
 import type { ResolvedRule, Rule, RuleKey } from "./rule";
 
 /** Settings that are sound one by one, but not together. */

@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import type { StoredItems } from "./rule";
 import { type Change, type Scope, storageKeyOf } from "./scope";
 import { failureOf, loadItems, replaceItems, saveChange, type SaveFailure } from "./storage";

@@ -1,5 +1,5 @@
-import type { browser } from "../browser";
-import type { NumberStyle } from "../number/options";
+import type { browser } from "../platform/browser";
+import type { NumberStyle } from "../engine/options";
 
 /** How a locale writes numbers in Latin digits, which are the ones that a field shows. */
 export function styleOfLocale(locale: string): NumberStyle {

@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 
 /** The address of the options page. It opens on the help with `?help`, and on a site with that site as its hash. */
 export function optionsUrl(ending: "?help" | `#${string}`): string {

@@ -1,12 +1,12 @@
-import type { NumberStyle } from "../number/options";
+import type { NumberStyle } from "../engine/options";
 import { siteKeysFor } from "./hosts";
 import {
   BUILT_IN,
   type FieldRule,
   type ResolvedRule,
   type Rule,
-  soundFieldRules,
-  soundRule,
+  validFieldRules,
+  validRule,
   type StoredItems,
 } from "./rule";
 
@@ -28,7 +28,7 @@ export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): 
 }
 
 function siteLayers(items: StoredItems, host: string): Rule[] {
-  return siteKeysFor(host).map((key) => soundRule(items[key]));
+  return siteKeysFor(host).map((key) => validRule(items[key]));
 }
 
 /** The rules for a frame at `host`, inside frames at `ancestorHosts`. */
@@ -40,7 +40,7 @@ export function rulesForFrame(items: StoredItems, host: string, ancestorHosts: r
   // On an allow-list, a site that is switched on brings its frames with it.
   const inherited: Rule[] = switches.includes(true) ? [{ enabled: true }] : [];
   return {
-    layers: [soundRule(items.defaults), ...inherited, ...siteLayers(items, host)],
-    fields: siteKeysFor(host).flatMap((key) => soundFieldRules(items[key])),
+    layers: [validRule(items.defaults), ...inherited, ...siteLayers(items, host)],
+    fields: siteKeysFor(host).flatMap((key) => validFieldRules(items[key])),
   };
 }

@@ -1,4 +1,4 @@
-import { MAX_DECIMAL_PLACES } from "../number/limits";
+import { MAX_DECIMAL_PLACES } from "../engine/limits";
 import {
   ANY_NUMBER,
   type Format,
@@ -7,8 +7,8 @@ import {
   type NumberRule,
   type NumberStyle,
   PRECISIONS,
-} from "../number/options";
-import { isValue } from "../number/value";
+} from "../engine/options";
+import { isValue } from "../engine/value";
 
 export const SETTINGS_VERSION = 1;
 
@@ -79,7 +79,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The sound keys of a stored rule. A damaged value costs only itself. */
-export function soundRule(stored: unknown): Rule {
+export function validRule(stored: unknown): Rule {
   if (!isRecord(stored)) return {};
   return Object.fromEntries(
     RULE_KEYS.filter((key) => isValidSetting(key, stored[key])).map((key) => [key, stored[key]]),
@@ -87,9 +87,9 @@ export function soundRule(stored: unknown): Rule {
 }
 
 /** The sound field rules of a stored site rule, in order. */
-export function soundFieldRules(site: unknown): FieldRule[] {
+export function validFieldRules(site: unknown): FieldRule[] {
   const fields: unknown[] = isRecord(site) && Array.isArray(site.fields) ? site.fields : [];
   return fields.flatMap((each) =>
-    isRecord(each) && typeof each.selector === "string" ? { ...soundRule(each), selector: each.selector } : [],
+    isRecord(each) && typeof each.selector === "string" ? { ...validRule(each), selector: each.selector } : [],
   );
 }

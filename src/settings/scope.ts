@@ -1,7 +1,7 @@
 import { SITE_PREFIX, siteKeysFor } from "./hosts";
 import { browserStyle } from "./locale";
 import { resolveRule } from "./resolve";
-import { BUILT_IN, isRecord, type ResolvedRule, type Rule, soundFieldRules, soundRule, type StoredItems } from "./rule";
+import { BUILT_IN, isRecord, type ResolvedRule, type Rule, validFieldRules, validRule, type StoredItems } from "./rule";
 
 /** Where a rule applies: everywhere, on a site, or in one field of a site. */
 export interface Scope {
@@ -18,14 +18,14 @@ export function storageKeyOf({ site }: Scope): string {
 
 export function ownRule(items: StoredItems, scope: Scope): Rule {
   const stored = items[storageKeyOf(scope)];
-  if (scope.selector === undefined) return soundRule(stored);
-  return soundRule(soundFieldRules(stored).findLast(({ selector }) => selector === scope.selector));
+  if (scope.selector === undefined) return validRule(stored);
+  return validRule(validFieldRules(stored).findLast(({ selector }) => selector === scope.selector));
 }
 
 export function hasRule(items: StoredItems, scope: Scope): boolean {
   const key = storageKeyOf(scope);
   if (scope.selector !== undefined) {
-    return soundFieldRules(items[key]).some(({ selector }) => selector === scope.selector);
+    return validFieldRules(items[key]).some(({ selector }) => selector === scope.selector);
   }
   return scope.site === undefined || key in items;
 }

@@ -1,4 +1,4 @@
-import { browser } from "../browser";
+import { browser } from "../platform/browser";
 import { SETTINGS_VERSION, type StoredItems } from "./rule";
 import type { Change } from "./scope";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runs, timeout } from "../number/contracts/runs";
+import { runs, timeout } from "../engine/contracts/runs";
 import { RULE_KEYS } from "./rule";
 import { exportSettings, importSettings } from "./transfer";
 

@@ -1,0 +1,107 @@
+import { execSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { unzipSync } from "fflate";
+import { launchChromium } from "../../scripts/lib/launch.js";
+import { ROOT } from "../../scripts/lib/run.js";
+import { playExamples } from "../../scripts/try-it/play.js";
+import { serveTryIt } from "../../scripts/try-it/site.js";
+
+const zipPath = (browser) => join(ROOT, "dist", `everydigit-${browser}.zip`);
+const shell = (command, env, cwd = ROOT) =>
+  execSync(command, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" });
+
+function unpack(zip, folder) {
+  for (const [name, bytes] of Object.entries(unzipSync(zip))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
+}
+
+let output;
+
+function packageIn(timeZone) {
+  output = shell("npm run package 2>&1", { TZ: timeZone });
+  return ["chromium", "firefox"].map((browser) => readFileSync(zipPath(browser)));
+}
+
+let zips;
+test.beforeAll(() => void (zips = packageIn("UTC")));
+
+test("the zips are the same bytes on every run", () => {
+  expect(packageIn("Asia/Kolkata").map((zip, index) => zip.equals(zips[index]))).toEqual([true, true]);
+});
+
+test("the build prints no warning", () => {
+  expect(output).toContain("everydigit-source.zip");
+  expect(output.replaceAll("--logLevel warn", "")).not.toMatch(/warn|\(!\)/i);
+});
+
+test("the source zip alone, in a folder with no git, gives the same Firefox zip", () => {
+  const folder = mkdtempSync(join(tmpdir(), "everydigit-source-"));
+  try {
+    unpack(readFileSync(zipPath("source")), folder);
+    // The installed packages stand in for `npm ci`. A lock that is newer than they are would have them installed again.
+    utimesSync(join(folder, "package-lock.json"), 0, 0);
+    symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+    shell("npm run package", {}, folder);
+    expect(readFileSync(join(folder, "dist", "everydigit-firefox.zip")).equals(zips[1])).toBe(true);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
+
+test("no default shortcut types a character on a Mac, or is a page's access key in Firefox", () => {
+  const [chromium, firefox] = zips.map((zip) => {
+    const { commands } = JSON.parse(Buffer.from(unzipSync(zip)["manifest.json"]));
+    expect(Object.keys(commands)).toEqual(["cycle-notation", "toggle-site"]);
+    return Object.values(commands).map(({ suggested_key: keys }) => ({ mac: keys.default, ...keys }));
+  });
+  const taken = [...chromium.map(({ mac }) => mac), ...firefox.flatMap(Object.values)];
+  expect(taken.filter((keys) => keys.includes("Alt"))).toEqual([]);
+});
+
+test("each zip has its licences, the least permissions, and nothing that a page can load", () => {
+  for (const files of zips.map((zip) => unzipSync(zip))) {
+    const text = (name) => Buffer.from(files[name]).toString();
+    const manifest = JSON.parse(text("manifest.json"));
+    expect(manifest.permissions).toEqual(["storage", "scripting", "activeTab"]);
+    expect(manifest).not.toHaveProperty("web_accessible_resources");
+    expect(text("LICENSE")).toContain("MIT License");
+    for (const name of ["decimal.js", "@floating-ui/core"]) {
+      expect(text("THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} (`);
+    }
+    expect(Object.keys(files).filter((name) => /off-\d+.*png$/.test(name))).toHaveLength(2);
+  }
+});
+
+test("web-ext finds no error in the Firefox zip", () => {
+  expect(
+    JSON.parse(
+      shell(`npx web-ext lint --output json --source-dir "${zipPath("firefox")}"`, { NO_UPDATE_NOTIFIER: "1" }),
+    ).errors,
+  ).toEqual([]);
+});
+
+test("the Chromium zip, unpacked, gets the try-it page's examples right", async () => {
+  const extension = test.info().outputPath("unpacked");
+  unpack(zips[0], extension);
+  const site = await serveTryIt();
+  const { context } = await launchChromium({ extension });
+  try {
+    const page = await context.newPage();
+    await page.goto(site.origin);
+    expect((await playExamples(page)).map(({ received }) => received)).toMatchObject([
+      { EveryDigit: "18446744073709551615" },
+      { EveryDigit: "1.122656452787798155" },
+      { EveryDigit: "1234.56" },
+      { native: "1.23456", EveryDigit: "1234.56" },
+      { "before the offer": '{"id":1234567890123456800}', "after it": '{"id":1234567890123456789}' },
+    ]);
+  } finally {
+    await context.close();
+    site.close();
+  }
+});

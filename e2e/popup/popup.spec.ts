@@ -1,0 +1,103 @@
+import { badgeOf, expect, expectAccessible, runCommand, test } from "../support/surfaces";
+import { field } from "../support/test";
+
+test("one click switches the site off, and the toolbar icon shows it", async ({
+  app,
+  user,
+  site,
+  storage,
+  openSurface,
+}) => {
+  await user.open(field());
+  await user.click();
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.getByRole("heading")).toHaveText("127.0.0.1");
+  await expectAccessible(popup);
+  await popup.getByRole("switch", { name: "Use EveryDigit on" }).click();
+  await expect.poll(storage.get).toEqual({ version: 1, "site:127.0.0.1": { enabled: false } });
+  await expect.poll(() => user.isSwapped()).toBe(false);
+  await expect.poll(() => badgeOf(app, site)).toBe("off");
+  await runCommand(app, site, "toggle-site");
+  await expect.poll(storage.get).toEqual({ version: 1 });
+  await expect.poll(() => badgeOf(app, site)).toBe("");
+});
+
+test("with the default off, the switch puts the site on the allow-list", async ({ user, storage, openSurface }) => {
+  await user.open(field(), { settings: { defaults: { enabled: false } } });
+  await user.click();
+  expect(await user.isSwapped()).toBe(false);
+  await (await openSurface("popup", user.page)).getByRole("switch", { name: "Use EveryDigit on" }).click();
+  await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1"], { enabled: true });
+  await expect.poll(() => user.isSwapped()).toBe(true);
+});
+
+test("a rule for only this field survives a reload that changes the field's id", async ({
+  user,
+  storage,
+  openSurface,
+}) => {
+  const page = `<input type="number" name="year" value="2026"><label>Price <input type="number" name="price" value="5000"></label>
+    <script>document.querySelector("[name=price]").id = ":r" + Math.random() + ":"</script>`;
+  await user.open(page);
+  await user.click("[name=price]");
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("#field-name")).toHaveText("Field: Price");
+  await popup.getByLabel("Only this field").check();
+  await popup.selectOption("#format", "thousand");
+  await expect
+    .poll(storage.get)
+    .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: 'input[name="price"]', format: "thousand" }] });
+  await popup.getByLabel("Whole site").check();
+  await expect(popup.locator("#format")).toHaveValue("standard");
+  await expectAccessible(popup);
+  await user.page.reload();
+  await expect
+    .poll(async () => [await user.shown("[name=price]"), await user.shown("[name=year]")])
+    .toEqual(["5,000", "2026"]);
+});
+
+test("it says when it cannot work on a page", async ({ user, openSurface }) => {
+  await user.page.goto("chrome://version");
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("main")).toContainText("cannot work on this page");
+  await expect(popup.getByRole("switch", { name: "Use EveryDigit on" })).toBeHidden();
+});
+
+test("it asks for access where the browser has not granted it", async ({ user, openSurface }) => {
+  await user.open(field());
+  // No driver can answer the browser's prompt, so the permissions are played.
+  const popup = await openSurface("popup", user.page, () => {
+    chrome.permissions.contains = async () => "asked" in window;
+    chrome.permissions.request = async ({ origins }) => Boolean((window.asked = origins));
+  });
+  await popup.getByRole("button", { name: "Allow access to this site" }).click();
+  await expect(popup.getByRole("switch", { name: "Use EveryDigit on" })).toBeChecked();
+  expect(await popup.evaluate("asked")).toEqual(["http://127.0.0.1/*"]);
+});
+
+test("the notation command changes the text and not the value", async ({ app, user, site }) => {
+  await user.open(field('value="12300000000000000001" oninput="window.heard = true"'));
+  await user.click();
+  for (const text of ["1.2300000000000000001e19", "12.300000000000000001e18", "12300000000000000001"]) {
+    await runCommand(app, site, "cycle-notation");
+    await expect.poll(() => user.shown()).toBe(text);
+    expect(await user.read("[n.value, window.heard ?? false]")).toEqual(["12300000000000000001", false]);
+  }
+});
+
+test("sendExact and watchText are set for the site or one field, under the caution", async ({
+  user,
+  storage,
+  openSurface,
+}) => {
+  await user.open(field());
+  await user.click();
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.getByText("Leave it off on a site that signs its requests")).toBeVisible();
+  await popup.getByRole("switch", { name: "Send every digit" }).click();
+  await popup.getByLabel("Only this field").check();
+  await popup.getByRole("switch", { name: "Watch amounts" }).click();
+  await expect
+    .poll(storage.get)
+    .toHaveProperty(["site:127.0.0.1"], { sendExact: true, fields: [{ selector: "#n", watchText: false }] });
+});

@@ -1,0 +1,85 @@
+import { expect, expectAccessible, test } from "../support/surfaces";
+import { field } from "../support/test";
+
+const countsIn = (popup) => popup.locator("#counts div").filter({ hasNotText: "amount" });
+
+test("the popup says so where it has nothing to do", async ({ user, openSurface }) => {
+  await user.open("<p>Only words</p>");
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("#findings")).toHaveText("No number field was found on this page.", {
+    useInnerText: true,
+  });
+});
+
+test("it counts the fields of every frame, says why some are native, and follows an edit", async ({
+  user,
+  openSurface,
+}) => {
+  const frame = `<iframe srcdoc="<input type=number><input type=number autocomplete=one-time-code>"></iframe>`;
+  await user.open(`${field()}<input type="number" data-everydigit="off">${frame}`);
+  await user.click();
+  const popup = await openSurface("popup", user.page);
+  await expect(countsIn(popup)).toHaveText([
+    /^Exact number fields2$/,
+    /the site asked for it1$/,
+    /a code or card number1$/,
+  ]);
+  await popup.getByLabel("Only this field").check();
+  await popup.locator("#enabled").click();
+  await expect(countsIn(popup)).toHaveText([/fields1$/, /switched off1$/, /asked for it1$/, /card number1$/]);
+});
+
+test("with all that it can say, at twice the length, it stays within a popup's size", async ({ user, openSurface }) => {
+  await user.open(field());
+  const popup = await openSurface("popup", user.page, () => {
+    const { getMessage } = chrome.i18n;
+    chrome.i18n.getMessage = (key, parts) =>
+      Array(/^(language|direction)$/.test(key) ? 1 : 2)
+        .fill(getMessage(key, parts))
+        .join(" ");
+    const nativeFields = ["switchedOff", "optedOut", "code", "hidden", "failed"];
+    const result = { host: "a.example:443", exactFields: 1, nativeFields, amountFields: 3, hasRounded: true };
+    chrome.scripting.executeScript = async () => [0, 1].map((frameId) => ({ frameId, result }));
+  });
+  await expect(popup.locator("#counts div", { hasText: "Watched amount fields" }).locator("dd")).toHaveText("6");
+  await expect(popup.getByText("seen to round")).toBeVisible();
+  const { height, sideways } = await popup.locator("main").evaluate((main) => ({
+    height: document.documentElement.scrollHeight,
+    sideways: main.scrollWidth - main.clientWidth,
+  }));
+  expect([height, sideways]).toEqual([600, 0]);
+  await expectAccessible(popup);
+});
+
+test("the report has the versions, host, rule and attributes, and no value, label or path", async ({
+  user,
+  site,
+  openSurface,
+}) => {
+  await user.open(`<label>Pay Ann ${field('value="7654321" step="0.5" placeholder="1122334"')}</label>`, {
+    settings: { "site:127.0.0.1": { fields: [{ selector: "#n", wheel: true }] } },
+  });
+  await user.read("history.replaceState(null, '', '/accounts/secret?token=hush#part')");
+  await user.click();
+  await user.press("Command+a");
+  await user.type("9988776");
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("#field-name")).toContainText("Pay Ann");
+  await popup.bringToFront();
+  await popup.getByRole("button", { name: "Copy a problem report" }).click();
+  await expect(popup.locator("#report-status")).toContainText("Copied");
+
+  await user.open("<textarea></textarea>");
+  await user.page.bringToFront();
+  await user.click("textarea");
+  await user.press("Command+v");
+  const report = await user.page.inputValue("textarea");
+  expect(JSON.parse(report)).toMatchObject({
+    everyDigit: expect.stringMatching(/^\d+\.\d+/),
+    browser: expect.stringContaining("Chrome/"),
+    host: `127.0.0.1:${site.port}`,
+    rule: { wheel: false },
+    field: { attributes: { type: "number", name: "n", step: "0.5" }, rule: { wheel: true } },
+  });
+  expect(report).not.toMatch(/7654321|9988776|1122334|Pay Ann|accounts|secret|hush/);
+});

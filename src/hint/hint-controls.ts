@@ -1,0 +1,70 @@
+import { suppressEnter, suppress, suppressesRepeat } from "../platform/suppress";
+import type { Offer } from "./advice";
+import type { Presenter } from "./presenter";
+
+export const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "pointercancel", "mousedown", "mouseup", "click"]);
+
+/** The keys and presses that take the hint's offers or dismiss it. Give it trusted events only. */
+export class HintControls {
+  readonly #presenter: Presenter;
+  #pressed?: { offer?: Offer };
+
+  constructor(presenter: Presenter) {
+    this.#presenter = presenter;
+  }
+
+  /** Returns true where the event was the hint's alone. */
+  take(event: Event): boolean {
+    if (event.type === "keydown") return this.#takeKey(event as KeyboardEvent);
+    return PRESS_EVENTS.has(event.type) && this.#takePress(event as PointerEvent);
+  }
+
+  #takeKey(event: KeyboardEvent): boolean {
+    if (event.key === "Escape") this.#presenter.dismiss();
+    if (event.key !== "Enter" || event.isComposing) return false;
+    if (suppressesRepeat(event)) return true;
+    const offer = event.altKey ? this.#presenter.offers[event.shiftKey ? 1 : 0] : undefined;
+    if (!offer) return false;
+    suppressEnter(event);
+    offer.take();
+    return true;
+  }
+
+  /** The page hears nothing of a press on the hint, and focus stays where it is. */
+  #takePress(event: PointerEvent): boolean {
+    const { type } = event;
+    if (type === "pointerdown") this.#pressed = this.#presenter.hitTest(event.clientX, event.clientY);
+    // A click made with a key is no part of the press.
+    if (type === "click" && event.detail === 0) this.#pressed = undefined;
+    const pressed = this.#pressed;
+    if (!pressed) this.#followPressElsewhere(type);
+    else if (type === "pointerdown") this.#begin(event);
+    else suppress(event);
+    if (pressed && type === "click") {
+      this.#pressed = undefined;
+      if (pressed.offer) pressed.offer.take();
+      else this.#presenter.dismiss();
+    }
+    return pressed !== undefined;
+  }
+
+  /** Advice that a press raises must not catch the end of that press. */
+  #followPressElsewhere(type: string): void {
+    if (type === "pointerdown") this.#presenter.letPressesThrough(true);
+    if (type === "pointerup" || type === "pointercancel") setTimeout(() => this.#presenter.letPressesThrough(false));
+  }
+
+  #begin(event: PointerEvent): void {
+    const { anchor } = this.#presenter;
+    // Cancelling it would suppress the `mousedown` that has to be cancelled.
+    event.stopImmediatePropagation();
+    // A popover or dialog closes on a press that both starts and ends outside it. This one now ends on the field.
+    // A disabled field would get no click.
+    if (anchor?.checkVisibility() && !anchor.matches(":disabled")) anchor.setPointerCapture(event.pointerId);
+    if (event.pointerType !== "touch") return;
+    for (const type of ["touchstart", "touchend"]) {
+      const keep = (touch: Event): void => this.#pressed && touch.stopImmediatePropagation();
+      addEventListener(type, keep, { capture: true, once: true, passive: true });
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { announce } from "./announce";
+import { characterX } from "./character-x";
+import { Hint } from "./hint";
+import { withoutMarks } from "./marks";
+import { leftToRight, translate } from "../platform/translate";
+import { type Advice, alertOf, type Offer, type Source } from "./advice";
+import { isMac } from "../platform/environment";
+
+export const PAUSE_MS = 900;
+
+/** A read-back or a sum's result, which no message is around. */
+const NUMBER_LINE = /^[-=\d].*/gm;
+/** They order text for the eye, and a braille display would spell them out. */
+const ISOLATES = /[\u2066-\u2069]/g;
+
+function keysOfOffer(index: number): string {
+  return translate(index === 0 ? "keysFirstOffer" : "keysSecondOffer", translate(isMac() ? "keyOption" : "keyAlt"));
+}
+
+function spokenOffer({ label, value }: Offer, index: number): string {
+  return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(index));
+}
+
+/** Gives the document's one hint to the newest alert, or else to the newest note. */
+export class Presenter {
+  #hint?: Hint;
+  readonly #waiting = new Map<Source, Advice>();
+  #shown?: Source;
+  #spokenAlert = "";
+  #arePressesThrough = false;
+  #noteTimer?: ReturnType<typeof setTimeout>;
+
+  get anchor(): HTMLInputElement | undefined {
+    return this.#shown?.anchor;
+  }
+
+  get offers(): Offer[] {
+    return (this.#shown && this.#waiting.get(this.#shown)?.offers) ?? [];
+  }
+
+  show(source: Source, advice: Advice): void {
+    const isSame = JSON.stringify(advice) === JSON.stringify(this.#waiting.get(source));
+    if (!isSame) this.#waiting.delete(source);
+    this.#waiting.set(source, advice);
+    if (!isSame) this.#render();
+  }
+
+  withdraw(source: Source): void {
+    if (this.#waiting.delete(source) && source === this.#shown) this.#render();
+  }
+
+  /** Ends all advice about the anchor that the hint is at. */
+  dismiss(): void {
+    const sources = [...this.#waiting.keys()].filter(({ anchor }) => anchor === this.anchor);
+    for (const source of sources) this.#waiting.delete(source);
+    if (sources.length > 0) this.#render();
+    for (const source of sources) source.onDismiss?.();
+  }
+
+  hitTest(x: number, y: number): { offer?: Offer } | undefined {
+    const hit = this.#hint?.hitTest(x, y);
+    return hit && { offer: this.offers[hit.offerIndex] };
+  }
+
+  letPressesThrough(isThrough: boolean): void {
+    this.#arePressesThrough = isThrough;
+    this.#hint?.letPressesThrough(isThrough);
+  }
+
+  #render(): void {
+    const all = [...this.#waiting];
+    const [source, advice] = all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
+    this.#shown = source;
+    this.#speak(source, advice);
+    if (!source || !advice) return this.#hint?.hide();
+
+    const { anchor, lastBox } = source;
+    const { at } = advice;
+    const offers = advice.offers.map(({ label }, index) => ({ label, keys: keysOfOffer(index) }));
+    const pointAt = at === undefined ? undefined : (): number => characterX(anchor, at);
+    this.#hint ??= new Hint(translate("language"), translate("direction"));
+    this.#hint.letPressesThrough(this.#arePressesThrough);
+    const note = advice.note?.replace(NUMBER_LINE, leftToRight);
+    this.#hint.show({ element: anchor, pointAt, lastBox }, { ...advice, note, offers });
+  }
+
+  #speak(source: Source | undefined, advice: Advice | undefined): void {
+    clearTimeout(this.#noteTimer);
+    const alert = advice ? withoutMarks([alertOf(advice), ...advice.offers.map(spokenOffer)].join(" ")) : "";
+    const isNew = alert !== this.#spokenAlert;
+    this.#spokenAlert = alert;
+    if (!source) return;
+    const speaker = (): Element => (source.anchor.checkVisibility() ? source.anchor : document.documentElement);
+    const tell = (text: string): void => announce(speaker(), text.replace(ISOLATES, ""));
+    if (alert && isNew) tell(alert);
+    // A note changes with each key, so it is read out only once the keys stop.
+    const note = advice?.note;
+    if (!alert && note) this.#noteTimer = setTimeout(() => tell(note), PAUSE_MS);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Constraints } from "../../engine/constraints";
+import type { Format, NumberStyle } from "../../engine/options";
+import type { Edit, Refusal } from "./state";
+
+/** What the page was handling when it wrote, and so what the write may be an answer to. */
+export interface WriteFacts {
+  isFocused: boolean;
+  duringInput: boolean;
+  duringChangeOrLeave: boolean;
+  duringEscape: boolean;
+  duringPress: boolean;
+  /** When the page read the "" that stands for unreadable text: in the script that now writes, or at a recent `input`. */
+  readBlank?: "justNow" | "atInput";
+  caret: number;
+}
+
+/** What happened. */
+export type Action =
+  /** The browser has changed the text. A suggestion is spelled by the page, not by the user. */
+  | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
+  /** `isInField` where the browser has put the text there already, as after a drop. */
+  | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean }
+  | { name: "offerTaken"; value: string }
+  | { name: "stepped"; count: number }
+  | { name: "refused"; refusal: Refusal }
+  | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }
+  /** The page may be about to save, or is building form data, or the user has gone to another window. */
+  | { name: "flushed"; to: "page" | "formData" | "window" }
+  | { name: "changeDue" | "browserChanged" }
+  | { name: "editingBegan" | "editingEnded" | "left" }
+  | { name: "ruleChanged"; isMarkNew: boolean }
+  | { name: "pageWrote"; text: string; facts: WriteFacts }
+  /** The browser has changed the value for the page: by a reset or the `value` attribute, or behind the facade. */
+  | { name: "reset" | "overwritten"; text: string }
+  | { name: "readAsFloat" }
+  /** The field is swapped again. `isUnchanged` where it still has the value that it was released with. */
+  | { name: "resumed"; before: Edit; isUnchanged: boolean; isFocused: boolean };
+
+export type ActionNamed<Name> = Extract<Action, { name: Name }>;
+
+/** What the element must do. */
+export type Effect =
+  /** Sets the text with no event. */
+  | { name: "show"; text: string; caret?: number }
+  /** Sets the element's own dirty value flag. */
+  | { name: "markDirty" }
+  /** Replaces the text as the user would. */
+  | { name: "enter"; text: string; firesInput: boolean; caretFromEnd: number }
+  | { name: "fireInput" | "fireInputLater" | "fireChange" }
+  /** Keeps the browser's event, which caused the action, from the page. */
+  | { name: "suppressEvent" };
+
+export type Outcome = [edit: Edit, ...effects: Effect[]];
+
+/** The terms under which an edit takes place. */
+export interface Terms {
+  rule: NumberStyle & { format: Format; sendExact: boolean };
+  constraints: Constraints;
+}

@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { test } from "vitest";
+import { readDraft } from "../../../engine/assess";
+import { runs, timeout } from "../../../engine/contracts/runs";
+import { isSameNumber } from "../../../engine/exact";
+import type { Action } from "../actions";
+import { next } from "../next";
+import { draftOf, type Edit, isPending } from "../state";
+import { ACTIONS, play, TERMS } from "./player";
+
+const { typed, pasted, stepped, wrote } = ACTIONS;
+const facts = fc.record({ isFocused: fc.boolean(), duringInput: fc.boolean(), duringChangeOrLeave: fc.boolean() });
+const PLAIN = [
+  "committed",
+  "committed",
+  "changeDue",
+  "browserChanged",
+  "undone",
+  "redone",
+  "notationCycled",
+  "readAsFloat",
+  "left",
+  "editingBegan",
+  "editingEnded",
+];
+
+/** An action, or the way to make one from the edit as it then stands. */
+const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.constantFrom(..."0123456789..,,-+*= k").map((key) => (edit: Edit) => typed(edit.text + key)),
+  },
+  fc.constant((edit: Edit) => typed(edit.text.slice(0, -1), { kind: "deleteContentBackward" })),
+  fc.constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5").map((text) => () => pasted(text)),
+  fc.constantFrom(1, -1, 10).map((count) => () => stepped(count)),
+  fc.constantFrom("page", "formData", "window").map((to) => (): Action => ({ name: "flushed", to })),
+  { weight: 4, arbitrary: fc.constantFrom(...PLAIN).map((name) => () => ({ name }) as Action) },
+  facts.map((known) => (edit: Edit) => wrote(edit.value, known)),
+  facts.map((known) => (edit: Edit) => wrote(String(Number(edit.value)), known)),
+  fc.tuple(fc.constantFrom("", "0", "41.5", "x"), facts).map(
+    ([text, known]) =>
+      () =>
+        wrote(text, known),
+  ),
+);
+
+/** Checks `invariant` at each step of random runs. Each run gets a checker of its own. */
+function holds(
+  name: string,
+  makeInvariant: () => (before: Edit, action: Action, after: Edit, effects: string[]) => void,
+): void {
+  test(name, { timeout }, () => {
+    const property = fc.property(fc.array(move, { maxLength: 20, size: "max" }), (moves) => {
+      const invariant = makeInvariant();
+      moves.reduce((before, makeAction) => {
+        // The user edits only plain text, and the notation is cycled only after a commit.
+        const wanted = makeAction(before);
+        const action: Action =
+          wanted.name === "notationCycled" && before.phase.name !== "settled" ? { name: "committed" } : wanted;
+        const [after, ...effects] = next(Object.freeze(before), action, TERMS);
+        invariant(
+          before,
+          action,
+          after,
+          effects.map((effect) => effect.name),
+        );
+        return after;
+      }, play([])[0]);
+    });
+    fc.assert(property, runs);
+  });
+}
+
+const meaningOf = (text: string): string => readDraft(text, TERMS.rule).reading.value ?? "";
+const isSame = (a: string, b: string): boolean => a === b || isSameNumber(a, b);
+
+holds("after a commit or a hand-over, the page reads what the text means", () => (before, action, after) => {
+  if (action.name !== "committed" && !(action.name === "flushed" && action.to !== "window")) return;
+  assert.ok(!isPending(after));
+  assert.ok(isSame(after.value, meaningOf(before.text)), `${before.text} gave ${after.value}`);
+  assert.ok(isSame(after.value, meaningOf(after.text)), `${after.text} shows ${after.value}`);
+});
+
+holds("a change is owed exactly when the user has changed the value", () => {
+  /** What the page would hold if the user had done nothing since the last `change`. */
+  let baseline = "7";
+  return (before, action, after, effects) => {
+    if (action.name === "changeDue") assert.equal(effects.includes("fireChange"), before.value !== baseline);
+    else assert.ok(!effects.includes("fireChange"));
+    const isPagesAlone = action.name === "pageWrote" && before.value === baseline;
+    // The user's text that comes back after a page's late write is the user's change again.
+    const isRestored = before.phase.name === "page" && after.phase.name === "typing" && action.name === "pageWrote";
+    if (action.name === "changeDue" || action.name === "browserChanged" || (isPagesAlone && !isRestored)) {
+      baseline = after.value;
+    }
+  };
+});
+
+holds("no action loses what the user entered, unless the page wrote another number", () => (before, action, after) => {
+  if (!draftOf(before) || /^(?:typed|pasted|stepped|undone|redone)$/.test(action.name)) return;
+  // Outside an edit under way, a write is the page's new value even where it is the old one.
+  const isOwnWrite =
+    action.name === "pageWrote" &&
+    !(isSameNumber(action.text.replace(/^\D+$/, ""), before.value) && (action.facts.isFocused || !isPending(before)));
+  if (isOwnWrite) return;
+  const meant = meaningOf(before.text);
+  assert.ok(
+    meant === "" ? after.text === before.text || before.text.trim() === "" : isSameNumber(meaningOf(after.text), meant),
+    `${before.text} became ${after.text}`,
+  );
+});
+
+holds("an undo and a redo cancel out", () => (_, action, after) => {
+  if (after.history.past.length === 0) return;
+  const [back] = next(next(after, { name: "undone" }, TERMS)[0], { name: "redone" }, TERMS);
+  assert.deepEqual([back.value, back.phase], [after.value, after.phase], action.name);
+});

@@ -1,0 +1,50 @@
+import { assess, type Draft, type Verdict } from "../../engine/assess";
+import type { Constraints } from "../../engine/constraints";
+import { expand } from "../../engine/exact";
+import { format } from "../../engine/format";
+import { MAX_TEXT_LENGTH } from "../../engine/limits";
+import type { Outcome, Terms } from "./actions";
+import { draftOf, type Edit, isTyping } from "./state";
+
+const verdicts = new WeakMap<Draft, { constraints: Constraints; verdict: Verdict | undefined }>();
+
+/** `assess`, worked out once for each draft. */
+export function verdictOn(draft: Draft | undefined, constraints: Constraints): Verdict | undefined {
+  if (!draft) return undefined;
+  if (verdicts.get(draft)?.constraints !== constraints) {
+    verdicts.set(draft, { constraints, verdict: assess(draft, constraints) });
+  }
+  return verdicts.get(draft)?.verdict;
+}
+
+export function plainText(value: string, { rule }: Pick<Terms, "rule">): string {
+  return format(value, "standard", rule);
+}
+
+/** Shows the value: plain while it is edited or wrong, and else in the rule's format. Typed and unreadable text stays. */
+export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
+  if (isTyping(edit) || draftOf(edit)?.reading.fault) return [edit];
+  const isPlain = edit.isPlain || verdictOn(edit.phase.given, constraints) !== undefined;
+  const text = format(edit.value, isPlain ? "standard" : rule.format, rule);
+  return [
+    { ...edit, text },
+    { name: "show", text },
+  ];
+}
+
+/** Shows the value in the next of plain, scientific and engineering notation. The page's value stays as it is. */
+export function cycleNotation(edit: Edit, terms: Terms): Outcome {
+  const { value } = edit;
+  if (value === "") return [edit];
+  const spellings = new Set([
+    plainText(expand(value), terms),
+    format(value, "scientific", terms.rule),
+    format(value, "engineering", terms.rule),
+  ]);
+  const cycle = [...spellings].filter((text) => text.length <= MAX_TEXT_LENGTH);
+  const text = cycle[(cycle.indexOf(edit.text) + 1) % cycle.length] ?? edit.text;
+  return [
+    { ...edit, text },
+    { name: "enter", text, firesInput: false, caretFromEnd: 0 },
+  ];
+}

@@ -1,0 +1,120 @@
+import { type Draft, readDraft } from "../../engine/assess";
+import { MAX_TEXT_LENGTH } from "../../engine/limits";
+import { step } from "../../engine/step";
+import { isSum } from "../../engine/sum";
+import type { ActionNamed, Outcome, Terms } from "./actions";
+import { plainText } from "./display";
+import { draftOf, type Edit, isComposing, type Loss, type Phase } from "./state";
+
+// What the user does to an edit: type, hold, hand over, commit, paste, step.
+
+function draftOfValue(value: string): Draft {
+  return { reading: { value }, isSum: false, isOpen: false };
+}
+
+/** Lets the page read the phase's draft. */
+export function give(edit: Edit, phase: Phase & { given: Draft }): Edit {
+  return { ...edit, phase, value: phase.given.reading.value ?? "", isDirty: true };
+}
+
+/** Digits typed after a rounded number do not mend it. They belong to the number that the user meant. */
+function lossAfterTyping({ loss, value }: Edit, text: string, terms: Terms): Loss | undefined {
+  const rounded = loss && plainText(loss.float, terms);
+  if (!loss || !rounded || loss.float !== value || !text.startsWith(rounded)) return undefined;
+  const more = text.slice(rounded.length);
+  return /^\d+$/.test(more) ? { entered: loss.entered + more, float: loss.float + more } : loss;
+}
+
+/** Takes a text that the user has edited, and gives it to the page unless its reading may still change. */
+function takeText(edit: Edit, text: string, draft: Draft, terms: Terms, isComposing = false): Edit {
+  const typed: Edit = {
+    ...edit,
+    text,
+    isTouched: true,
+    refusal: edit.refusal?.letter ? { letter: edit.refusal.letter, isLastKey: false } : undefined,
+    loss: lossAfterTyping(edit, text, terms),
+  };
+  if (draft.isOpen) return { ...typed, phase: { name: "pending", given: edit.phase.given, draft, isComposing } };
+  return give(typed, { name: "typing", given: draft, isComposing });
+}
+
+export function type(edit: Edit, { text, isComposing, isSuggestion }: ActionNamed<"typed">, terms: Terms): Outcome {
+  const draft = isSuggestion ? draftOfValue(text) : readDraft(text, terms.rule);
+  const typed = takeText(edit, text, draft, terms, isComposing);
+  return draft.isOpen ? [typed, { name: "suppressEvent" }] : [typed];
+}
+
+/** Gives the page the reading of held text, and leaves the text for the user to go on with. */
+export function flush(edit: Edit, to: ActionNamed<"flushed">["to"]): Outcome {
+  const { phase } = edit;
+  // A user who has gone to look up an operand is coming back, and the page need not see an empty field meanwhile.
+  if (phase.name !== "pending" || (to === "window" && phase.draft.isSum && phase.draft.reading.fault)) return [edit];
+  return [
+    give(edit, { name: "typing", given: phase.draft, isComposing: phase.isComposing }),
+    // While form data is being built, a handler that built its own would throw.
+    { name: to === "formData" ? "fireInputLater" : "fireInput" },
+  ];
+}
+
+/** Writes the page's value plain, where the text that it came from could be read. */
+function rewrite(edit: Edit, readFrom: string, terms: Terms, firesInput: boolean, caretFromEnd = 0): Outcome {
+  const text = draftOf(edit)?.reading.fault ? readFrom : plainText(edit.value, terms);
+  if (!firesInput && text === edit.text) return [edit];
+  return [
+    { ...edit, text },
+    { name: "enter", text, firesInput, caretFromEnd },
+  ];
+}
+
+/** Ends the typing, and gives the page the reading of the text, however open it still is. */
+export function commit(edit: Edit, terms: Terms): Outcome {
+  if (isComposing(edit)) return [edit];
+  const { phase, text } = edit;
+  const ended: Edit = { ...edit, refusal: undefined };
+  switch (phase.name) {
+    case "page":
+      return [{ ...ended, phase: { name: "page" } }];
+    case "settled":
+      return [ended];
+    case "typing":
+      return rewrite({ ...ended, phase: { name: "settled", given: phase.given, readFrom: text } }, text, terms, false);
+    case "pending":
+      return rewrite(give(ended, { name: "settled", given: phase.draft, readFrom: text }), text, terms, true);
+  }
+}
+
+/** Replaces the whole text for the user, and commits it. */
+function enter(edit: Edit, text: string, draft: Draft, terms: Terms, caretFromEnd = 0): Outcome {
+  const fresh: Edit = { ...edit, isTouched: true, refusal: undefined, loss: undefined };
+  return rewrite(give(fresh, { name: "settled", given: draft, readFrom: text }), text, terms, true, caretFromEnd);
+}
+
+export function enterValue(edit: Edit, value: string, terms: Terms): Outcome {
+  return enter(edit, plainText(value, terms), draftOfValue(value), terms);
+}
+
+export function paste(edit: Edit, action: ActionNamed<"pasted">, terms: Terms): Outcome {
+  const { before, inserted, after, isInField } = action;
+  const text = before + inserted + after;
+  const draft = readDraft(text, terms.rule);
+  const { fault } = draft.reading;
+  // Text that is in the field already stays there, as any unreadable text does.
+  const isPastLimit = fault?.cause === "exponentTooLarge" || fault?.cause === "sumTooDeep";
+  if (isPastLimit && !isInField) return [{ ...edit, refusal: { limit: fault } }];
+  if (!isSum(before)) return enter(edit, text, draft, terms, after.length);
+  // An operand pasted into a sum does not end it.
+  return [
+    takeText(edit, text, draft, terms),
+    { name: "enter", text, firesInput: !draft.isOpen, caretFromEnd: after.length },
+  ];
+}
+
+/** Moves a committed value by `count` steps. */
+export function stepBy(edit: Edit, count: number, terms: Terms): Outcome {
+  // A step would wipe out digits that could not be read.
+  if (draftOf(edit)?.reading.fault && /\p{Nd}/u.test(edit.text)) return [edit];
+  const value = step(edit.value, count, terms.constraints);
+  if (value === undefined) return [edit];
+  if (value.length > MAX_TEXT_LENGTH) return [{ ...edit, refusal: { limit: { cause: "tooLong" } } }];
+  return enterValue(edit, value, terms);
+}

@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import { ACTIONS, play, TERMS } from "./contracts/player";
+
+const { typed, pasted, wrote, stepped } = ACTIONS;
+const [committed, changeDue, browserChanged, undone, redone, editingEnded] = [
+  "committed",
+  "changeDue",
+  "browserChanged",
+  "undone",
+  "redone",
+  "editingEnded",
+].map((name) => ({ name }));
+const flushed = (to = "page") => ({ name: "flushed", to });
+const ID = "1234567890123456789";
+const FLOAT = "1234567890123456800";
+const IN_INPUT = { duringInput: true };
+const AFTER_READ = { readBlank: "justNow" };
+const RENDER = { ...AFTER_READ, isFocused: false };
+
+// Each row: the actions on a field that holds 7; then its phase, value and text, and the last action's effects.
+// prettier-ignore
+describe.each(Object.entries({
+  "typing": [
+    [[typed("12")], "typing 12 12", []],
+    [[typed("12.")], "typing 12 12.", []],
+    [[typed("1x")], "typing  1x", []],
+    [[typed("1,2")], "pending 7 1,2", ["suppressEvent"]],
+    [[typed("=6*7")], "pending 7 =6*7", ["suppressEvent"]],
+    [[typed("1,2"), typed("1,234")], "typing 1234 1,234", []],
+  ],
+  "handing over": [
+    [[typed("84,50"), flushed()], "typing 84.50 84,50", ["fireInput"]],
+    [[typed("84,50"), flushed("formData")], "typing 84.50 84,50", ["fireInputLater"]],
+    [[typed("12."), flushed()], "typing 12 12.", []],
+    [[typed("6*"), flushed()], "typing  6*", ["fireInput"]],
+    [[typed("6*"), flushed("window")], "pending 7 6*", []],
+  ],
+  "committing": [
+    [[committed], "page 7 7", []],
+    [[typed("12"), committed], "settled 12 12", []],
+    [[typed("1,234"), committed], "settled 1234 1234", ["enter"]],
+    [[typed("=6*7"), committed], "settled 42 42", ["enter heard"]],
+    [[typed("3 of 5"), committed], "settled  3 of 5", []],
+    [[typed("1,2", { isComposing: true }), committed], "pending 7 1,2", []],
+    [[typed("1234"), committed, editingEnded], "settled 1234 1,234", ["show"]],
+  ],
+  "pasting and stepping": [
+    [[pasted("1.234,5")], "settled 1234.5 1234.5", ["enter heard"]],
+    [[pasted("1e10001")], "page 7 7", []],
+    [[typed("=2*"), pasted("21", "=2*")], "pending 7 =2*21", ["enter"]],
+    [[stepped(10)], "settled 17 17", ["enter heard"]],
+    [[pasted("3 of 5"), stepped(1)], "settled  3 of 5", []],
+  ],
+  "owing a change": [
+    [[changeDue], "page 7 7", []],
+    [[stepped(1), changeDue], "settled 8 8", ["fireChange"]],
+    [[stepped(1), changeDue, changeDue], "settled 8 8", []],
+    [[stepped(1), changeDue, browserChanged], "settled 8 8", ["suppressEvent"]],
+    [[typed("8"), typed("7"), changeDue], "typing 7 7", []],
+    [[wrote("9"), changeDue], "page 9 9", []],
+  ],
+  "the page's writes": [
+    [[wrote("9")], "page 9 9", ["show", "markDirty"]],
+    [[wrote("2e308")], "page  ", ["show", "markDirty"]],
+    [[typed("2e308"), wrote("2e308")], "typing 2e308 2e308", []],
+    [[typed("1.50"), wrote("1.5", IN_INPUT)], "typing 1.5 1.50", []],
+    [[typed("1x"), wrote("0", IN_INPUT)], "typing  1x", []],
+    [[typed("1x"), wrote("1", AFTER_READ)], "typing  1x", []],
+    [[typed("1x"), wrote("9", { ...AFTER_READ, duringPress: true })], "page 9 9", ["show"]],
+    [[typed("1x"), committed, wrote("0", RENDER)], "settled  1x", []],
+    [[typed("1x"), wrote("1", IN_INPUT), committed, wrote("1", RENDER)], "settled  1x", []],
+    [[typed("1x"), wrote("1", IN_INPUT), committed, wrote("9", RENDER)], "page 9 9", ["show"]],
+    [[typed("1x"), committed, wrote("0", { isFocused: false })], "page 0 0", ["show"]],
+    [[typed("5"), committed, changeDue, wrote("5.00")], "settled 5.00 5.00", ["show"]],
+    [[typed("=5*5"), wrote("7", { duringEscape: true })], "page 7 7", ["show", "markDirty"]],
+    [[typed("1,234"), wrote("7", IN_INPUT), wrote("1234")], "typing 1234 1,234", ["show"]],
+    [[typed("1x"), { name: "reset", text: "7" }], "page 7 7", ["show"]],
+  ],
+  "undoing": [
+    [[typed("1"), typed("12"), typed("123"), undone], "page 7 7", ["enter heard"]],
+    [[typed("1"), committed, typed("12"), undone], "settled 1 1", ["enter heard"]],
+    [[stepped(1), stepped(1), undone, undone, undone, redone], "settled 8 8", ["enter heard"]],
+    [[stepped(1), undone, typed("5"), redone], "typing 5 5", []],
+    [[stepped(1), wrote("500"), undone], "page 500 500", []],
+  ],
+}))("%s", (_, rows) => {
+  test.each(rows)("%j leaves %j", (actions, state, effects) => {
+    const [{ phase, value, text }, ...last] = play(actions);
+    expect([phase.name, value, text].join(" ")).toBe(state);
+    expect(last.map(({ name, firesInput }) => (firesInput ? `${name} heard` : name))).toEqual(effects);
+  });
+});
+
+test("a page that writes back a float is noted, with all the digits that the user meant", () => {
+  const rounding = [typed("12345678901234567"), wrote("12345678901234568", IN_INPUT), typed("123456789012345688")];
+  const [{ loss }] = play([...rounding, wrote("123456789012345700", IN_INPUT)]);
+  expect(loss).toEqual({ entered: "123456789012345678", float: "123456789012345700" });
+});
+
+test("with sendExact, a float is an echo, and reading one is no loss", () => {
+  const terms = { ...TERMS, rule: { ...TERMS.rule, sendExact: true } };
+  const [edit] = play(
+    [typed(ID), wrote("7", IN_INPUT), wrote(FLOAT), committed, wrote(FLOAT), { name: "readAsFloat" }],
+    terms,
+  );
+  expect([edit.value, edit.text, edit.loss]).toEqual([ID, ID, undefined]);
+});

@@ -1,0 +1,70 @@
+import type { Action, Outcome, Terms } from "./actions";
+import { cycleNotation, show } from "./display";
+import { commit, enterValue, flush, paste, stepBy, type } from "./entering";
+import { historyAfter, undoOrRedo } from "./history";
+import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
+import { type Edit, isComposing, isTyping } from "./state";
+
+/** The one way in which an edit changes. */
+export function next(edit: Edit, action: Action, terms: Terms): Outcome {
+  const [after, ...effects] = act(edit, action, terms);
+  const history = historyAfter(edit, after, action);
+  return [history === after.history ? after : { ...after, history }, ...effects];
+}
+
+function act(edit: Edit, action: Action, terms: Terms): Outcome {
+  const { phase, text } = edit;
+  switch (action.name) {
+    case "typed":
+      return type(edit, action, terms);
+    case "pasted":
+      return paste(edit, action, terms);
+    case "offerTaken":
+      return enterValue(edit, action.value, terms);
+    case "stepped":
+      return stepBy(edit, action.count, terms);
+    case "refused":
+      return [{ ...edit, refusal: action.refusal }];
+    case "notationCycled":
+      return isComposing(edit) ? [edit] : cycleNotation(edit, terms);
+    case "compositionEnded":
+      return ["isComposing" in phase ? { ...edit, phase: { ...phase, isComposing: false } } : edit];
+    case "committed":
+      return commit(edit, terms);
+    case "flushed":
+      return flush(edit, action.to);
+    case "undone":
+    case "redone":
+      return isComposing(edit) ? [edit] : undoOrRedo(edit, action.name === "undone", terms);
+
+    case "changeDue":
+      if (edit.reported === edit.value) return [edit];
+      return [{ ...edit, reported: edit.value, lastChange: { by: "us", text } }, { name: "fireChange" }];
+    case "browserChanged":
+      // The browser compares texts, and does not know that a step has been reported already.
+      if (edit.reported === edit.value && (edit.isTouched || edit.lastChange)) return [edit, { name: "suppressEvent" }];
+      return [{ ...edit, reported: edit.value, lastChange: { by: "browser", text } }];
+
+    case "editingBegan":
+    case "editingEnded":
+      return show({ ...edit, isPlain: action.name === "editingBegan" }, terms);
+    case "left":
+      return [{ ...edit, isTouched: false }];
+    case "ruleChanged":
+      // Under another decimal mark, the text as it stands could be read as another number.
+      if (action.isMarkNew && phase.name === "typing") {
+        return show({ ...edit, phase: { name: "settled", given: phase.given } }, terms);
+      }
+      return (edit.isPlain && !action.isMarkNew) || isTyping(edit) ? [edit] : show(edit, terms);
+
+    case "pageWrote":
+      return pageWrite(edit, action.text, action.facts, terms);
+    case "reset":
+    case "overwritten":
+      return overwrite(edit, action.text, action.name === "reset", terms);
+    case "readAsFloat":
+      return [terms.rule.sendExact ? edit : noteFloatRead(edit)];
+    case "resumed":
+      return resume(edit, action);
+  }
+}

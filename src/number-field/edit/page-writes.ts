@@ -1,0 +1,134 @@
+import { isSameNumber } from "../../engine/exact";
+import { floatMisprint, isFloatDamage } from "../../engine/float";
+import { isValue } from "../../engine/value";
+import type { ActionNamed, Outcome, Terms, WriteFacts } from "./actions";
+import { show } from "./display";
+import { give } from "./entering";
+import { draftOf, type Edit, isPending, isTyping, type Loss, type Phase } from "./state";
+
+// What the page does to an edit. A write that only answers what the user typed must leave the text alone.
+
+/** As in a native field, a script's number must fit a float. Only the user may enter a greater one. */
+function sanitise(text: string, usersOwn = ""): string {
+  return isValue(text) && (Number.isFinite(Number(text)) || isSameNumber(text, usersOwn)) ? text : "";
+}
+
+/** With `sendExact`, the float of the user's number stands for that number. */
+function isFloatEcho(entered: string, text: string, { rule }: Terms): boolean {
+  return rule.sendExact && isFloatDamage(entered, text);
+}
+
+/** True for a write that is the page's answer to the "" that it reads for unreadable text. */
+function answersBlank({ phase, blankAnswer }: Edit, value: string, facts: WriteFacts): boolean {
+  const fault = phase.given?.reading.fault;
+  if (!fault) return false;
+  // A native field can be unfinished too, and then a write replaces its text.
+  if (fault.cause === "unfinished") return value === "" && facts.duringInput;
+  if (facts.duringInput || facts.duringChangeOrLeave) return true;
+  if (facts.readBlank !== "justNow") return value === "" && facts.readBlank === "atInput" && !facts.duringPress;
+  // A filter on `keyup` reads and then writes. So does a framework, which repeats its answer at each render.
+  return (facts.isFocused && !facts.duringPress) || value === "0" || (value !== "" && value === blankAnswer);
+}
+
+/** True for a write that only hands back what the page reads, in the middle of an edit. */
+function isEcho(edit: Edit, value: string, facts: WriteFacts): boolean {
+  // Once `change` has fired the edit is over, and a page that tidies the value with toFixed means it to show.
+  const isUnderWay = isTyping(edit) || edit.value !== edit.reported || facts.duringInput;
+  if (!draftOf(edit) || !facts.isFocused || !isUnderWay) return false;
+  return value === "" ? edit.value === "" && isPending(edit) : isSameNumber(value, edit.value);
+}
+
+/** A browser owes a `change` only for what the user did. */
+function withPagesValue(edit: Edit, value: string): Edit {
+  return { ...edit, value, reported: edit.reported === edit.value ? value : edit.reported };
+}
+
+/** With state that settles later, React writes its old value and then the new one. The user's text comes back with that. */
+function restoreDisplaced(edit: Edit, written: string, { isFocused }: WriteFacts, terms: Terms): Outcome | undefined {
+  const displaced = edit.phase.name === "page" ? edit.phase.displaced : undefined;
+  if (!displaced || !isFocused) return undefined;
+  const { text, draft, caret } = displaced;
+  const entered = draft.reading.value ?? "";
+  const value = isFloatEcho(entered, written, terms) ? entered : sanitise(written, entered);
+  if (!isSameNumber(value, entered)) return undefined;
+  return [
+    { ...edit, phase: { name: "typing", given: draft }, value, text },
+    { name: "show", text, caret },
+  ];
+}
+
+function phaseAfter({ phase, text, value }: Edit, written: string, { duringInput, caret }: WriteFacts): Phase {
+  // The same number is still the user's, and still answers to the rule.
+  if (phase.given && isSameNumber(written, value)) return { name: "settled", given: phase.given };
+  if (phase.name === "typing" && duringInput) return { name: "page", displaced: { text, draft: phase.given, caret } };
+  return phase.name === "page" ? phase : { name: "page" };
+}
+
+function lossAfter({ phase, value, loss }: Edit, text: string): Loss | undefined {
+  if (phase.given && isFloatDamage(value, text)) {
+    return { entered: loss?.float === value ? loss.entered : value, float: text };
+  }
+  return loss && (text === loss.float || isSameNumber(sanitise(text, value), value)) ? loss : undefined;
+}
+
+function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): Outcome {
+  const value = sanitise(text, edit.value);
+  // On Escape a page puts the old value back to cancel the edit.
+  if (!facts.duringEscape) {
+    if (answersBlank(edit, value, facts)) return [{ ...edit, blankAnswer: value }];
+    if (edit.phase.given && isFloatEcho(edit.value, text, terms)) return [edit];
+    const restored = restoreDisplaced(edit, text, facts, terms);
+    if (restored) return restored;
+    if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
+  }
+  const phase = phaseAfter(edit, value, facts);
+  return show({ ...withPagesValue(edit, value), phase, refusal: undefined, loss: lossAfter(edit, text) }, terms);
+}
+
+export function pageWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): Outcome {
+  const outcome = takeWrite({ ...edit, isDirty: true }, text, facts, terms);
+  // A write of the same text still ends the hold that the `value` attribute has on the element.
+  return edit.isDirty ? outcome : [...outcome, { name: "markDirty" }];
+}
+
+/** Ends whatever the user was doing. */
+export function overwrite(edit: Edit, text: string, isReset: boolean, terms: Terms): Outcome {
+  const taken = withPagesValue(edit, sanitise(text));
+  const reported = isReset ? taken.value : taken.reported;
+  return show(
+    { ...taken, reported, phase: { name: "page" }, isDirty: !isReset, refusal: undefined, loss: undefined },
+    terms,
+  );
+}
+
+export function noteFloatRead(edit: Edit): Edit {
+  const float = edit.phase.given && floatMisprint(edit.value);
+  return float && edit.loss?.entered !== edit.value ? { ...edit, loss: { entered: edit.value, float } } : edit;
+}
+
+/** What the user left in a field that was released is still theirs, unless the page has changed it. */
+export function resume(edit: Edit, { before, isUnchanged, isFocused }: ActionNamed<"resumed">): Outcome {
+  const { value, text, history } = before;
+  const { given } = before.phase;
+  // A reset clears the dirty flag, even where it leaves the value as it was.
+  if (!isUnchanged || edit.isDirty !== before.isDirty) {
+    return [
+      given && isFloatDamage(value, edit.value) ? { ...edit, loss: { entered: value, float: edit.value } } : edit,
+    ];
+  }
+  // The tab was hidden in the middle of the typing.
+  if (isFocused && isTyping(before)) {
+    return [
+      { ...before, lastChange: { by: "us", text } },
+      { name: "show", text },
+    ];
+  }
+  if (!given || (isPending(before) && given.reading.fault) || text === "") return [{ ...edit, history }];
+  const resumed = { ...give(edit, { name: "settled", given }), value, reported: value, history };
+  return given.reading.fault
+    ? [
+        { ...resumed, text },
+        { name: "show", text },
+      ]
+    : [resumed];
+}

@@ -1,0 +1,91 @@
+import type { Draft } from "../../engine/assess";
+import type { TextFault } from "../../engine/fault";
+
+/** Digits that the page lost to a float. */
+export type Loss = Readonly<{ entered: string; float: string }>;
+
+/** An edit that was turned away: a letter, or text past one of the limits. */
+export type Refusal = Readonly<
+  | { letter: string; isLastKey: boolean; limit?: undefined }
+  | { limit: TextFault; letter?: undefined; isLastKey?: undefined }
+>;
+
+/** Typed text that the page wrote over while it handled the `input`. */
+export type Displaced = Readonly<{ text: string; draft: Draft; caret: number }>;
+
+/** Whose the value is, and how far the user has got. `given` is the last draft that the page was given. */
+export type Phase = Readonly<
+  | { name: "page"; given?: undefined; displaced?: Displaced }
+  | { name: "typing"; given: Draft; isComposing?: boolean }
+  /** The text's reading may still change, so the page is not given it: a sum, or an open group like `1,2`. */
+  | { name: "pending"; given?: Draft; draft: Draft; isComposing?: boolean }
+  /** `readFrom` is the text before the commit rewrote it. */
+  | { name: "settled"; given: Draft; readFrom?: string }
+>;
+
+export type Snapshot = Pick<Edit, "phase" | "text" | "value">;
+
+/** `run` is the last key's kind of input, and where it left the caret. */
+export type History = Readonly<{ past: Snapshot[]; future: Snapshot[]; run?: { kind: string; caret: number } }>;
+
+export const NO_HISTORY: History = { past: [], future: [] };
+
+/** All that is known of the number in one field. Only `next` makes one from another. */
+export type Edit = Readonly<{
+  phase: Phase;
+  /** What the page reads. */
+  value: string;
+  /** What the user sees. */
+  text: string;
+  /** The value at the last `change` event. Any other value is owed one. */
+  reported: string;
+  /** Who fired the last `change`, and the text at the time. */
+  lastChange?: Readonly<{ by: "browser" | "us"; text: string }>;
+  /** HTML's dirty value flag as the page would have it; showing a format sets the real one. */
+  isDirty: boolean;
+  /** The text is plain, ready to be edited, and not in the rule's format. */
+  isPlain: boolean;
+  /** The user has edited since focus came. */
+  isTouched: boolean;
+  history: History;
+  refusal?: Refusal;
+  loss?: Loss;
+  /** What the page last wrote in answer to unreadable text. */
+  blankAnswer?: string;
+}>;
+
+export function editOf(value: string, isDirty: boolean): Edit {
+  return {
+    phase: { name: "page" },
+    value,
+    text: value,
+    reported: value,
+    isDirty,
+    isPlain: false,
+    isTouched: false,
+    history: NO_HISTORY,
+  };
+}
+
+/** The reading of the user's text. Undefined while the value is the page's own. */
+export function draftOf({ phase }: Edit): Draft | undefined {
+  return phase.name === "pending" ? phase.draft : phase.given;
+}
+
+/** The user has edited since the last commit. */
+export function isTyping({ phase }: Edit): boolean {
+  return phase.name === "typing" || phase.name === "pending";
+}
+
+/** The browser fires `change` where the text differs from that at its own last one, which may long be out of date. */
+export function mayBrowserOmitChange({ lastChange, text }: Edit): boolean {
+  return lastChange?.by === "us" || lastChange?.text === text;
+}
+
+export function isPending({ phase }: Edit): boolean {
+  return phase.name === "pending";
+}
+
+export function isComposing({ phase }: Edit): boolean {
+  return "isComposing" in phase && phase.isComposing === true;
+}

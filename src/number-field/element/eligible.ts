@@ -1,0 +1,33 @@
+import { exclusionOf } from "../../platform/exclusion";
+import { SWAPPED_TYPE } from "../protocol";
+import { removeCopiedAria } from "./aria";
+import { isTextHidden } from "../../platform/dom";
+
+/** True where the user can see the field's digits. It reads layout. */
+export function isLegible(input: HTMLInputElement): boolean {
+  const style = getComputedStyle(input);
+  const isTransparent = style.opacity === "0" && input.getAnimations().length === 0;
+  return (
+    !isTextHidden(input) &&
+    !isTransparent &&
+    style.visibility === "visible" &&
+    input.offsetWidth > 1 &&
+    input.offsetHeight > 1
+  );
+}
+
+/** A native field hides text that it cannot read, and a barred one hides its custom message. A swap would lose either. */
+function hidesState({ validity, willValidate }: HTMLInputElement): boolean {
+  return validity.badInput || (validity.customError && !willValidate);
+}
+
+export function isSwappable(input: HTMLInputElement): boolean {
+  return input.type === "number" && !exclusionOf(input) && !hidesState(input) && isLegible(input);
+}
+
+/** Markup that was copied as text past the facade has our type in it. */
+export function repairCopiedMarkup(input: HTMLInputElement): void {
+  if (input.getAttribute("type") !== SWAPPED_TYPE) return;
+  removeCopiedAria(input);
+  input.type = "number";
+}

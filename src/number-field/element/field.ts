@@ -1,0 +1,168 @@
+import type { Action, Terms } from "../edit/actions";
+import { verdictOn } from "../edit/display";
+import { next } from "../edit/next";
+import { draftOf, type Edit, editOf } from "../edit/state";
+import { StyleOverrides } from "../styles/overrides";
+import type { Draft, Verdict } from "../../engine/assess";
+import { SWAPPED_TYPE } from "../protocol";
+import type { ResolvedRule } from "../../settings/rule";
+import { Aria } from "./aria";
+import { Effects } from "./effects";
+import { FacadeLink } from "./facade-link";
+import { EventsUnderWay } from "./events-under-way";
+import { Limits } from "./limits";
+import { clearDirty, isDirty } from "./native";
+import { PageChanges } from "./page-changes";
+import { validityOf } from "./validity";
+
+/** What a field tells whoever keeps them all. */
+export interface FieldOwner {
+  onUpdate(field: Field): void;
+  /** The page has changed an attribute that the rule, or the swap itself, depends on. */
+  review(field: Field): void;
+  fail(field: Field, error: unknown): void;
+}
+
+/** One swapped element. It holds the edit, and keeps the element and the facade in line with it. */
+export class Field {
+  readonly overrides: StyleOverrides;
+  readonly facade: FacadeLink;
+  readonly effects: Effects;
+  readonly eventsUnderWay = new EventsUnderWay();
+  readonly pageChanges: PageChanges;
+  readonly #aria: Aria;
+  readonly #owner: FieldOwner;
+  #edit: Edit;
+  #limits: Limits;
+  #customMessage: string;
+  /** The custom validity that the element has. */
+  #message: string;
+  #isReleased = false;
+
+  constructor(
+    readonly input: HTMLInputElement,
+    rule: ResolvedRule,
+    owner: FieldOwner,
+  ) {
+    this.#owner = owner;
+    this.#edit = editOf(input.value, isDirty(input));
+    this.#limits = new Limits(input, rule);
+    this.#message = this.#customMessage = input.validity.customError ? input.validationMessage : "";
+    this.#aria = new Aria(input);
+    this.overrides = new StyleOverrides(input);
+    this.facade = new FacadeLink(input);
+    this.effects = new Effects(input, this.eventsUnderWay);
+    this.pageChanges = new PageChanges(input, () => this.guard(() => this.catchUp()));
+  }
+
+  get edit(): Edit {
+    return this.#edit;
+  }
+
+  get limits(): Limits {
+    return this.#limits;
+  }
+
+  get rule(): ResolvedRule {
+    return this.#limits.rule;
+  }
+
+  get customMessage(): string {
+    return this.#customMessage;
+  }
+
+  get isReleased(): boolean {
+    return this.#isReleased;
+  }
+
+  get isFocused(): boolean {
+    return this.effects.isFocused;
+  }
+
+  get isMutable(): boolean {
+    return !this.input.readOnly && !this.input.matches(":disabled");
+  }
+
+  /** The verdict on the text on show, or on another draft. */
+  verdict(draft: Draft | undefined = draftOf(this.#edit)): Verdict | undefined {
+    return draft && verdictOn(draft, this.#limits.at(draft.reading.value));
+  }
+
+  /** Changes the edit, and carries out the effects. `cause` is the browser's event, which an effect may mute. */
+  apply(action: Action, cause?: Event): void {
+    if (this.#isReleased) return;
+    const limits = this.#limits;
+    const constraints = action.name === "stepped" ? limits.constraints : limits.at(this.#edit.value);
+    const terms: Terms = { rule: limits.rule, constraints };
+    const [edit, ...effects] = next(this.#edit, action, terms);
+    this.#edit = edit;
+    // The page's handlers may run in an effect, and must meet the new validity.
+    this.publish();
+    for (const effect of effects) if (!this.#isReleased) this.effects.perform(effect, edit.isPlain, cause);
+  }
+
+  /** Runs code for this field unless it has been released, and releases it if the code throws. */
+  guard(act: () => void): void {
+    if (this.#isReleased) return;
+    try {
+      act();
+    } catch (error) {
+      this.#owner.fail(this, error);
+    }
+  }
+
+  /** Takes in what the page has done to the element itself. An observer alone would be too late for the page's next read. */
+  catchUp(): void {
+    const { input, effects } = this;
+    const changes = this.pageChanges.take();
+    if (!changes && effects.isTextOurs) return;
+    if (input.getAttribute("type") !== SWAPPED_TYPE) return this.#owner.review(this);
+    if (changes?.style) this.overrides.followPage();
+    if (changes?.reset || (changes?.value && !this.#edit.isDirty)) {
+      this.apply({ name: "reset", text: input.defaultValue });
+    } else if (!effects.isTextOurs) this.apply({ name: "overwritten", text: input.value });
+    if (changes?.terms) this.#owner.review(this);
+    else this.publish();
+  }
+
+  /** Applies the rule, and the field's attributes as they are now. */
+  setRule(rule: ResolvedRule): void {
+    const isMarkNew = rule.decimalSeparator !== this.rule.decimalSeparator;
+    this.#limits = new Limits(this.input, rule);
+    this.apply({ name: "ruleChanged", isMarkNew });
+  }
+
+  setCustomMessage(message: string): void {
+    this.#customMessage = message;
+    this.publish();
+  }
+
+  /** Brings validity, ARIA, the facade and whoever listens into line with the edit. */
+  publish(): void {
+    if (this.#isReleased) return;
+    const { value, text } = this.#edit;
+    const customMessage = this.#customMessage;
+    const validity = validityOf(this);
+    const message = customMessage || validity.message;
+    if (message !== this.#message) this.input.setCustomValidity((this.#message = message));
+    this.#aria.update(this, validity.flags);
+    this.facade.remember({ value: value === text ? undefined : value, customMessage, attributes: this.#aria.names });
+    this.#owner.onUpdate(this);
+  }
+
+  /** Makes the element a native field again. Only the registry calls it. */
+  release(): void {
+    const { input } = this;
+    const edit = this.#edit;
+    this.#isReleased = true;
+    this.pageChanges.stop();
+    this.overrides.release();
+    this.#aria.release();
+    this.facade.unpatch();
+    // The value goes in first: text in a format would not survive the change of type.
+    if (input.value !== edit.value) input.value = edit.value;
+    if (input.getAttribute("type") === SWAPPED_TYPE) input.type = "number";
+    if (!edit.isDirty && isDirty(input)) clearDirty(input);
+    input.setCustomValidity(this.#customMessage);
+  }
+}

@@ -1,0 +1,60 @@
+import type { EditAdviser } from "../hints/edit-adviser";
+import { draftOf, isPending, isTyping, mayBrowserOmitChange } from "../edit/state";
+import type { Field } from "../element/field";
+import { suppressEnter } from "../../platform/suppress";
+import { afterPage } from "./after-page";
+import { stepAndReport, stepsFor } from "./steps";
+import { letterOf, replaceUndo, historyActionOf } from "./undo";
+
+/** Modifiers are pressed on the way to a character, and a phone's keyboard names none of its keys. */
+const PASSING_KEY = /^(?:Shift|Control|Alt|AltGraph|Meta|\w+Lock|Dead|Compose|Process|Unidentified)$/;
+const EDITING_KEY = /^(?:Arrow(?:Left|Right)|Home|End|Backspace|Delete|Insert)$/;
+
+/** Any other key may be the page's key for saving. */
+function editsOrMoves(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  if ([...key].length > 1) return PASSING_KEY.test(key) || (!altKey && EDITING_KEY.test(key));
+  // Windows reports AltGr as Ctrl with Alt. A Mac's Option is for shortcuts as well as for characters.
+  if (!(ctrlKey || metaKey || altKey) || (ctrlKey && event.getModifierState("AltGraph"))) return true;
+  return !altKey && !event.shiftKey && /^[acvx]$/.test(letterOf(event));
+}
+
+function pressArrow(field: Field, event: KeyboardEvent): void {
+  // In a field with a list, the arrows belong to the suggestions.
+  if (event.altKey || field.input.list?.options.length) return field.apply({ name: "flushed", to: "page" });
+  // A grid may save the value and move on.
+  field.apply({ name: "committed" });
+  afterPage(field, event, () => {
+    if (!field.isMutable) return;
+    event.preventDefault();
+    stepAndReport(field, (event.key === "ArrowUp" ? 1 : -1) * stepsFor(event));
+  });
+}
+
+function pressEnter(field: Field, event: KeyboardEvent, adviser: EditAdviser<Field>): void {
+  const isOpenSum = isTyping(field.edit) && draftOf(field.edit)?.isSum === true;
+  const report = (): void => field.apply({ name: "changeDue" });
+  adviser.recall();
+  field.apply({ name: "committed" });
+  if (isOpenSum) {
+    suppressEnter(event);
+    if (!draftOf(field.edit)?.reading.fault) report();
+  } else if (mayBrowserOmitChange(field.edit)) {
+    // The browser's own `change` comes after `keypress`, which the page may prevent.
+    const follow = (keypress: KeyboardEvent): void =>
+      void (keypress.key === "Enter" && afterPage(field, keypress, report));
+    afterPage(field, event, () => addEventListener("keypress", follow, { capture: true, once: true }));
+  }
+}
+
+/** Handles the `keydown` of a key that may do more than edit. */
+export function pressKey(field: Field, event: KeyboardEvent, adviser: EditAdviser<Field>): void {
+  if (event.isComposing) return;
+  const historyAction = historyActionOf(event);
+  if (event.key === "ArrowUp" || event.key === "ArrowDown") pressArrow(field, event);
+  else if (event.key === "Tab") adviser.whileLeaving(() => field.apply({ name: "committed" }));
+  else if (event.key === "Enter") pressEnter(field, event, adviser);
+  else if (historyAction) replaceUndo(field, event, historyAction);
+  else if (isPending(field.edit) && !editsOrMoves(event)) field.apply({ name: "flushed", to: "page" });
+  if (event.key === "Escape") field.eventsUnderWay.begin("escape", event);
+}

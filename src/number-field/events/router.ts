@@ -1,0 +1,103 @@
+import type { EditAdviser } from "../hints/edit-adviser";
+import { PRESS_EVENTS } from "../../hint/hint-controls";
+import { isPending } from "../edit/state";
+import { notePress } from "../element/events-under-way";
+import type { Field } from "../element/field";
+import type { Registry } from "../element/registry";
+import { showPlain } from "../element/swap";
+import { explainInvalid, followReset, interceptSubmit } from "./forms";
+import { pressKey } from "./keys";
+import type { Pointer } from "./pointer";
+import { isTransfer, rememberTransfer, interceptTransfer, takeTransfer } from "./transfers";
+import { interceptTyping, takeTyping } from "./typing";
+import { replaceUndo, historyActionOf } from "./undo";
+import { leave, passChange } from "./visits";
+
+/** True for the `keydown` of a character that needs nothing done before it. */
+function canWaitForBeforeInput({ edit }: Field, event: Event): boolean {
+  const { key, ctrlKey, metaKey } = event as KeyboardEvent;
+  return key?.length === 1 && !ctrlKey && !metaKey && edit.isPlain && !isPending(edit);
+}
+
+/** Takes in what the page has done, and puts plain text in place of a format that is about to be edited. */
+function getReadyFor(field: Field, { type }: Event): void {
+  field.catchUp();
+  const isEdit = type === "dragenter" || (/^(?:keydown|beforeinput|paste)$/.test(type) && field.isFocused);
+  if (isEdit && !field.isReleased) showPlain(field, true);
+}
+
+/** Sends each trusted event to the file that turns it into an action. */
+export class Router {
+  readonly #registry: Registry;
+  readonly #adviser: EditAdviser<Field>;
+  readonly #pointer: Pointer;
+
+  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
+    this.#registry = registry;
+    this.#adviser = adviser;
+    this.#pointer = pointer;
+  }
+
+  route(event: Event, target: EventTarget | undefined): void {
+    const { type } = event;
+    const field = this.#registry.get(target);
+    if (PRESS_EVENTS.has(type)) {
+      notePress(event);
+      return this.#pointer.followPress(event as MouseEvent, field);
+    }
+    if (type === "submit") return interceptSubmit(event as SubmitEvent, this.#registry);
+    if (type === "reset") return followReset(event, this.#registry);
+    if (type === "input" || (type === "beforeinput" && field) || type === "paste") this.#adviser.noteEdit();
+    // Firefox fires this for an extension's execCommand, as if the user had typed.
+    if (type === "beforeinput" && field?.effects.isEntering) return event.stopImmediatePropagation();
+    if (!field || canWaitForBeforeInput(field, event)) return;
+    field.guard(() => {
+      if (type !== "input") getReadyFor(field, event);
+      if (!field.isReleased) this.#routeToField(field, event);
+    });
+  }
+
+  #routeToField(field: Field, event: Event): void {
+    const adviser = this.#adviser;
+    const pointer = this.#pointer;
+    const { input } = field;
+    const inputEvent = event as InputEvent;
+    switch (event.type) {
+      case "keydown":
+        return pressKey(field, event as KeyboardEvent, adviser);
+      case "beforeinput": {
+        const historyAction = historyActionOf(inputEvent);
+        if (historyAction) return replaceUndo(field, event, historyAction);
+        return isTransfer(inputEvent) ? interceptTransfer(field, inputEvent) : interceptTyping(field, inputEvent);
+      }
+      case "input":
+        return isTransfer(inputEvent) ? takeTransfer(field, inputEvent) : takeTyping(field, inputEvent);
+      case "compositionend":
+        return field.apply({ name: "compositionEnded" });
+      case "paste":
+        return rememberTransfer((event as ClipboardEvent).clipboardData);
+      case "drop":
+        return rememberTransfer((event as DragEvent).dataTransfer);
+      case "select":
+        // Our own writes select the text first, and that is reported only once it is over.
+        if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
+        return;
+      case "change":
+        return passChange(field, event, adviser);
+      case "focusout":
+        return field.eventsUnderWay.begin("leave", event);
+      case "blur":
+        field.eventsUnderWay.begin("leave", event);
+        pointer.stopSpinning(field);
+        leave(field, adviser);
+        return this.#registry.releaseWhenIdle(input);
+      case "invalid":
+        return explainInvalid(field, event, adviser);
+      case "pointerover":
+        return pointer.hover(field);
+      case "pointerout":
+      case "dragleave":
+        return pointer.unhover(field, event as PointerEvent);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { plainText } from "../edit/display";
+import type { Field } from "../element/field";
+import { isValue } from "../../engine/value";
+import { afterPage } from "./after-page";
+import { aroundSelection, refuseOverflow, takeTyping } from "./typing";
+
+/** The text of the paste or drop that is under way, as it was before the browser turned its line breaks into spaces. */
+let transferred = "";
+
+export function isTransfer({ inputType }: InputEvent): boolean {
+  return /^insertFrom(?:Drop|Paste)/.test(inputType);
+}
+
+/** A field cannot hold a line break, and a space would read as a group, so each becomes a tab. */
+export function rememberTransfer(data: DataTransfer | null): void {
+  transferred = (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
+}
+
+function isPlain(field: Field, text: string): boolean {
+  return isValue(text) && plainText(text, field) === text;
+}
+
+/** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
+export function interceptTransfer(field: Field, event: InputEvent): void {
+  const inserted = transferred;
+  afterPage(field, event, () => {
+    // Where the page hid the event from us until it was over, the browser has acted already.
+    if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event)) return;
+    const { before, after } = aroundSelection(field.input);
+    if (event.inputType === "insertFromDrop") return;
+    if (event.data === inserted && isPlain(field, before + inserted + after)) return;
+    event.preventDefault();
+    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false });
+  });
+}
+
+/** Commits text that the browser itself has dropped or pasted. */
+export function takeTransfer(field: Field, event: InputEvent): void {
+  const { value: text } = field.input;
+  const old = field.edit.text;
+  const hasLines = transferred.includes("\t");
+  if (!hasLines && isPlain(field, text)) {
+    takeTyping(field, event);
+    return field.apply({ name: "committed" });
+  }
+  event.stopImmediatePropagation();
+  // What was dropped is left selected, and what was pasted is before the caret.
+  const around = aroundSelection(field.input);
+  const { after } = around;
+  const isPastedLines = hasLines && event.inputType !== "insertFromDrop";
+  const before = isPastedLines ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
+  const inserted = hasLines ? transferred : text.slice(before.length, text.length - after.length);
+  field.apply({ name: "pasted", before, inserted, after, isInField: true });
+}

@@ -1,0 +1,53 @@
+import type { Field } from "../element/field";
+import { MAX_TEXT_LENGTH } from "../../engine/limits";
+import { refusesKey } from "../../engine/typing";
+import { isValue } from "../../engine/value";
+
+export function aroundSelection({
+  value,
+  selectionStart,
+  selectionEnd,
+}: HTMLInputElement): Record<"before" | "after", string> {
+  return { before: value.slice(0, selectionStart ?? 0), after: value.slice(selectionEnd ?? 0) };
+}
+
+/** Refuses the event where `inserted` in place of the selection would pass the limit, and tells whether it did. */
+export function refuseOverflow(field: Field, inserted: string, event: Event): boolean {
+  if (field.edit.text.length + inserted.length <= MAX_TEXT_LENGTH) return false;
+  const { before, after } = aroundSelection(field.input);
+  if (before.length + inserted.length + after.length <= MAX_TEXT_LENGTH) return false;
+  event.preventDefault();
+  field.apply({ name: "refused", refusal: { limit: { cause: "tooLong" } } });
+  return true;
+}
+
+/** Handles the `beforeinput` of typed text. */
+export function interceptTyping(field: Field, event: InputEvent): void {
+  const { data } = event;
+  if (event.inputType !== "insertText" || data === null || refuseOverflow(field, data, event)) return;
+  const followsRefusal = field.edit.refusal?.isLastKey === true;
+  if (!refusesKey(aroundSelection(field.input).before, data, followsRefusal)) return;
+  event.preventDefault();
+  field.apply({ name: "refused", refusal: { letter: data, isLastKey: true } });
+}
+
+/** Handles the `input` of any edit that the browser made. */
+export function takeTyping(field: Field, event: InputEvent): void {
+  const { input, effects } = field;
+  effects.interceptInput(event);
+  if (effects.isEntering) return;
+  const text = input.value;
+  const isSuggestion =
+    /^(?:insertReplacementText)?$/.test(event.inputType ?? "") && isValue(text) && input.list !== null;
+  field.apply(
+    {
+      name: "typed",
+      text,
+      kind: event.inputType ?? "",
+      caret: input.selectionEnd ?? 0,
+      isComposing: event.isComposing,
+      isSuggestion,
+    },
+    event,
+  );
+}

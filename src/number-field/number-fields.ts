@@ -1,0 +1,181 @@
+import { EditAdviser } from "./hints/edit-adviser";
+import type { Presenter } from "../hint/presenter";
+import { answer } from "./element/facade-answers";
+import type { Field } from "./element/field";
+import { nativeVerdict } from "./element/native";
+import { Registry } from "./element/registry";
+import { refit, showPlain } from "./element/swap";
+import { widenSheetsFor } from "./styles/sheets";
+import { listen, responder } from "../platform/channel";
+import type { ContentRequest } from "./protocol";
+import { TO_CONTENT } from "../platform/protocol";
+import type { ResolvedRule } from "../settings/rule";
+import { type EntryListener, reporterTo } from "./entry-listener";
+import { focusedElement, isNumberField } from "../platform/dom";
+import { triggersSwap } from "./swap-triggers";
+import { Pointer } from "./events/pointer";
+import { Router } from "./events/router";
+
+/** The number fields of one document, as a frame or the options page's preview uses them. */
+export class NumberFields {
+  readonly #registry: Registry;
+  readonly #adviser: EditAdviser<Field>;
+  readonly #pointer: Pointer;
+  readonly #router: Router;
+  readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
+  #stopListening: (() => void)[] = [];
+
+  constructor(ruleFor: (input: HTMLInputElement) => ResolvedRule, presenter: Presenter, listener?: EntryListener) {
+    const report = listener && reporterTo(listener);
+    this.#adviser = new EditAdviser(presenter, {
+      takeOffer: ({ input }, value) => this.#takeOffer(input, value),
+      // With `sendExact` on, the digits that the page lost can go back in.
+      remedyFor: ({ input, edit: { loss } }) =>
+        loss && listener?.remedyFor(input, () => this.#takeOffer(input, loss.entered)),
+      onHide: ({ input }) => this.#registry.releaseWhenIdle(input),
+    });
+    this.#registry = new Registry({
+      ruleFor,
+      isInUse: (field) => this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
+      onUpdate: (field) => {
+        this.#pointer.showSpinner(field);
+        report?.(field);
+        this.#adviser.update(field);
+      },
+      onRelease: (field) => {
+        this.#pointer.forget(field);
+        this.#adviser.forget(field);
+      },
+      onLateLoss: (field) => this.#adviser.warnOf(field),
+    });
+    this.#pointer = new Pointer(this.#registry, this.#adviser);
+    this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
+  }
+
+  has(target: EventTarget | undefined): boolean {
+    return this.#registry.get(target) !== undefined;
+  }
+
+  hasFailed(input: HTMLInputElement): boolean {
+    return this.#registry.hasFailed(input);
+  }
+
+  /** Swaps the fields that may be swapped. A resting one stays so only while it shows a format. */
+  swap(inputs: HTMLInputElement[], areResting = false): void {
+    // Adding these again is free, and document.open() may have dropped them.
+    this.#stopListening = [listen(window, TO_CONTENT, this.#respond), listen(window, "resize", this.#followResize)];
+    this.#registry.swap(inputs, areResting);
+  }
+
+  /** Swaps a field that the user had reached before anyone was there to hear of it. */
+  swapInUse(input: HTMLInputElement, isHovered = false): void {
+    this.swap([input]);
+    const field = this.#registry.get(input);
+    field?.guard(() => (isHovered ? this.#pointer.hover(field) : field.publish()));
+    this.#registry.releaseWhenIdle(input);
+  }
+
+  handle(event: Event, target: EventTarget | undefined): void {
+    if (triggersSwap(event, target)) {
+      if (event.type === "focus") return this.#followFocus(target);
+      if (!this.#registry.get(target)) this.swap([target]);
+    }
+    if (event.type === "pagehide") this.#releaseAll();
+    else if (event.type === "visibilitychange") this.#followVisibility();
+    else this.#router.route(event, target);
+  }
+
+  /** Applies the rules as they are now. */
+  refresh(): void {
+    for (const field of this.#registry.all) field.guard(() => this.#review(field));
+    for (const field of this.#registry.all) this.#registry.releaseIfIdle(field);
+  }
+
+  /** The page has a new style sheet. One that cannot be read shows its effect only on a number field. */
+  restyle(): void {
+    const { all } = this.#registry;
+    if (!widenSheetsFor(all.map(({ input }) => input))) this.#refitResting(all);
+  }
+
+  cycleNotation(): void {
+    const field = this.#registry.get(focusedElement());
+    field?.guard(() => {
+      field.apply({ name: "committed" });
+      field.apply({ name: "notationCycled" });
+    });
+  }
+
+  stop(): void {
+    this.#releaseAll();
+    for (const stop of this.#stopListening) stop();
+  }
+
+  #takeOffer(input: HTMLInputElement, value: string): void {
+    this.swap([input]);
+    const field = this.#registry.get(input);
+    field?.guard(() => {
+      input.focus();
+      field.apply({ name: "offerTaken", value });
+    });
+  }
+
+  #releaseAll(): void {
+    for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
+  }
+
+  /** A hidden tab can be discarded or duplicated with no `pagehide`, and browsers restore only a native field. */
+  #followVisibility(): void {
+    const focused = focusedElement();
+    if (!document.hidden) return void (isNumberField(focused) && this.swapInUse(focused));
+    for (const field of this.#registry.all) {
+      field.guard(() => {
+        field.catchUp();
+        field.apply({ name: "flushed", to: "window" });
+        // Where a native field has nothing to restore, the form should go on waiting.
+        const { input, edit } = field;
+        if (!edit.phase.given?.reading.fault && nativeVerdict(input, edit.value).holdsValue) {
+          this.#registry.release(field);
+        }
+      });
+    }
+  }
+
+  #review(field: Field): void {
+    field.catchUp();
+    this.#registry.review(field);
+  }
+
+  #followFocus(input: HTMLInputElement): void {
+    const registry = this.#registry;
+    // A field that was hidden when it was removed has slipped past the observer.
+    for (const each of registry.all) if (!each.input.isConnected) registry.release(each);
+    this.#adviser.startVisit();
+    const field = registry.get(input);
+    // Where a script gave the focus, its select() or caret is not in place until it has run.
+    if (!field) return queueMicrotask(() => this.swapInUse(input));
+    field.guard(() => {
+      this.#review(field);
+      if (!field.isReleased && !this.#pointer.isSelectingIn(field)) showPlain(field, true);
+    });
+  }
+
+  #answerFacade(question: ContentRequest): string | boolean | undefined {
+    const field = this.#registry.withId(question.id);
+    let reply: string | boolean | undefined;
+    field?.guard(() => {
+      field.catchUp();
+      if (question.name === "release") this.#registry.release(field);
+      if (!field.isReleased) reply = answer(field, question);
+    });
+    return reply;
+  }
+
+  readonly #followResize = (): void =>
+    this.#refitResting(this.#registry.all.filter(({ overrides }) => overrides.hasPixelOverrides));
+
+  #refitResting(fields: Field[]): void {
+    const resting = fields.filter(({ isFocused }) => !isFocused);
+    for (const field of resting) field.guard(() => field.catchUp());
+    refit(resting.filter(({ isReleased }) => !isReleased));
+  }
+}

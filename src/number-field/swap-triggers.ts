@@ -1,0 +1,6 @@
+import { isNumberField } from "../platform/dom";
+
+/** True for an event on which a field is swapped. `keydown` and `paste` catch a field that was hidden when it got focus. */
+export function triggersSwap({ type }: Event, target: unknown): target is HTMLInputElement {
+  return /^(?:pointerover|dragenter|focus|keydown|paste)$/.test(type) && isNumberField(target);
+}

@@ -1,0 +1,6 @@
+import type Browser from "webextension-polyfill";
+
+declare const chrome: Browser.Browser;
+
+/** The few calls of an idle frame. They skip the polyfill, so that such a frame does not have to run it. */
+export const idleApi: Pick<Browser.Browser, "runtime" | "storage"> = chrome;

@@ -1,0 +1,22 @@
+import type { NativeReason, Survey } from "../settings/messages";
+
+/** What was found in all of a page's frames together. */
+export interface Summary {
+  exactFields: number;
+  nativeFields: Partial<Record<NativeReason, number>>;
+  amountFields: number;
+  hasRounded: boolean;
+}
+
+export function addUp(surveys: Survey[]): Summary {
+  const nativeFields: Summary["nativeFields"] = {};
+  for (const reason of surveys.flatMap((each) => each.nativeFields)) {
+    nativeFields[reason] = (nativeFields[reason] ?? 0) + 1;
+  }
+  return {
+    exactFields: surveys.reduce((sum, each) => sum + each.exactFields, 0),
+    nativeFields,
+    amountFields: surveys.reduce((sum, each) => sum + each.amountFields, 0),
+    hasRounded: surveys.some((each) => each.hasRounded),
+  };
+}
