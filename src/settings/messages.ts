@@ -22,6 +22,8 @@ export interface Survey {
   amountFields: number;
   /** The page was seen to round a number that the user entered. */
   hasRounded: boolean;
+  /** Present where `sendExact` is on. The page needs a reload if it was loaded before that. */
+  longNumbers?: { kept: number; inDoubt: number; needsReload: boolean };
   lastField?: LastField;
 }
 
