@@ -72,15 +72,12 @@ test("the page's own ARIA stands, and ours is exact", async ({ user }) => {
   await user.click();
   await user.type("9007199254740995");
   expect(
-    await user.read(
-      "[n.role, n.ariaLabel, n.ariaValueMin, n.ariaValueMax, n.ariaValueText, n.ariaInvalid, n.ariaDescription]",
-    ),
+    await user.read("[n.role, n.ariaLabel, n.ariaValueMin, n.ariaValueMax, n.ariaInvalid, n.ariaDescription]"),
   ).toEqual([
     "spinbutton",
     "Id",
     "1",
     "9007199254740993",
-    "9007199254740995",
     "true",
     "From the label. Exact whole number. From 0 to 9,007,199,254,740,993.",
   ]);
@@ -88,4 +85,19 @@ test("the page's own ARIA stands, and ours is exact", async ({ user }) => {
   await user.press("Backspace");
   await user.leave();
   await expect.poll(() => user.read("[n.role, n.ariaValueMin, n.ariaInvalid]")).toEqual([null, "1", "false"]);
+});
+
+test("what is typed or pasted reaches no attribute, where a session recorder would log it", async ({ user }) => {
+  await user.open(field('max="5"'), THOUSANDS);
+  await user.read(`window.log = [], new MutationObserver((records) => log.push(...records.map(({ oldValue }) => oldValue)))
+    .observe(document, { subtree: true, attributeOldValue: true })`);
+  await user.paste("hunter 519");
+  await user.press("Command+a");
+  await user.type("73519");
+  await user.leave();
+  const log = await user.read(
+    "[...log, ...[...Reflect.get(Element.prototype, 'attributes', n)].map(({ value }) => value)]",
+  );
+  expect(log).toContain("spinbutton");
+  expect(log.join(" ")).not.toMatch(/hunter|519/);
 });

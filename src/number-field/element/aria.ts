@@ -1,15 +1,13 @@
 import { IS_FIREFOX } from "../../platform/environment";
 import { type Constraints, isWholeOnly } from "../../engine/constraints";
 import { RANGE_ATTRIBUTE } from "../protocol";
-import { plainText } from "../edit/display";
-import { isPending } from "../edit/state";
 import type { Judged } from "./validity";
 import type { ValidityFlag } from "./native";
 import { describeLimits } from "../../hint/wording";
 
 /** Those that a page may well set to the very value that we gave them. */
 const SHARED = ["role", "inputmode", "aria-invalid", "aria-valuemin", "aria-valuemax"];
-const ALL = [...SHARED, "aria-valuenow", "aria-valuetext", "aria-description", RANGE_ATTRIBUTE];
+const ALL = [...SHARED, "aria-description", RANGE_ATTRIBUTE];
 
 type Attributes = Record<string, string | undefined>;
 
@@ -45,7 +43,11 @@ function retieLabel(input: HTMLInputElement): void {
   label?.removeAttribute("for");
 }
 
-/** Makes a text input a spin button to the browser, screen readers and on-screen keyboards. The page's own attributes stand. */
+/**
+ * Makes a text input a spin button to the browser, screen readers and on-screen keyboards. The page's own attributes stay.
+ * There is no `aria-valuenow` or `aria-valuetext`: session recorders mask a field's value, but log its attributes.
+ * Screen readers get the value from the field's text.
+ */
 export class Aria {
   readonly #input: HTMLInputElement;
   readonly #written = new Map<string, string>();
@@ -74,10 +76,7 @@ export class Aria {
       this.#write(descriptionOf(field));
     }
     const isOutOfRange = flags.some((flag) => flag.startsWith("range"));
-    const hasValue = edit.value !== "" && !isPending(edit);
     this.#write({
-      "aria-valuenow": hasValue ? edit.value : undefined,
-      "aria-valuetext": (hasValue ? plainText(edit.value, limits) : edit.text) || undefined,
       "aria-invalid": edit.phase.given && flags.length > 0 ? "true" : undefined,
       [RANGE_ATTRIBUTE]: isOutOfRange ? "out-of-range" : limits.hasPagesRange ? "in-range" : undefined,
     });
