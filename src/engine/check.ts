@@ -8,7 +8,7 @@ function outOfRange(cause: "aboveMax" | "belowMin", { limit, origin }: Bound): V
   return origin === "sign" ? { cause: "negative" } : { cause, limit: limit.toFixed(), type: origin };
 }
 
-/** Everything that is wrong with a value, the gravest first. */
+/** Everything that is wrong with a value, the most serious first. */
 export function check(value: string, { min, max, places, steps, allowScientific }: Constraints): ValueFault[] {
   if (value === "") return [];
   const number = new Exact(value);
@@ -24,7 +24,7 @@ export function check(value: string, { min, max, places, steps, allowScientific 
   return faults;
 }
 
-/** True where typing more digits could make the fault go: `1` where the least is 10. */
+/** True where typing more digits could fix the fault, as with `1` where the minimum is 10. */
 export function isCurable(fault: ValueFault, value: string, { grid }: Constraints): boolean {
   const places = writtenPlaces(value);
   if (fault.cause === "offStep") return places === 0 || places < Math.max(grid?.step.dp() ?? 0, grid?.base.dp() ?? 0);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { constraintsFor, type PageLimits, rangeOfType } from "./constraints";
+import { constraintsFor, isDefaultStep, type PageLimits, rangeOfType } from "./constraints";
 import type { Grid } from "./grid";
 import { ANY_NUMBER, type NumberRule } from "./options";
 
 const under = (page: PageLimits, rule: Partial<NumberRule> = {}) => constraintsFor(page, { ...ANY_NUMBER, ...rule });
-const formatGrouped = (grid?: Grid): string | undefined => grid && `${grid.base.toFixed()} + ${grid.step.toFixed()}k`;
+const describeGrid = (grid?: Grid): string | undefined => grid && `${grid.base.toFixed()} + ${grid.step.toFixed()}k`;
 
 test.each([
   ["u8", "0", "255"],
@@ -28,7 +28,7 @@ test("a rule can only narrow the page's range", () => {
   expect([min?.limit.toFixed(), min?.origin, max?.limit.toFixed(), max?.origin]).toEqual(["5", undefined, "255", "u8"]);
 });
 
-test.each(["", "low", "+5", " 5", "5.", "1,5", "1e10001"])("a limit of %j is ignored", (min) => {
+test.each(["", "low", "+5", " 5", "5.", "1,5", "1e10001", "-1e1000"])("a limit of %j is ignored", (min) => {
   expect(under({ min }).min).toBeUndefined();
 });
 
@@ -44,15 +44,43 @@ test.each<[PageLimits, string | undefined]>([
   [{ step: "0.1", value: "0.7999999999999999" }, "0.8 + 0.1k"],
   [{ step: "0.3333333333333333" }, "0 + 0.3333333333333333k"],
   [{ step: "1e-17", min: "0.30000000000000004" }, "0.30000000000000004 + 0.00000000000000001k"],
+  [{ step: "0.01", min: String(Number.MIN_VALUE) }, "0 + 0.01k"],
+  [{ step: "0.01", min: String(Number.EPSILON) }, "0 + 0.01k"],
+  [{ min: "1.401298e-45", value: "0.5" }, "0 + 1k"],
+  [{ step: "0.01", min: "0.0001" }, "0.0001 + 0.01k"],
+  [{ step: "2e-18", min: "1e-18" }, "0.000000000000000001 + 0.000000000000000002k"],
+  [{ step: "7e-10000", min: "-1e10000" }, undefined],
+  [{ step: "7", min: "-1e10000" }, "0 + 7k"],
+  [{ step: "7e10000" }, "0 + 1k"],
   [{ min: "10000000000000001" }, "10000000000000001 + 1k"],
   [{ min: "100000000000000.5" }, "100000000000000.5 + 1k"],
 ])("the steps of %j are %s", (page, steps) => {
-  expect(formatGrouped(under(page).steps)).toBe(steps);
+  expect(describeGrid(under(page).steps)).toBe(steps);
+});
+
+test("a min that means above zero still refuses zero", () => {
+  expect(under({ step: "0.01", min: "5e-324" }).min?.limit.gt(0)).toBe(true);
+});
+
+test("steps whose base has over 1,000 decimals are not checked", () => {
+  const stepsFrom = (places: number) => under({ value: `0.${"3".repeat(places)}` }).steps?.base.decimalPlaces();
+  expect([stepsFrom(1000), stepsFrom(1001)]).toEqual([1000, undefined]);
+});
+
+test("a missing, invalid or written-out step of 1 is the default", () => {
+  expect(["", "x", "0", "-2", "1", "1.0", "Any", "2", "0.1"].filter(isDefaultStep)).toEqual([
+    "",
+    "x",
+    "0",
+    "-2",
+    "1",
+    "1.0",
+  ]);
 });
 
 test("decimal precision lifts the step only where the page gave none", () => {
-  expect(formatGrouped(under({}, { precision: "decimal" }).grid)).toBe("0 + 0.01k");
-  expect(formatGrouped(under({ step: "1" }, { precision: "decimal" }).grid)).toBe("0 + 1k");
+  expect(describeGrid(under({}, { precision: "decimal" }).grid)).toBe("0 + 0.01k");
+  expect(describeGrid(under({ step: "1" }, { precision: "decimal" }).grid)).toBe("0 + 1k");
 });
 
 test.each<[PageLimits, number, string]>([
@@ -63,5 +91,5 @@ test.each<[PageLimits, number, string]>([
   [{ step: "0.007", min: "0.001" }, 0, "6 + 7k"],
   [{ step: "0.2", min: "0.1" }, 0, "0.1 + 0.2k"],
 ])("the steps of %j that have %i places are %s", (page, decimalPlaces, grid) => {
-  expect(formatGrouped(under(page, { precision: "decimal", decimalPlaces }).grid)).toBe(grid);
+  expect(describeGrid(under(page, { precision: "decimal", decimalPlaces }).grid)).toBe(grid);
 });

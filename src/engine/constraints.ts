@@ -1,5 +1,6 @@
 import { Exact } from "./exact";
 import { type Grid, gridOfPlaces, thinTo } from "./grid";
+import { MAX_DECIMAL_PLACES } from "./limits";
 import type { NumberRule, Precision } from "./options";
 import { isValue } from "./value";
 
@@ -33,6 +34,11 @@ export interface Constraints {
   allowScientific: boolean;
 }
 
+/** The digits that an attribute may have on either side of the point. Dividing by more would slow every key. */
+const MOST_ATTRIBUTE_DIGITS = MAX_DECIMAL_PLACES;
+/** A `min` that fits into the step more often than this does not shift the steps. Chromium has the same tolerance. */
+const NEGLIGIBLE_RATIO = 2 ** 24;
+
 function parse(text: string | null | undefined): Exact | undefined {
   return text && isValue(text) ? new Exact(text) : undefined;
 }
@@ -45,13 +51,32 @@ function withoutFloatNoise(number: Exact): Exact {
   return meant.precision() <= 11 ? meant : number;
 }
 
+/** As in a browser, a number that is far too large for a float counts as no number. */
+function parseAttribute(text: string | null | undefined): Exact | undefined {
+  const number = parse(text);
+  return number && number.e < MOST_ATTRIBUTE_DIGITS ? number : undefined;
+}
+
+/** True for a step of 1, whether it is written out or is what a missing or invalid `step` gives. */
+export function isDefaultStep(step: string): boolean {
+  return step.toLowerCase() !== "any" && (Number(step) === 1 || !(Number(step) > 0));
+}
+
+/** Where the steps count from. A `min` such as `Number.EPSILON` only means "above zero". */
+function stepBase(page: PageLimits, step: Exact): Exact {
+  const min = parseAttribute(page.min);
+  if (!min) return parseAttribute(page.value) ?? new Exact(0);
+  return min.abs().times(NEGLIGIBLE_RATIO).lt(step) ? new Exact(0) : min;
+}
+
 function pageSteps(page: PageLimits, rule: NumberRule): Grid | undefined {
   if (page.step?.toLowerCase() === "any") return undefined;
-  const written = parse(page.step);
+  const written = parseAttribute(page.step);
   const given = written?.gt(0) ? withoutFloatNoise(written) : undefined;
   if (!given && rule.precision === "decimal") return undefined;
   const step = given ?? new Exact(1);
-  const base = parse(page.min) ?? parse(page.value) ?? new Exact(0);
+  const base = stepBase(page, step);
+  if (Math.max(step.decimalPlaces(), base.decimalPlaces()) > MOST_ATTRIBUTE_DIGITS) return undefined;
   return { step, base: base.decimalPlaces() > step.decimalPlaces() ? withoutFloatNoise(base) : base };
 }
 
@@ -63,10 +88,9 @@ export function rangeOfType(precision: Precision): { min: string; max: string } 
   return { min: min.toString(), max: (min + size - 1n).toString() };
 }
 
-function tightest(side: 1 | -1, candidates: [string | null | undefined, Bound["origin"]?][]): Bound | undefined {
+function tightest(side: 1 | -1, candidates: [Exact | undefined, Bound["origin"]?][]): Bound | undefined {
   let best: Bound | undefined;
-  for (const [text, origin] of candidates) {
-    const limit = parse(text);
+  for (const [limit, origin] of candidates) {
     if (limit && (!best || best.limit.comparedTo(limit) === side)) best = { limit, origin };
   }
   return best;
@@ -78,8 +102,13 @@ export function constraintsFor(page: PageLimits, rule: NumberRule): Constraints 
   const steps = pageSteps(page, rule);
   const grid = places === undefined ? steps : steps ? thinTo(steps, places) : gridOfPlaces(places);
   return {
-    min: tightest(-1, [[type?.min, rule.precision], [page.min], [rule.min], [rule.allowNegative ? null : "0", "sign"]]),
-    max: tightest(1, [[type?.max, rule.precision], [page.max], [rule.max]]),
+    min: tightest(-1, [
+      [parse(type?.min), rule.precision],
+      [parseAttribute(page.min)],
+      [parse(rule.min)],
+      [parse(rule.allowNegative ? null : "0"), "sign"],
+    ]),
+    max: tightest(1, [[parse(type?.max), rule.precision], [parseAttribute(page.max)], [parse(rule.max)]]),
     places,
     steps,
     grid,

@@ -1,4 +1,6 @@
 export type Undo = () => void;
+/** Applies one patch. */
+export type Patch = () => Undo;
 export type Method<This> = (this: This, ...args: unknown[]) => unknown;
 type Wrap<This> = (original: Method<This>) => Method<This>;
 
@@ -28,7 +30,7 @@ export function patch(target: object, name: string, descriptor: PropertyDescript
 }
 
 /** Applies all the patches or none. It returns undefined where one of them failed. */
-export function patchAll(patches: (() => Undo)[]): Undo | undefined {
+export function patchAll(patches: Patch[]): Undo | undefined {
   const undos: Undo[] = [];
   const undoAll = (): void =>
     undos

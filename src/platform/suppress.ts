@@ -4,27 +4,41 @@ export function suppress(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-let isSuppressingEnter = false;
+/** Keeps one press of a key from the page: its `keydown`, its repeats and its `keyup`. */
+class KeySuppressor {
+  readonly #key: string;
+  #isDown = false;
 
-function suppressRestOfEnter(event: KeyboardEvent): void {
-  // Where the release went to another window, the next press is the page's again.
-  const isOver = event.type === "keyup" || !event.repeat;
-  if (event.key !== "Enter") return;
-  if (event.type === "keyup" || event.repeat) suppress(event);
-  if (!isOver) return;
-  isSuppressingEnter = false;
-  removeEventListener("keyup", suppressRestOfEnter, true);
+  constructor(key: string) {
+    this.#key = key;
+  }
+
+  start(event: KeyboardEvent): void {
+    suppress(event);
+    this.#isDown = true;
+    addEventListener("keyup", this.follow, true);
+  }
+
+  /** Returns true where the event belongs to the suppressed press. */
+  readonly follow = (event: KeyboardEvent): boolean => {
+    if (!this.#isDown || event.key !== this.#key) return false;
+    const isSamePress = event.type === "keyup" || event.repeat;
+    if (isSamePress) suppress(event);
+    // A new press ends it too, as the `keyup` may have gone to another window.
+    this.#isDown = event.type !== "keyup" && event.repeat;
+    if (!this.#isDown) removeEventListener("keyup", this.follow, true);
+    return isSamePress;
+  };
 }
 
-/** Keeps a press of Enter from the page, to its release. */
+const enter = /* @__PURE__ */ new KeySuppressor("Enter");
+
+/** Keeps a press of Enter from the page until the key is released. */
 export function suppressEnter(event: KeyboardEvent): void {
-  suppress(event);
-  isSuppressingEnter = true;
-  addEventListener("keyup", suppressRestOfEnter, true);
+  enter.start(event);
 }
 
-/** Held down, an Enter that was ours must not go on to send the form. Returns true for such a repeat. */
+/** Suppresses the repeats of that Enter, which would submit the form. Returns true for such a repeat. */
 export function suppressesRepeat(event: KeyboardEvent): boolean {
-  if (isSuppressingEnter) suppressRestOfEnter(event);
-  return isSuppressingEnter && event.key === "Enter";
+  return enter.follow(event);
 }

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import type { PageLimits } from "../constraints";
 import { ANY_NUMBER, type NumberRule, PRECISIONS } from "../options";
 import { natural } from "./generators";
-import { type Demands, difference, print, product, type Ratio, scaled, sum, whole } from "./oracle";
+import { type Demands, difference, isLess, print, product, type Ratio, scaled, size, sum, whole } from "./oracle";
 
-/** A field as the engine is told of it and as the oracle sees it. */
+/** A field in two forms: the engine's input, and the oracle's demands. */
 export interface Field {
   page: PageLimits;
   rule: NumberRule;
@@ -24,7 +24,7 @@ const choices = fc.record({
   /** One bit for each yes or no. */
   flags: fc.noBias(fc.nat(2 ** 8 - 1)),
   stepsBelow: fc.bigInt(0n, 300n),
-  room: natural(24),
+  distanceToLimit: natural(24),
   landmark: fc.noBias(fc.nat(999)),
   nudge: fc.constantFrom(-1n, 0n, 1n),
   nudgePlaces: fc.constantFrom(0, 0, 1, 2, 3, 8, 18, 19, 40),
@@ -33,6 +33,11 @@ const choices = fc.record({
 /** A base of 16 or 17 digits may be read as float noise, which the unit tests cover. */
 function mayBeFloatNoise(number: Ratio): boolean {
   return /^\d{16,17}$/.test(print(number).replace(/\D/g, "").replace(/^0+/, "")) && number.bottom > 1n;
+}
+
+/** A `min` that is tiny beside the step does not shift the steps, which the unit tests cover too. */
+function isNegligible(base: Ratio, step: Ratio): boolean {
+  return base.top !== 0n && isLess(product(size(base), whole(2n ** 24n)), step);
 }
 
 export const field: fc.Arbitrary<Field> = choices
@@ -69,12 +74,12 @@ export const field: fc.Arbitrary<Field> = choices
       list.push(number);
       return print(number);
     };
-    if (has(4)) page.max = limit(demands.most, choice.room, 2);
-    if (has(5) && has(6)) rule.max = limit(demands.most, choice.room, choice.places);
-    if (has(5) && has(7)) rule.min = limit(demands.least, -choice.room, 3);
+    if (has(4)) page.max = limit(demands.most, choice.distanceToLimit, 2);
+    if (has(5) && has(6)) rule.max = limit(demands.most, choice.distanceToLimit, choice.places);
+    if (has(5) && has(7)) rule.min = limit(demands.least, -choice.distanceToLimit, 3);
 
     const landmarks = [...demands.least, ...demands.most, valid, sum(valid, step), whole(0n)];
     const probe = sum(landmarks[choice.landmark % landmarks.length] ?? valid, scaled(choice.nudge, choice.nudgePlaces));
-    return { page, rule, demands, valid, probe, base };
+    return { page, rule, demands, valid, probe, base, step };
   })
-  .filter(({ base }) => !mayBeFloatNoise(base));
+  .filter(({ page, base, step }) => !mayBeFloatNoise(base) && !(page.min && isNegligible(base, step)));
