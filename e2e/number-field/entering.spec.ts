@@ -87,7 +87,7 @@ for (const [how, commit] of [
   ["a press elsewhere", (user) => user.leave()],
   ["a script", (user) => user.read("after.focus()")],
 ]) {
-  test(`${how} commits the text before the page hears of it`, async ({ user }) => {
+  test(`${how} commits the text before the page gets the event`, async ({ user }) => {
     await user.open(field('step="any"'));
     await user.click();
     await user.type("2,5");
@@ -103,7 +103,7 @@ for (const [how, commit] of [
   });
 }
 
-test("a letter before the digits is refused, and the hint says so until the commit", async ({ user }) => {
+test("a letter before the digits is refused, and the hint shows that until the commit", async ({ user }) => {
   await user.open(form());
   await user.click();
   await user.type("x42");
@@ -120,7 +120,7 @@ test("a user whose decimal mark is the comma edits with it", async ({ user }) =>
   expect(await user.submit()).toBe("n=1.525");
 });
 
-test("a new decimal mark respells the text that is being edited", async ({ user }) => {
+test("a new decimal mark reformats the text that is being edited", async ({ user }) => {
   await user.open(form(), onSite({ decimalSeparator: "," }));
   await user.click();
   await user.type("1,234");
@@ -145,7 +145,7 @@ test("a composition is never rewritten while it lasts", async ({ user, app }) =>
 test("a tap puts the caret where it lands, and asks for the right keyboard", async ({ alone }) => {
   onlyIn("chromium", "Only its protocol can play a finger.");
   const { user } = await alone({ hasTouch: true });
-  await user.open(field('value="12" min="0"'));
+  await user.open(`<form>${field('value="12" min="0"')}</form>`);
   await user.page.tap("#n");
   await user.type("3");
   expect(await user.read("[n.value, n.inputMode]")).toEqual(["123", "numeric"]);

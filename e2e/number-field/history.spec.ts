@@ -58,7 +58,7 @@ for (const [attribute, own] of [
   ['autocomplete="off"', "off"],
   ['autocomplete="username"', "username"],
 ]) {
-  test(`a field's own autocomplete of ${own} stands`, async ({ user }) => {
+  test(`a field's own autocomplete of ${own} is kept`, async ({ user }) => {
     await user.open(field(attribute));
     await user.tabIn();
     expect(await user.read("n.getAttribute('autocomplete')")).toBe(own ?? "off");
@@ -74,7 +74,7 @@ for (const [name, options] of [
 ]) {
   test(`Back brings what was typed into a ${name} field`, async ({ user }) => {
     await user.open(form(), { ...options, files: { "/send": "Sent" } });
-    // With this listener the page is loaded anew, and the browser itself must fill the field.
+    // With this listener the page is loaded again, and the browser itself must fill the field.
     await user.read("addEventListener('unload', () => {})");
     await user.click();
     await user.type("18446744073709551614");

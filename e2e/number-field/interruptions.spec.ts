@@ -60,7 +60,7 @@ test("a page that cancels on Escape cancels a sum", async ({ user }) => {
   expect(await user.shown()).toBe("100");
 });
 
-test("held text reaches the server after the page has moved its field", async ({ user, site }) => {
+test("pending text reaches the server after the page has moved its field", async ({ user, site }) => {
   await user.open(form());
   await user.click();
   await user.type("1,25");
@@ -146,16 +146,16 @@ test("a tap on an offer is kept from the page", async ({ alone }) => {
   onlyIn("chromium", "Only its protocol can play a finger.");
   const { user } = await alone({ hasTouch: true });
   await user.open(
-    `${field('max="10"')}<script>heard = []; for (const type of ["touchstart", "touchend"]) document.addEventListener(type, () => heard.push(type), true)</script>`,
+    `${field('max="10"')}<script>seen = []; for (const type of ["touchstart", "touchend"]) document.addEventListener(type, () => seen.push(type), true)</script>`,
   );
   await user.paste("50");
   await user.nextFrame();
   const [{ box }] = await user.parts("fix");
   await user.page.touchscreen.tap(box.x + 10, box.y + 10);
-  await expect.poll(() => user.read("[n.value, heard]")).toEqual(["10", []]);
+  await expect.poll(() => user.read("[n.value, seen]")).toEqual(["10", []]);
 });
 
-test("the page hears a paste as one, and can refuse it", async ({ user }) => {
+test("the page gets a paste as a paste, and can refuse it", async ({ user }) => {
   await user.open(field(`oninput="window.kind = event.inputType"`));
   await user.read(`n.addEventListener("beforeinput", (event) => /\\D/.test(event.data) && event.preventDefault())`);
   await user.paste("15");

@@ -86,7 +86,7 @@ for (const wait of [false, true]) {
   });
 }
 
-test("markup that was copied past the facade becomes a working field", async ({ user }) => {
+test("markup that was copied by a captured built-in becomes a working field", async ({ user }) => {
   const capture = "<script>const { get } = Object.getOwnPropertyDescriptor(Element.prototype, 'innerHTML')</script>";
   await user.open(`${capture}<p id="row">${field('value="1000"')}</p>`, THOUSANDS);
   await expect.poll(() => user.shown()).toBe("1,000");

@@ -70,7 +70,8 @@ function withoutTrailingZeros(seen) {
   return JSON.parse(JSON.stringify(seen).replace(/(\.\d*[1-9])0+(?=")|\.0+(?=")/g, "$1"));
 }
 
-const withoutChange = (seen) => ({ ...seen, events: seen.events.filter((event) => !event.startsWith("change")) });
+const isChange = (event) => event.startsWith("change");
+const withoutChange = (seen) => ({ ...seen, events: seen.events.filter((event) => !isChange(event)) });
 
 for (let index = 0; index < SEQUENCES; index++) {
   const seed = SEED + index;
@@ -100,18 +101,20 @@ for (let index = 0; index < SEQUENCES; index++) {
 
     await open("");
     const story = [attributes];
-    let isChangeOpen = false;
+    let mayChangeDiffer = false;
     for (const { action, native } of steps) {
       story.push(JSON.stringify(action));
       let pair = [await act(user, action), native];
       // Once a script has written to a focused field, the browsers disagree on what the next `change` is judged against.
-      isChangeOpen ||= action.keepsPlaces || (native.focus === "n" && /value|step[UD]|reset/i.test(action.script));
-      if (isChangeOpen) pair = pair.map(withoutChange);
+      mayChangeDiffer ||= native.focus === "n" && /value|step[UD]|reset/i.test(action.script);
+      const firedChange = pair.filter(({ events }) => events.some(isChange)).length;
+      if (mayChangeDiffer && firedChange === 1) pair = pair.map(withoutChange);
+      if (firedChange === 2 && !action.script) mayChangeDiffer = false;
       if (action.keepsPlaces) pair = pair.map(withoutTrailingZeros);
       expect(pair[0], story.join("\n")).toEqual(pair[1]);
       // A read-only field hides its custom message, so one that has both is left native.
       const mayBeNative = story.some((line) => line.includes("readonly")) && story.some((line) => line.includes("No"));
-      if (native.focus !== "n") isChangeOpen = false;
+      if (native.focus !== "n") mayChangeDiffer = false;
       else if (!mayBeNative) expect(await user.isSwapped(), story.join("\n")).toBe(true);
     }
   });

@@ -29,13 +29,13 @@ for (const [script, result] of [
   });
 }
 
-test("a write of the same value still ends the value attribute's hold", async ({ user }) => {
+test("a write of the same value still stops the value attribute from showing", async ({ user }) => {
   await user.open(field('value="5"'));
   await user.click();
   expect(await user.read("n.value = '5', n.defaultValue = '6', n.value")).toBe("5");
 });
 
-test("selectors, clones and imports meet a number field", async ({ user }) => {
+test("selectors, clones and imports find a number field", async ({ user }) => {
   await user.open(`<p id="row">${field('value="1234" pattern="x"')}</p>`, THOUSANDS);
   await user.click();
   const seen =
@@ -67,7 +67,7 @@ test("if our own code throws, the field goes back to native with its value", asy
   expect(await user.isSwapped()).toBe(false);
 });
 
-test("the page's own ARIA stands, and ours is exact", async ({ user }) => {
+test("the page's own ARIA is kept, and ours is exact", async ({ user }) => {
   await user.open(field('min="0" max="9007199254740993" aria-valuemin="1" aria-label="Id" title="From the label."'));
   await user.click();
   await user.type("9007199254740995");

@@ -1,4 +1,4 @@
-// However the page saves, it gets the number that is on show.
+// However the page saves, it gets the number that is shown.
 import { expect, field, form, onlyIn, onSite, test } from "../support/test";
 
 const KEEP_SENT = `<script>f.onsubmit = () => ((window.sent = n.value), false)</script>`;
@@ -10,7 +10,7 @@ async function typeInto(user, html, text, options) {
 }
 
 for (const chord of ["Alt+s", "F9", "Command+Shift+S", "PageDown", "Escape", "Alt+ArrowDown", "Alt+End"]) {
-  test(`${chord} hands held text over, and keeps it`, async ({ user }) => {
+  test(`${chord} flushes pending text, and keeps it`, async ({ user }) => {
     const save =
       "if (event.key.length > 1 || event.altKey || event.ctrlKey || event.metaKey) return saved = this.value, false";
     await typeInto(user, field(`step="any" onkeydown="${save}"`), "84,50");
@@ -19,7 +19,7 @@ for (const chord of ["Alt+s", "F9", "Command+Shift+S", "PageDown", "Escape", "Al
   });
 }
 
-test("Ctrl+S on a Russian layout hands held text over", async ({ user, app }) => {
+test("Ctrl+S on a Russian layout flushes pending text", async ({ user, app }) => {
   onlyIn("chromium", "Only its protocol can play another layout.");
   await typeInto(user, field('step="any" onkeydown="window.saved = this.value"'), "84,50");
   const devtools = await app.context.newCDPSession(user.page);
@@ -27,7 +27,7 @@ test("Ctrl+S on a Russian layout hands held text over", async ({ user, app }) =>
   expect(await user.read("saved")).toBe("84.50");
 });
 
-test("keys that edit or move the caret hand nothing over", async ({ user }) => {
+test("keys that edit or move the caret flush nothing", async ({ user }) => {
   await typeInto(user, field('oninput="this.value = parseInt(this.value)"'), "1,2");
   await user.press("Shift", "Home", "Command+a", "Command+c", "End", "3", "4");
   expect(await user.value()).toBe("1234");
@@ -48,7 +48,7 @@ for (const [script, attributes, text, sent] of [
   });
 }
 
-test("a press that keeps the focus hands the value over, and the typing goes on", async ({ user }) => {
+test("a press that keeps the focus flushes the value, and the typing goes on", async ({ user }) => {
   const button = '<button id="keep" onmousedown="return false" onclick="window.read = n.value">Keep</button>';
   await typeInto(user, field('step="any"') + button, "12.");
   await user.click("#keep");

@@ -3,8 +3,8 @@ import { expect, field, onlyIn, test as base, THOUSANDS } from "../support/test"
 /** Runs in Firefox's own window. It lists what screen readers are given, which is a cache of what the page computes. */
 function listFirefoxTree() {
   const { Cc, Ci, gBrowser } = globalThis;
-  // The service stops once nothing holds it.
-  const service = (globalThis.heldService ??= Cc["@mozilla.org/accessibilityService;1"].getService(
+  // The service stops once nothing refers to it.
+  const service = (globalThis.keptService ??= Cc["@mozilla.org/accessibilityService;1"].getService(
     Ci.nsIAccessibilityService,
   ));
   const list = (node) => [

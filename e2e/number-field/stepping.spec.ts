@@ -33,7 +33,7 @@ test("each step can be undone and redone", async ({ user }) => {
   expect(await user.value()).toBe("9007199254740995");
 });
 
-test("a held spin button repeats, with one change at the end", async ({ user }) => {
+test("a spin button that is kept down repeats, with one change at the end", async ({ user }) => {
   await user.open(field(`${BIG} onchange="window.changes = (window.changes ?? 0) + 1"`));
   const { box } = await user.field();
   await user.page.mouse.move(box.right - 10, box.top + box.height * 0.7);

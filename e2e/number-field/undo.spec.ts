@@ -5,7 +5,7 @@ for (const [name, options] of [
   ["formatted", THOUSANDS],
 ]) {
   test(`undo in a ${name} field reaches back past leaving it, and no further than its own edits`, async ({ user }) => {
-    await user.open(field('value="7" oninput="window.heard = this.value"'), options);
+    await user.open(field('value="7" oninput="window.lastInput = this.value"'), options);
     await user.click("#before");
     await user.type("abc");
     await user.press("Tab");
@@ -13,7 +13,7 @@ for (const [name, options] of [
     await user.leave();
     await user.click();
     await user.press("Command+z", "Command+z", "Command+z");
-    expect(await user.read("[before.value, document.activeElement.id, n.value, heard]")).toEqual([
+    expect(await user.read("[before.value, document.activeElement.id, n.value, lastInput]")).toEqual([
       "abc",
       "n",
       "7",
@@ -55,4 +55,21 @@ test("undo does not bring back another row's number", async ({ user }) => {
   await user.read("n.value = 500");
   await user.press("Command+z");
   expect(await user.value()).toBe("500");
+});
+
+test("undo in a text area goes past the edits of formatted fields", async ({ user }) => {
+  await user.open(`<textarea id="t"></textarea>${field()}<input id="m" type="number">`, THOUSANDS);
+  await user.click("#t");
+  await user.type("hello");
+  await user.press("Command+a", "Backspace", "Tab", "7", "Tab");
+  await user.type("1234");
+  await user.click("#t");
+  await user.press("Command+z");
+  expect(await user.read("[t.value, n.value, m.value, document.activeElement.id]")).toEqual([
+    "hello",
+    "7",
+    "1234",
+    "t",
+  ]);
+  expect(await user.shown("#m")).toBe("1,234");
 });

@@ -1,6 +1,6 @@
 import { isNumberField } from "../platform/dom";
 
-/** A field is formatted this far ahead of the viewport, so that scrolling never shows it bare. */
+/** A field is formatted this far ahead of the viewport, so that scrolling never shows it unformatted. */
 const AHEAD = "25%";
 
 function hasSheetsLoading(): boolean {
@@ -12,7 +12,7 @@ function hasSheetsLoading(): boolean {
 
 /** Finds the number fields near the viewport, so that a display format can be shown in them. */
 export class NearbyFields {
-  readonly #take: (inputs: HTMLInputElement[]) => void;
+  readonly #onNear: (inputs: HTMLInputElement[]) => void;
   readonly #onNewSheet: () => void;
   readonly #stopped = new AbortController();
   readonly #near = new Set<HTMLInputElement>();
@@ -30,8 +30,8 @@ export class NearbyFields {
     { root: document, rootMargin: AHEAD, scrollMargin: AHEAD },
   );
 
-  constructor(take: (inputs: HTMLInputElement[]) => void, onNewSheet: () => void) {
-    this.#take = take;
+  constructor(onNear: (inputs: HTMLInputElement[]) => void, onNewSheet: () => void) {
+    this.#onNear = onNear;
     this.#onNewSheet = onNewSheet;
     const options = { capture: true, signal: this.#stopped.signal };
     // A sheet's `load` does not reach the window.
@@ -89,7 +89,7 @@ export class NearbyFields {
     if (node instanceof HTMLInputElement && node.type === "number") this.#arrivals.observe(node);
   }
 
-  /** Observing anew reports a field again, which a field that was moved needs. */
+  /** Observing again reports a field again, which a field that was moved needs. */
   #watch(input: HTMLInputElement): void {
     this.#arrivals.unobserve(input);
     this.#arrivals.observe(input);
@@ -99,6 +99,6 @@ export class NearbyFields {
     if (this.#near.size === 0 || hasSheetsLoading()) return;
     const inputs = [...this.#near];
     this.#near.clear();
-    this.#take(inputs);
+    this.#onNear(inputs);
   }
 }

@@ -2,7 +2,8 @@ import { EditAdviser } from "./hints/edit-adviser";
 import type { Presenter } from "../hint/presenter";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
-import { nativeVerdict } from "./element/native";
+import { type Edit, isPending } from "./edit/state";
+import { HiddenPage } from "./hidden-page";
 import { Registry } from "./element/registry";
 import { refit, showPlain } from "./element/swap";
 import { widenSheetsFor } from "./styles/sheets";
@@ -11,7 +12,7 @@ import type { ContentRequest } from "./protocol";
 import { TO_CONTENT } from "../platform/protocol";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
-import { focusedElement, isNumberField } from "../platform/dom";
+import { focusedElement } from "../platform/dom";
 import { triggersSwap } from "./swap-triggers";
 import { Pointer } from "./events/pointer";
 import { Router } from "./events/router";
@@ -22,6 +23,7 @@ export class NumberFields {
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
   readonly #router: Router;
+  readonly #hiddenPage: HiddenPage;
   readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
   #stopListening: (() => void)[] = [];
 
@@ -30,8 +32,7 @@ export class NumberFields {
     this.#adviser = new EditAdviser(presenter, {
       takeOffer: ({ input }, value) => this.#takeOffer(input, value),
       // With `sendExact` on, the digits that the page lost can go back in.
-      remedyFor: ({ input, edit: { loss } }) =>
-        loss && listener?.remedyFor(input, () => this.#takeOffer(input, loss.entered)),
+      remedyFor: ({ input, edit }) => edit.loss && listener?.remedyFor(input, () => this.#restoreDigits(input, edit)),
       onHide: ({ input }) => this.#registry.releaseWhenIdle(input),
     });
     this.#registry = new Registry({
@@ -50,6 +51,7 @@ export class NumberFields {
     });
     this.#pointer = new Pointer(this.#registry, this.#adviser);
     this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
+    this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
   }
 
   has(target: EventTarget | undefined): boolean {
@@ -60,14 +62,14 @@ export class NumberFields {
     return this.#registry.hasFailed(input);
   }
 
-  /** Swaps the fields that may be swapped. A resting one stays so only while it shows a format. */
+  /** Swaps the fields that may be swapped. `areResting` where they are not in use, and are swapped only to show a format. */
   swap(inputs: HTMLInputElement[], areResting = false): void {
     // Adding these again is free, and document.open() may have dropped them.
     this.#stopListening = [listen(window, TO_CONTENT, this.#respond), listen(window, "resize", this.#followResize)];
     this.#registry.swap(inputs, areResting);
   }
 
-  /** Swaps a field that the user had reached before anyone was there to hear of it. */
+  /** Swaps a field that the user had reached before this code was listening. */
   swapInUse(input: HTMLInputElement, isHovered = false): void {
     this.swap([input]);
     const field = this.#registry.get(input);
@@ -80,9 +82,10 @@ export class NumberFields {
       if (event.type === "focus") return this.#followFocus(target);
       if (!this.#registry.get(target)) this.swap([target]);
     }
-    if (event.type === "pagehide") this.#releaseAll();
-    else if (event.type === "visibilitychange") this.#followVisibility();
-    else this.#router.route(event, target);
+    if (event.type === "pagehide") this.#hiddenPage.leave();
+    else if (event.type !== "visibilitychange") this.#router.route(event, target);
+    else if (document.hidden) this.#hiddenPage.hide();
+    else this.#hiddenPage.show();
   }
 
   /** Applies the rules as they are now. */
@@ -106,7 +109,7 @@ export class NumberFields {
   }
 
   stop(): void {
-    this.#releaseAll();
+    for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
     for (const stop of this.#stopListening) stop();
   }
 
@@ -119,25 +122,16 @@ export class NumberFields {
     });
   }
 
-  #releaseAll(): void {
-    for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
-  }
-
-  /** A hidden tab can be discarded or duplicated with no `pagehide`, and browsers restore only a native field. */
-  #followVisibility(): void {
-    const focused = focusedElement();
-    if (!document.hidden) return void (isNumberField(focused) && this.swapInUse(focused));
-    for (const field of this.#registry.all) {
-      field.guard(() => {
-        field.catchUp();
-        field.apply({ name: "flushed", to: "window" });
-        // Where a native field has nothing to restore, the form should go on waiting.
-        const { input, edit } = field;
-        if (!edit.phase.given?.reading.fault && nativeVerdict(input, edit.value).holdsValue) {
-          this.#registry.release(field);
-        }
-      });
-    }
+  /** Puts lost digits back. The user may have typed on since they were offered, so it goes by the edit as it is now. */
+  #restoreDigits(input: HTMLInputElement, offeredFor: Edit): void {
+    this.swap([input]);
+    const field = this.#registry.get(input);
+    field?.guard(() => {
+      if (isPending(field.edit)) field.apply({ name: "committed" });
+      // A field that was released meanwhile has forgotten its loss.
+      const { loss } = !field.edit.loss && field.edit.value === offeredFor.value ? offeredFor : field.edit;
+      if (loss) this.#takeOffer(input, loss.entered);
+    });
   }
 
   #review(field: Field): void {
@@ -147,7 +141,7 @@ export class NumberFields {
 
   #followFocus(input: HTMLInputElement): void {
     const registry = this.#registry;
-    // A field that was hidden when it was removed has slipped past the observer.
+    // A field that was hidden when it was removed was missed by the resize observer.
     for (const each of registry.all) if (!each.input.isConnected) registry.release(each);
     this.#adviser.startVisit();
     const field = registry.get(input);
@@ -165,7 +159,7 @@ export class NumberFields {
     field?.guard(() => {
       field.catchUp();
       if (question.name === "release") this.#registry.release(field);
-      if (!field.isReleased) reply = answer(field, question);
+      if (!field.isReleased) reply = answer(field, question, this.#pointer.isPressUnderWay);
     });
     return reply;
   }

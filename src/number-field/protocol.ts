@@ -1,10 +1,10 @@
 /** An unknown type makes a text input that `[type=text]` does not match and `[type~=number]` does. */
 export const SWAPPED_TYPE = "number exact";
 export const SWAPPED_SELECTOR = `input[type="${SWAPPED_TYPE}"]`;
-/** The id of the Web Animations that hold a swapped field's look. */
+/** The id of the Web Animations that override a swapped field's styles. */
 export const OVERRIDE_ID = "everydigit";
 
-/** The attributes that bear on a field's validity. */
+/** The attributes that affect a field's validity. */
 export const LIMITING_ATTRIBUTES = ["min", "max", "step", "value", "required", "readonly", "disabled"];
 
 /** What the facade needs to restore a field by itself. */

@@ -6,8 +6,8 @@ import { scanSheets } from "./styles/sheets";
 import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
 
-/** Has a swap's code compiled, the facade's too, by running it on a field that is in no page. */
-function rehearse(rule: ResolvedRule): void {
+/** Gets the code of a swap compiled by running it on a field that is outside the document. */
+function dryRun(rule: ResolvedRule): void {
   const ignore = (): void => undefined;
   const input = prepareNative().cloneNode() as HTMLInputElement;
   const field = new Field(input, rule, { onUpdate: ignore, review: ignore, fail: ignore });
@@ -16,7 +16,7 @@ function rehearse(rule: ResolvedRule): void {
   field.release();
 }
 
-/** What would make the first hover slow, in steps that each fit a frame. The first `ruleOf` starts Intl. */
+/** The work that would make the first hover slow, in steps that each fit into a frame. The first `ruleOf` starts Intl. */
 export function warmUpSteps(ruleOf: () => ResolvedRule): (() => unknown)[] {
-  return [ruleOf, () => scanSheets(document), () => rehearse(ruleOf()), () => [translate("language"), prepareLayer()]];
+  return [ruleOf, () => scanSheets(document), () => dryRun(ruleOf()), () => [translate("language"), prepareLayer()]];
 }

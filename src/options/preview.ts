@@ -11,7 +11,7 @@ import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
 import { byId, setText } from "../settings-form/dom";
 
-function showpieceFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
+function longExampleFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
   const max = rangeOfType(precision)?.max;
   if (max) return (BigInt(max) - 1n).toString();
   if (precision !== "decimal" || !allowDecimal) return "18446744073709551614";
@@ -20,7 +20,7 @@ function showpieceFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule):
 
 /** A value that fits the rule and shows it off. */
 function sampleFor(rule: ResolvedRule): string {
-  return offersForValue(showpieceFor(rule), constraintsFor({ step: "any" }, rule))[0] ?? "";
+  return offersForValue(longExampleFor(rule), constraintsFor({ step: "any" }, rule))[0] ?? "";
 }
 
 /** The real field with the real hint, under the rule that is being edited. */
@@ -34,7 +34,7 @@ export class Preview {
 
   constructor(rule: ResolvedRule) {
     this.#rule = rule;
-    // Here the field's code shares the page's world, where the facade's masks would blind it. This stands in for the facade.
+    // Here the field's code shares the page's world, where the facade's patches would hide the real text from it. This stands in for the facade.
     const standIn = responder((body) => {
       const { name, id } = body as FacadeRequest;
       if (name === "patch") this.#swapId = id;

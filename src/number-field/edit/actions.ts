@@ -11,12 +11,14 @@ export interface WriteFacts {
   duringPress: boolean;
   /** When the page read the "" that stands for unreadable text: in the script that now writes, or at a recent `input`. */
   readBlank?: "justNow" | "atInput";
+  /** The page has read the value in answer to a recent `input`, and so may now be writing a correction of it. */
+  followsRead?: boolean;
   caret: number;
 }
 
-/** What happened. */
+/** Something that has happened to a field. */
 export type Action =
-  /** The browser has changed the text. A suggestion is spelled by the page, not by the user. */
+  /** The browser has changed the text. A suggestion from a `datalist` is in HTML's notation, not in the user's. */
   | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
   /** `isInField` where the browser has put the text there already, as after a drop. */
   | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean }
@@ -30,7 +32,7 @@ export type Action =
   | { name: "editingBegan" | "editingEnded" | "left" }
   | { name: "ruleChanged"; isMarkNew: boolean }
   | { name: "pageWrote"; text: string; facts: WriteFacts }
-  /** The browser has changed the value for the page: by a reset or the `value` attribute, or behind the facade. */
+  /** The browser has changed the value for the page: by a reset, by the `value` attribute, or by a setter that bypassed the facade. */
   | { name: "reset" | "overwritten"; text: string }
   | { name: "readAsFloat" }
   /** The field is swapped again. `isUnchanged` where it still has the value that it was released with. */
@@ -38,7 +40,7 @@ export type Action =
 
 export type ActionNamed<Name> = Extract<Action, { name: Name }>;
 
-/** What the element must do. */
+/** Something to do to the element after an action. */
 export type Effect =
   /** Sets the text with no event. */
   | { name: "show"; text: string; caret?: number }
@@ -52,7 +54,7 @@ export type Effect =
 
 export type Outcome = [edit: Edit, ...effects: Effect[]];
 
-/** The terms under which an edit takes place. */
+/** The settings and constraints that an edit follows. */
 export interface Terms {
   rule: NumberStyle & { format: Format; sendExact: boolean };
   constraints: Constraints;

@@ -6,22 +6,21 @@ import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import type { Outcome, Terms } from "./actions";
 import { draftOf, type Edit, isTyping } from "./state";
 
-const verdicts = new WeakMap<Draft, { constraints: Constraints; verdict: Verdict | undefined }>();
+const verdicts = new WeakMap<Constraints, WeakMap<Draft, Verdict | undefined>>();
 
-/** `assess`, worked out once for each draft. */
+/** `assess`, cached by draft and constraints. */
 export function verdictOn(draft: Draft | undefined, constraints: Constraints): Verdict | undefined {
   if (!draft) return undefined;
-  if (verdicts.get(draft)?.constraints !== constraints) {
-    verdicts.set(draft, { constraints, verdict: assess(draft, constraints) });
-  }
-  return verdicts.get(draft)?.verdict;
+  const known = verdicts.get(constraints) ?? new WeakMap<Draft, Verdict | undefined>();
+  if (!known.has(draft)) verdicts.set(constraints, known.set(draft, assess(draft, constraints)));
+  return known.get(draft);
 }
 
 export function plainText(value: string, { rule }: Pick<Terms, "rule">): string {
   return format(value, "standard", rule);
 }
 
-/** Shows the value: plain while it is edited or wrong, and else in the rule's format. Typed and unreadable text stays. */
+/** Shows the value: plain while it is edited or invalid, and otherwise in the rule's format. Typed and unreadable text stays. */
 export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
   if (isTyping(edit) || draftOf(edit)?.reading.fault) return [edit];
   const isPlain = edit.isPlain || verdictOn(edit.phase.given, constraints) !== undefined;
@@ -36,12 +35,12 @@ export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
 export function cycleNotation(edit: Edit, terms: Terms): Outcome {
   const { value } = edit;
   if (value === "") return [edit];
-  const spellings = new Set([
+  const notations = new Set([
     plainText(expand(value), terms),
     format(value, "scientific", terms.rule),
     format(value, "engineering", terms.rule),
   ]);
-  const cycle = [...spellings].filter((text) => text.length <= MAX_TEXT_LENGTH);
+  const cycle = [...notations].filter((text) => text.length <= MAX_TEXT_LENGTH);
   const text = cycle[(cycle.indexOf(edit.text) + 1) % cycle.length] ?? edit.text;
   return [
     { ...edit, text },

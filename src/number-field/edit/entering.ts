@@ -1,4 +1,5 @@
 import { type Draft, readDraft } from "../../engine/assess";
+import { isSameNumber } from "../../engine/exact";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { step } from "../../engine/step";
 import { isSum } from "../../engine/sum";
@@ -6,7 +7,7 @@ import type { ActionNamed, Outcome, Terms } from "./actions";
 import { plainText } from "./display";
 import { draftOf, type Edit, isComposing, type Loss, type Phase } from "./state";
 
-// What the user does to an edit: type, hold, hand over, commit, paste, step.
+// What the user does to an edit: type, commit, paste and step. Pending text can also be flushed to the page.
 
 function draftOfValue(value: string): Draft {
   return { reading: { value }, isSum: false, isOpen: false };
@@ -17,22 +18,30 @@ export function give(edit: Edit, phase: Phase & { given: Draft }): Edit {
   return { ...edit, phase, value: phase.given.reading.value ?? "", isDirty: true };
 }
 
-/** Digits typed after a rounded number do not mend it. They belong to the number that the user meant. */
-function lossAfterTyping({ loss, value }: Edit, text: string, terms: Terms): Loss | undefined {
+/** What is typed after a rounded number, be it digits or the rest of a sum, belongs to the number that the user meant. */
+function lossAfterTyping({ loss, value }: Edit, text: string, draft: Draft, terms: Terms): Loss | undefined {
   const rounded = loss && plainText(loss.float, terms);
   if (!loss || !rounded || loss.float !== value || !text.startsWith(rounded)) return undefined;
-  const more = text.slice(rounded.length);
-  return /^\d+$/.test(more) ? { entered: loss.entered + more, float: loss.float + more } : loss;
+  if (draft.isOpen) return loss;
+  const entered = readDraft(plainText(loss.entered, terms) + text.slice(rounded.length), terms.rule).reading.value;
+  const float = draft.reading.value;
+  return entered && float && !isSameNumber(entered, float) ? { entered, float } : undefined;
 }
 
-/** Takes a text that the user has edited, and gives it to the page unless its reading may still change. */
+/** Lets the page read text that was pending. */
+function givePending(edit: Edit, phase: Phase & { given: Draft }, terms: Terms): Edit {
+  const loss = lossAfterTyping(edit, edit.text, { ...phase.given, isOpen: false }, terms);
+  return give({ ...edit, loss }, phase);
+}
+
+/** Takes a text that the user has edited, and gives it to the page unless more keys may change its meaning. */
 function takeText(edit: Edit, text: string, draft: Draft, terms: Terms, isComposing = false): Edit {
   const typed: Edit = {
     ...edit,
     text,
     isTouched: true,
     refusal: edit.refusal?.letter ? { letter: edit.refusal.letter, isLastKey: false } : undefined,
-    loss: lossAfterTyping(edit, text, terms),
+    loss: lossAfterTyping(edit, text, draft, terms),
   };
   if (draft.isOpen) return { ...typed, phase: { name: "pending", given: edit.phase.given, draft, isComposing } };
   return give(typed, { name: "typing", given: draft, isComposing });
@@ -44,19 +53,19 @@ export function type(edit: Edit, { text, isComposing, isSuggestion }: ActionName
   return draft.isOpen ? [typed, { name: "suppressEvent" }] : [typed];
 }
 
-/** Gives the page the reading of held text, and leaves the text for the user to go on with. */
-export function flush(edit: Edit, to: ActionNamed<"flushed">["to"]): Outcome {
+/** Gives the page the value of pending text, and leaves the text so that the user can go on typing. */
+export function flush(edit: Edit, to: ActionNamed<"flushed">["to"], terms: Terms): Outcome {
   const { phase } = edit;
   // A user who has gone to look up an operand is coming back, and the page need not see an empty field meanwhile.
   if (phase.name !== "pending" || (to === "window" && phase.draft.isSum && phase.draft.reading.fault)) return [edit];
   return [
-    give(edit, { name: "typing", given: phase.draft, isComposing: phase.isComposing }),
+    givePending(edit, { name: "typing", given: phase.draft, isComposing: phase.isComposing }, terms),
     // While form data is being built, a handler that built its own would throw.
     { name: to === "formData" ? "fireInputLater" : "fireInput" },
   ];
 }
 
-/** Writes the page's value plain, where the text that it came from could be read. */
+/** Replaces readable text with its value in plain notation. */
 function rewrite(edit: Edit, readFrom: string, terms: Terms, firesInput: boolean, caretFromEnd = 0): Outcome {
   const text = draftOf(edit)?.reading.fault ? readFrom : plainText(edit.value, terms);
   if (!firesInput && text === edit.text) return [edit];
@@ -66,7 +75,7 @@ function rewrite(edit: Edit, readFrom: string, terms: Terms, firesInput: boolean
   ];
 }
 
-/** Ends the typing, and gives the page the reading of the text, however open it still is. */
+/** Ends the typing, and gives the page the value of the text, even if that was pending. */
 export function commit(edit: Edit, terms: Terms): Outcome {
   if (isComposing(edit)) return [edit];
   const { phase, text } = edit;
@@ -79,7 +88,12 @@ export function commit(edit: Edit, terms: Terms): Outcome {
     case "typing":
       return rewrite({ ...ended, phase: { name: "settled", given: phase.given, readFrom: text } }, text, terms, false);
     case "pending":
-      return rewrite(give(ended, { name: "settled", given: phase.draft, readFrom: text }), text, terms, true);
+      return rewrite(
+        givePending(ended, { name: "settled", given: phase.draft, readFrom: text }, terms),
+        text,
+        terms,
+        true,
+      );
   }
 }
 

@@ -3,13 +3,13 @@ import type { Action, ActionNamed, Outcome, Terms } from "./actions";
 import { plainText } from "./display";
 import { draftOf, type Edit, type History, isPending, isTyping, NO_HISTORY, type Snapshot } from "./state";
 
-// A change of type clears the browser's undo history, and Chromium's reaches into other fields. So undo is ours.
+// A change of type clears the browser's undo history, and Chromium's reaches into other fields. So each field keeps its own.
 
 const MOST_STEPS = 100;
 
 const snapshotOf = ({ phase, text, value }: Edit): Snapshot => ({ phase, text, value });
 
-/** Keys of one kind, each where the last left the caret, are undone as one. */
+/** Consecutive insertions, or deletions, at the caret are undone together. */
 function continuesRun(before: Edit, { text, kind, caret }: ActionNamed<"typed">): boolean {
   const { run } = before.history;
   const growth = text.length - before.text.length;
@@ -33,7 +33,7 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
     case "stepped":
       return after.text === before.text ? before.history : { past: withStep(), future: [] };
     case "pageWrote": {
-      // Unless it answers a key, another number starts afresh: a grid reuses one field for every row.
+      // Another number clears the history unless it answers a key, because a grid reuses one field for every row.
       const isSame = after.value === before.value || isSameNumber(after.value, before.value);
       return isSame || action.facts.duringInput || isTyping(after) ? before.history : NO_HISTORY;
     }
@@ -47,7 +47,7 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
   }
 }
 
-function commonEnd(a: string, b: string): number {
+function commonSuffixLength(a: string, b: string): number {
   let length = 0;
   while (length < Math.min(a.length, b.length) && a.at(-1 - length) === b.at(-1 - length)) length++;
   return length;
@@ -74,6 +74,6 @@ export function undoOrRedo(edit: Edit, isUndo: boolean, terms: Terms): Outcome {
   const firesInput = !isPending(restored) || restored.value !== edit.value;
   return [
     { ...restored, text },
-    { name: "enter", text, firesInput, caretFromEnd: commonEnd(text, edit.text) },
+    { name: "enter", text, firesInput, caretFromEnd: commonSuffixLength(text, edit.text) },
   ];
 }

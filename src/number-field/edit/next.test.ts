@@ -15,6 +15,7 @@ const ID = "1234567890123456789";
 const FLOAT = "1234567890123456800";
 const IN_INPUT = { duringInput: true };
 const AFTER_READ = { readBlank: "justNow" };
+const LATE = { followsRead: true };
 const RENDER = { ...AFTER_READ, isFocused: false };
 
 // Each row: the actions on a field that holds 7; then its phase, value and text, and the last action's effects.
@@ -28,7 +29,7 @@ describe.each(Object.entries({
     [[typed("=6*7")], "pending 7 =6*7", ["suppressEvent"]],
     [[typed("1,2"), typed("1,234")], "typing 1234 1,234", []],
   ],
-  "handing over": [
+  "flushing": [
     [[typed("84,50"), flushed()], "typing 84.50 84,50", ["fireInput"]],
     [[typed("84,50"), flushed("formData")], "typing 84.50 84,50", ["fireInputLater"]],
     [[typed("12."), flushed()], "typing 12 12.", []],
@@ -39,16 +40,16 @@ describe.each(Object.entries({
     [[committed], "page 7 7", []],
     [[typed("12"), committed], "settled 12 12", []],
     [[typed("1,234"), committed], "settled 1234 1234", ["enter"]],
-    [[typed("=6*7"), committed], "settled 42 42", ["enter heard"]],
+    [[typed("=6*7"), committed], "settled 42 42", ["enter with input"]],
     [[typed("3 of 5"), committed], "settled  3 of 5", []],
     [[typed("1,2", { isComposing: true }), committed], "pending 7 1,2", []],
     [[typed("1234"), committed, editingEnded], "settled 1234 1,234", ["show"]],
   ],
   "pasting and stepping": [
-    [[pasted("1.234,5")], "settled 1234.5 1234.5", ["enter heard"]],
+    [[pasted("1.234,5")], "settled 1234.5 1234.5", ["enter with input"]],
     [[pasted("1e10001")], "page 7 7", []],
     [[typed("=2*"), pasted("21", "=2*")], "pending 7 =2*21", ["enter"]],
-    [[stepped(10)], "settled 17 17", ["enter heard"]],
+    [[stepped(10)], "settled 17 17", ["enter with input"]],
     [[pasted("3 of 5"), stepped(1)], "settled  3 of 5", []],
   ],
   "owing a change": [
@@ -74,12 +75,20 @@ describe.each(Object.entries({
     [[typed("5"), committed, changeDue, wrote("5.00")], "settled 5.00 5.00", ["show"]],
     [[typed("=5*5"), wrote("7", { duringEscape: true })], "page 7 7", ["show", "markDirty"]],
     [[typed("1,234"), wrote("7", IN_INPUT), wrote("1234")], "typing 1234 1,234", ["show"]],
+    [[typed("-"), wrote("0", IN_INPUT)], "typing  -", []],
+    [[typed("."), wrote("1", LATE)], "typing  .", []],
+    [[typed("-"), wrote("5")], "page 5 5", ["show"]],
+    [[typed("-"), committed, wrote("0", LATE)], "page 0 0", ["show"]],
+    [[typed("1"), typed("1,2"), wrote("10", LATE)], "pending 10 1,2", []],
+    [[typed("1"), typed("1,2"), wrote("10", { ...LATE, duringPress: true })], "page 10 10", ["show"]],
+    [[typed("1"), typed("1,2"), wrote("10")], "page 10 10", ["show"]],
+    [[typed("1"), wrote("10", LATE)], "page 10 10", ["show"]],
     [[typed("1x"), { name: "reset", text: "7" }], "page 7 7", ["show"]],
   ],
   "undoing": [
-    [[typed("1"), typed("12"), typed("123"), undone], "page 7 7", ["enter heard"]],
-    [[typed("1"), committed, typed("12"), undone], "settled 1 1", ["enter heard"]],
-    [[stepped(1), stepped(1), undone, undone, undone, redone], "settled 8 8", ["enter heard"]],
+    [[typed("1"), typed("12"), typed("123"), undone], "page 7 7", ["enter with input"]],
+    [[typed("1"), committed, typed("12"), undone], "settled 1 1", ["enter with input"]],
+    [[stepped(1), stepped(1), undone, undone, undone, redone], "settled 8 8", ["enter with input"]],
     [[stepped(1), undone, typed("5"), redone], "typing 5 5", []],
     [[stepped(1), wrote("500"), undone], "page 500 500", []],
   ],
@@ -87,7 +96,7 @@ describe.each(Object.entries({
   test.each(rows)("%j leaves %j", (actions, state, effects) => {
     const [{ phase, value, text }, ...last] = play(actions);
     expect([phase.name, value, text].join(" ")).toBe(state);
-    expect(last.map(({ name, firesInput }) => (firesInput ? `${name} heard` : name))).toEqual(effects);
+    expect(last.map(({ name, firesInput }) => (firesInput ? `${name} with input` : name))).toEqual(effects);
   });
 });
 
@@ -95,6 +104,16 @@ test("a page that writes back a float is noted, with all the digits that the use
   const rounding = [typed("12345678901234567"), wrote("12345678901234568", IN_INPUT), typed("123456789012345688")];
   const [{ loss }] = play([...rounding, wrote("123456789012345700", IN_INPUT)]);
   expect(loss).toEqual({ entered: "123456789012345678", float: "123456789012345700" });
+});
+
+test.each([
+  ["*10", { entered: "12345678901234567890", float: "12345678901234568000" }],
+  [".5", { entered: `${ID}.5`, float: `${FLOAT}.5` }],
+  ["*0", undefined],
+  ["*", undefined],
+])("%s typed after a rounded number is applied to the lost digits too", (more, expected) => {
+  const [{ loss }] = play([typed(ID), wrote(FLOAT, IN_INPUT), typed(FLOAT + more), committed]);
+  expect(loss).toEqual(expected);
 });
 
 test("with sendExact, a float is an echo, and reading one is no loss", () => {

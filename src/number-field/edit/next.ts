@@ -5,7 +5,7 @@ import { historyAfter, undoOrRedo } from "./history";
 import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
 import { type Edit, isComposing, isTyping } from "./state";
 
-/** The one way in which an edit changes. */
+/** The reducer: returns the edit after an action, and its effects. Nothing else changes an edit. */
 export function next(edit: Edit, action: Action, terms: Terms): Outcome {
   const [after, ...effects] = act(edit, action, terms);
   const history = historyAfter(edit, after, action);
@@ -32,7 +32,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "committed":
       return commit(edit, terms);
     case "flushed":
-      return flush(edit, action.to);
+      return flush(edit, action.to, terms);
     case "undone":
     case "redone":
       return isComposing(edit) ? [edit] : undoOrRedo(edit, action.name === "undone", terms);
@@ -41,7 +41,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       if (edit.reported === edit.value) return [edit];
       return [{ ...edit, reported: edit.value, lastChange: { by: "us", text } }, { name: "fireChange" }];
     case "browserChanged":
-      // The browser compares texts, and does not know that a step has been reported already.
+      // The browser compares texts, and does not know that we have fired `change` for a step already.
       if (edit.reported === edit.value && (edit.isTouched || edit.lastChange)) return [edit, { name: "suppressEvent" }];
       return [{ ...edit, reported: edit.value, lastChange: { by: "browser", text } }];
 

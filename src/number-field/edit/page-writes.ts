@@ -8,7 +8,7 @@ import { draftOf, type Edit, isPending, isTyping, type Loss, type Phase } from "
 
 // What the page does to an edit. A write that only answers what the user typed must leave the text alone.
 
-/** As in a native field, a script's number must fit a float. Only the user may enter a greater one. */
+/** As in a native field, a script's number must be in a float's range. Only the user may enter a larger one. */
 function sanitise(text: string, usersOwn = ""): string {
   return isValue(text) && (Number.isFinite(Number(text)) || isSameNumber(text, usersOwn)) ? text : "";
 }
@@ -18,19 +18,26 @@ function isFloatEcho(entered: string, text: string, { rule }: Terms): boolean {
   return rule.sendExact && isFloatDamage(entered, text);
 }
 
+/** True for a write by which the page answers an earlier `input` late, as a debounced clamp or the next render does. */
+function answersEarlierInput({ isFocused, followsRead, duringPress }: WriteFacts): boolean {
+  return isFocused && followsRead === true && !duringPress;
+}
+
 /** True for a write that is the page's answer to the "" that it reads for unreadable text. */
 function answersBlank({ phase, blankAnswer }: Edit, value: string, facts: WriteFacts): boolean {
   const fault = phase.given?.reading.fault;
   if (!fault) return false;
-  // A native field can be unfinished too, and then a write replaces its text.
-  if (fault.cause === "unfinished") return value === "" && facts.duringInput;
+  // `-` or `.` is the start of a number. Once the user has stopped there, a write replaces it, as in a native field.
+  if (fault.cause === "unfinished") {
+    return phase.name === "typing" && (facts.duringInput || answersEarlierInput(facts));
+  }
   if (facts.duringInput || facts.duringChangeOrLeave) return true;
   if (facts.readBlank !== "justNow") return value === "" && facts.readBlank === "atInput" && !facts.duringPress;
   // A filter on `keyup` reads and then writes. So does a framework, which repeats its answer at each render.
   return (facts.isFocused && !facts.duringPress) || value === "0" || (value !== "" && value === blankAnswer);
 }
 
-/** True for a write that only hands back what the page reads, in the middle of an edit. */
+/** True for a write that only repeats what the page reads, in the middle of an edit. */
 function isEcho(edit: Edit, value: string, facts: WriteFacts): boolean {
   // Once `change` has fired the edit is over, and a page that tidies the value with toFixed means it to show.
   const isUnderWay = isTyping(edit) || edit.value !== edit.reported || facts.duringInput;
@@ -38,13 +45,18 @@ function isEcho(edit: Edit, value: string, facts: WriteFacts): boolean {
   return value === "" ? edit.value === "" && isPending(edit) : isSameNumber(value, edit.value);
 }
 
-/** A browser owes a `change` only for what the user did. */
+/** Takes the page's value. That causes no `change`, which is only for what the user did. */
 function withPagesValue(edit: Edit, value: string): Edit {
   return { ...edit, value, reported: edit.reported === edit.value ? value : edit.reported };
 }
 
-/** With state that settles later, React writes its old value and then the new one. The user's text comes back with that. */
-function restoreDisplaced(edit: Edit, written: string, { isFocused }: WriteFacts, terms: Terms): Outcome | undefined {
+/** Where state is set later, React first writes the old value and then the new one. The second write brings the user's text back. */
+function restoreOverwrittenText(
+  edit: Edit,
+  written: string,
+  { isFocused }: WriteFacts,
+  terms: Terms,
+): Outcome | undefined {
   const displaced = edit.phase.name === "page" ? edit.phase.displaced : undefined;
   if (!displaced || !isFocused) return undefined;
   const { text, draft, caret } = displaced;
@@ -58,7 +70,7 @@ function restoreDisplaced(edit: Edit, written: string, { isFocused }: WriteFacts
 }
 
 function phaseAfter({ phase, text, value }: Edit, written: string, { duringInput, caret }: WriteFacts): Phase {
-  // The same number is still the user's, and still answers to the rule.
+  // The same number is still the user's, so the rule still applies to it.
   if (phase.given && isSameNumber(written, value)) return { name: "settled", given: phase.given };
   if (phase.name === "typing" && duringInput) return { name: "page", displaced: { text, draft: phase.given, caret } };
   return phase.name === "page" ? phase : { name: "page" };
@@ -77,9 +89,13 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
   if (!facts.duringEscape) {
     if (answersBlank(edit, value, facts)) return [{ ...edit, blankAnswer: value }];
     if (edit.phase.given && isFloatEcho(edit.value, text, terms)) return [edit];
-    const restored = restoreDisplaced(edit, text, facts, terms);
+    const restored = restoreOverwrittenText(edit, text, facts, terms);
     if (restored) return restored;
     if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
+    // The page has not been given the pending keys, so it is correcting an old value. It gets the new one at the commit.
+    if (edit.phase.name === "pending" && answersEarlierInput(facts)) {
+      return [{ ...withPagesValue(edit, value), phase: { ...edit.phase, given: undefined } }];
+    }
   }
   const phase = phaseAfter(edit, value, facts);
   return show({ ...withPagesValue(edit, value), phase, refusal: undefined, loss: lossAfter(edit, text) }, terms);
@@ -87,11 +103,11 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
 
 export function pageWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): Outcome {
   const outcome = takeWrite({ ...edit, isDirty: true }, text, facts, terms);
-  // A write of the same text still ends the hold that the `value` attribute has on the element.
+  // Even a write of the same text sets the dirty flag, after which the `value` attribute no longer shows.
   return edit.isDirty ? outcome : [...outcome, { name: "markDirty" }];
 }
 
-/** Ends whatever the user was doing. */
+/** Replaces the value, and discards any edit under way. */
 export function overwrite(edit: Edit, text: string, isReset: boolean, terms: Terms): Outcome {
   const taken = withPagesValue(edit, sanitise(text));
   const reported = isReset ? taken.value : taken.reported;

@@ -4,7 +4,7 @@ import type { TextFault } from "../../engine/fault";
 /** Digits that the page lost to a float. */
 export type Loss = Readonly<{ entered: string; float: string }>;
 
-/** An edit that was turned away: a letter, or text past one of the limits. */
+/** An edit that was refused: a letter, or text past one of the limits. */
 export type Refusal = Readonly<
   | { letter: string; isLastKey: boolean; limit?: undefined }
   | { limit: TextFault; letter?: undefined; isLastKey?: undefined }
@@ -17,7 +17,7 @@ export type Displaced = Readonly<{ text: string; draft: Draft; caret: number }>;
 export type Phase = Readonly<
   | { name: "page"; given?: undefined; displaced?: Displaced }
   | { name: "typing"; given: Draft; isComposing?: boolean }
-  /** The text's reading may still change, so the page is not given it: a sum, or an open group like `1,2`. */
+  /** More keys may change the text's meaning, so the page is not given it yet: a sum, or an unfinished group like `1,2`. */
   | { name: "pending"; given?: Draft; draft: Draft; isComposing?: boolean }
   /** `readFrom` is the text before the commit rewrote it. */
   | { name: "settled"; given: Draft; readFrom?: string }
@@ -30,18 +30,18 @@ export type History = Readonly<{ past: Snapshot[]; future: Snapshot[]; run?: { k
 
 export const NO_HISTORY: History = { past: [], future: [] };
 
-/** All that is known of the number in one field. Only `next` makes one from another. */
+/** The state of one field. It is immutable, and only `next` makes a new one. */
 export type Edit = Readonly<{
   phase: Phase;
   /** What the page reads. */
   value: string;
   /** What the user sees. */
   text: string;
-  /** The value at the last `change` event. Any other value is owed one. */
+  /** The value at the last `change` event. With any other value, a `change` is due. */
   reported: string;
   /** Who fired the last `change`, and the text at the time. */
   lastChange?: Readonly<{ by: "browser" | "us"; text: string }>;
-  /** HTML's dirty value flag as the page would have it; showing a format sets the real one. */
+  /** HTML's dirty value flag as it would be with no extension. Showing a format sets the real one. */
   isDirty: boolean;
   /** The text is plain, ready to be edited, and not in the rule's format. */
   isPlain: boolean;
@@ -77,7 +77,7 @@ export function isTyping({ phase }: Edit): boolean {
   return phase.name === "typing" || phase.name === "pending";
 }
 
-/** The browser fires `change` where the text differs from that at its own last one, which may long be out of date. */
+/** The browser fires `change` only if the text differs from that at its own last `change`, and knows nothing of ours. */
 export function mayBrowserOmitChange({ lastChange, text }: Edit): boolean {
   return lastChange?.by === "us" || lastChange?.text === text;
 }

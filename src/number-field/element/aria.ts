@@ -1,17 +1,19 @@
 import { IS_FIREFOX } from "../../platform/environment";
-import { type Constraints, isWholeOnly } from "../../engine/constraints";
+import { isWholeOnly } from "../../engine/constraints";
 import { RANGE_ATTRIBUTE } from "../protocol";
-import type { Judged } from "./validity";
+import { verdictOn } from "../edit/display";
+import type { Limits } from "./limits";
+import type { FieldState } from "./validity";
 import type { ValidityFlag } from "./native";
 import { describeLimits } from "../../hint/wording";
 
-/** Those that a page may well set to the very value that we gave them. */
+/** A page may set these to the same value as we did, so only an observer can tell that they are now its own. */
 const SHARED = ["role", "inputmode", "aria-invalid", "aria-valuemin", "aria-valuemax"];
 const ALL = [...SHARED, "aria-description", RANGE_ATTRIBUTE];
 
 type Attributes = Record<string, string | undefined>;
 
-function lastingAttributes(constraints: Constraints): Attributes {
+function staticAttributes({ forKeyboard: constraints }: Limits): Attributes {
   const { min, max } = constraints;
   return {
     role: "spinbutton",
@@ -24,19 +26,19 @@ function lastingAttributes(constraints: Constraints): Attributes {
 }
 
 /** `aria-description` hides a title from screen readers, so it repeats one that is not the field's name already. */
-function descriptionOf({ input, limits }: Judged): Attributes {
+function descriptionOf({ input, limits }: FieldState): Attributes {
   const title =
     input.title && (input.labels?.length || input.matches("[aria-label], [aria-labelledby]")) ? input.title : "";
   return {
-    "aria-description": `${title} ${describeLimits(limits.stepless ?? limits.constraints, limits.rule)}`.trim(),
+    "aria-description": `${title} ${describeLimits(limits.described, limits.rule)}`.trim(),
   };
 }
 
 /**
- * On a change of type Firefox makes a new accessible, but leaves a wrapping label tied to the old one, so the field
- * has no name. Any write to `for` has it tie the label anew once this task is over.
+ * On a change of type Firefox makes a new accessible, but leaves a wrapping label linked to the old one, so the field
+ * has no name. Any write to `for` makes it link the label again once this task is over.
  */
-function retieLabel(input: HTMLInputElement): void {
+function relinkLabel(input: HTMLInputElement): void {
   if (!IS_FIREFOX) return;
   const label = input.closest("label:not([for])");
   label?.setAttribute("for", "");
@@ -51,8 +53,8 @@ function retieLabel(input: HTMLInputElement): void {
 export class Aria {
   readonly #input: HTMLInputElement;
   readonly #written = new Map<string, string>();
-  #limited?: Constraints;
-  #described?: Constraints;
+  #lastLimits?: Limits;
+  #describedLimits?: Limits;
 
   readonly #pageWrites = new MutationObserver((records) => this.#follow(records));
 
@@ -61,23 +63,26 @@ export class Aria {
     this.#pageWrites.observe(input, { attributeFilter: [...SHARED, "autocomplete", "type"] });
   }
 
-  /** The attributes that are ours, with spaces between. */
+  /** The names of the attributes that we added, with spaces between. */
   get names(): string {
     return [...this.#written.keys()].join(" ");
   }
 
-  update(field: Judged & { isFocused: boolean }, flags: ValidityFlag[]): void {
+  update(field: FieldState & { isFocused: boolean }, flags: ValidityFlag[]): void {
     const { edit, limits } = field;
-    const constraints = limits.stepless ?? limits.constraints;
-    if (this.#limited !== constraints) this.#write(lastingAttributes((this.#limited = constraints)));
-    // A description is read out on focus, and the first message of a page costs a trip to the browser's process.
-    if (this.#described !== constraints && (this.#described || field.isFocused)) {
-      this.#described = constraints;
+    if (this.#lastLimits !== limits) this.#write(staticAttributes((this.#lastLimits = limits)));
+    // The description is only needed on focus, and a page's first translated message is slow to fetch.
+    if (this.#describedLimits !== limits && (this.#describedLimits || field.isFocused)) {
+      this.#describedLimits = limits;
       this.#write(descriptionOf(field));
     }
     const isOutOfRange = flags.some((flag) => flag.startsWith("range"));
+    const { given } = edit.phase;
+    // A step that no form checks is no error to the user.
+    const isError =
+      given && flags.some((flag) => flag !== "stepMismatch" || verdictOn(given, limits.forHint(edit.value)));
     this.#write({
-      "aria-invalid": edit.phase.given && flags.length > 0 ? "true" : undefined,
+      "aria-invalid": isError ? "true" : undefined,
       [RANGE_ATTRIBUTE]: isOutOfRange ? "out-of-range" : limits.hasPagesRange ? "in-range" : undefined,
     });
   }
@@ -85,12 +90,12 @@ export class Aria {
   release(): void {
     this.#write(Object.fromEntries([...this.#written.keys()].map((name) => [name, undefined])));
     this.#pageWrites.disconnect();
-    retieLabel(this.#input);
+    relinkLabel(this.#input);
   }
 
   #follow(records: MutationRecord[]): void {
     for (const { attributeName } of records) {
-      if (attributeName === "type") retieLabel(this.#input);
+      if (attributeName === "type") relinkLabel(this.#input);
       else this.#written.delete(attributeName ?? "");
     }
   }
@@ -113,7 +118,7 @@ export class Aria {
   }
 }
 
-/** Clears a field that was parsed from a swapped field's markup. `autocomplete` stays: it may guard a secret. */
+/** Removes our attributes from a field that was parsed from a swapped field's markup. `autocomplete` stays: the page may have set it, to protect a secret. */
 export function removeCopiedAria(input: HTMLInputElement): void {
   for (const name of ALL) input.removeAttribute(name);
 }

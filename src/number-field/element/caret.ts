@@ -6,7 +6,7 @@ export function selectionOf({ selectionStart, selectionEnd }: HTMLInputElement):
   return [selectionStart ?? 0, selectionEnd ?? 0];
 }
 
-/** The selection of a focused number field, which does not tell it and loses it when its type changes. */
+/** The selection of a focused number field, which has no `selectionStart` and loses its selection when its type changes. */
 export function nativeSelection(input: HTMLInputElement, isDirty: boolean): Span {
   const { length } = input.value;
   const selection = getSelection();
@@ -15,12 +15,12 @@ export function nativeSelection(input: HTMLInputElement, isDirty: boolean): Span
   if (IS_FIREFOX) return isDirty ? [length, length] : [0, 0];
   selection.modify("extend", "backward", "lineboundary");
   const caret = selection.toString().length;
-  // Back as it was, in case the field stays native.
+  // Put the caret back, in case the field stays native.
   if (caret > 0) selection.modify("move", "forward", "character");
   return [caret, caret];
 }
 
-/** The place in `to` that stands by the same digit as `index` does in `from`. Both spell one number. */
+/** The index in `to` that is next to the same digit as `index` does in `from`. Both texts are the same number. */
 export function caretAfterReformat(from: string, to: string, index: number, decimalMark: string): number {
   if (index === 0) return 0;
   if (index > from.replace(/e.*/i, "").length || index === from.length) return to.length;

@@ -1,7 +1,7 @@
 import type { Effect } from "../edit/actions";
 import type { EventKind, EventsUnderWay } from "./events-under-way";
 
-/** A right-to-left page would put groups set apart by these marks in reverse order. */
+/** A right-to-left page would put digit groups that these marks separate in reverse order. */
 const REORDERING_MARK = /\d[^\d.,e\u00a0\u202f]\d/;
 
 /** Carries out an edit's effects on the element. */
@@ -11,6 +11,8 @@ export class Effects {
   /** The element's text as we know it. */
   #text: string;
   #entering?: { firesInput: boolean };
+  /** The browser's editor has changed the text, so its undo history has steps for this field. */
+  wasEdited = false;
 
   constructor(input: HTMLInputElement, eventsUnderWay: EventsUnderWay) {
     this.#input = input;
@@ -22,7 +24,7 @@ export class Effects {
     return (this.#input.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === this.#input;
   }
 
-  /** False where the text got there behind our back. */
+  /** False where the text was changed without our knowledge. */
   get isTextOurs(): boolean {
     return this.#input.value === this.#text;
   }
@@ -32,9 +34,10 @@ export class Effects {
     return this.#entering !== undefined;
   }
 
-  /** Takes in the text of an `input` event, and mutes the event of a write that the page is not to hear. */
+  /** Records the text after an `input` event, and suppresses the event if it comes from a silent write of ours. */
   interceptInput(event: Event): void {
     this.#text = this.#input.value;
+    this.wasEdited = true;
     if (this.#entering?.firesInput === false) event.stopImmediatePropagation();
     else this.#eventsUnderWay.begin("input", event);
   }

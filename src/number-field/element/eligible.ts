@@ -16,7 +16,7 @@ export function isLegible(input: HTMLInputElement): boolean {
   );
 }
 
-/** A native field hides text that it cannot read, and a barred one hides its custom message. A swap would lose either. */
+/** A native field hides text that it cannot read, and a disabled or read-only one hides its custom message. A swap would lose either. */
 function hidesState({ validity, willValidate }: HTMLInputElement): boolean {
   return validity.badInput || (validity.customError && !willValidate);
 }
@@ -25,7 +25,7 @@ export function isSwappable(input: HTMLInputElement): boolean {
   return input.type === "number" && !exclusionOf(input) && !hidesState(input) && isLegible(input);
 }
 
-/** Markup that was copied as text past the facade has our type in it. */
+/** Markup that the page copied in a way that bypasses the facade still has our type. */
 export function repairCopiedMarkup(input: HTMLInputElement): void {
   if (input.getAttribute("type") !== SWAPPED_TYPE) return;
   removeCopiedAria(input);

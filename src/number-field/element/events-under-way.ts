@@ -2,34 +2,36 @@ import type { WriteFacts } from "../edit/actions";
 
 /** How long a page with state of its own may take to write back what it read. */
 const WRITE_BACK_MS = 300;
+/** How long after an `input` a debounced handler may still answer it. */
+const DEBOUNCE_MS = 2000;
 
 export type EventKind = "input" | "change" | "leave" | "escape";
 
-let lastPress: WeakRef<Event> | undefined;
-
-/** A write during a press, as on a Clear button, is no answer to an edit. */
-export function notePress(event: Event): void {
-  lastPress = new WeakRef(event);
-}
-
-/** Knows which of a field's events the page is handling, and so what a write of the page's may be an answer to. */
+/** Knows which of a field's events the page is handling, and so what a write by the page may be an answer to. */
 export class EventsUnderWay {
   readonly #last: Partial<Record<EventKind, Event>> = {};
+  /** The last `input` that the page got. `#last` also has those that were kept from it. */
+  #deliveredInput?: Event;
+  /** The last `input` in whose handlers the page read the value. */
+  #inputWithRead?: Event;
   #blankReadAt = -Infinity;
-  #hasScriptReadBlank = false;
+  /** What the script that is now running has read, where that was not the text on show. */
+  #scriptRead?: "blank" | "stale";
 
   get lastInput(): Event | undefined {
     return this.#last.input;
   }
 
-  get facts(): Omit<WriteFacts, "isFocused" | "caret"> {
-    const isRecent = performance.now() - this.#blankReadAt < WRITE_BACK_MS;
+  get facts(): Omit<WriteFacts, "isFocused" | "caret" | "duringPress"> {
+    const now = performance.now();
+    const isRecent = (event: Event | undefined): boolean => event !== undefined && now - event.timeStamp < DEBOUNCE_MS;
     return {
       duringInput: this.#isUnderWay("input"),
       duringChangeOrLeave: this.#isUnderWay("change") || this.#isUnderWay("leave"),
       duringEscape: this.#isUnderWay("escape"),
-      duringPress: Boolean(lastPress?.deref()?.eventPhase),
-      readBlank: this.#hasScriptReadBlank ? "justNow" : isRecent ? "atInput" : undefined,
+      readBlank:
+        this.#scriptRead === "blank" ? "justNow" : now - this.#blankReadAt < WRITE_BACK_MS ? "atInput" : undefined,
+      followsRead: isRecent(this.#scriptRead ? this.#deliveredInput : this.#inputWithRead),
     };
   }
 
@@ -38,10 +40,20 @@ export class EventsUnderWay {
     this.#last[kind] = event;
   }
 
-  noteBlankRead(): void {
-    if (this.#isUnderWay("input")) this.#blankReadAt = performance.now();
-    if (!this.#hasScriptReadBlank) queueMicrotask(() => (this.#hasScriptReadBlank = false));
-    this.#hasScriptReadBlank = true;
+  /** Notes that the last `input` was not suppressed. */
+  noteInputDelivered(): void {
+    this.#deliveredInput = this.#last.input;
+  }
+
+  /** Notes that the page has read the value. It is stale while the user's text is pending. */
+  noteRead(isBlank: boolean, isStale: boolean): void {
+    if (this.#isUnderWay("input")) {
+      this.#inputWithRead = this.#last.input;
+      if (isBlank) this.#blankReadAt = performance.now();
+    }
+    if (!isBlank && !isStale) return;
+    if (!this.#scriptRead) queueMicrotask(() => (this.#scriptRead = undefined));
+    this.#scriptRead = isBlank ? "blank" : "stale";
   }
 
   #isUnderWay(kind: EventKind): boolean {

@@ -13,17 +13,22 @@ function validityFlags(field: Field): string {
 }
 
 /** Answers the facade for one field. Any script on the page may be asking, so nothing in the question is trusted. */
-export function answer(field: Field, question: Question): string | boolean {
+export function answer(field: Field, question: Question, duringPress: boolean): string | boolean {
   const { input, edit, eventsUnderWay } = field;
   const write = (text: string): void => {
-    const facts = { ...eventsUnderWay.facts, isFocused: field.isFocused, caret: input.selectionStart ?? 0 };
+    const facts = {
+      ...eventsUnderWay.facts,
+      duringPress,
+      isFocused: field.isFocused,
+      caret: input.selectionStart ?? 0,
+    };
     field.apply({ name: "pageWrote", text, facts });
   };
   switch (question.name) {
     case "valueAsNumber":
     case "value":
       if (question.name === "valueAsNumber" && edit.phase.given) field.apply({ name: "readAsFloat" });
-      if (edit.value === "") eventsUnderWay.noteBlankRead();
+      eventsUnderWay.noteRead(edit.value === "", isPending(edit));
       return edit.value;
     case "validity":
       return validityFlags(field);

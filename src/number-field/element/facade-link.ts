@@ -2,7 +2,7 @@ import { request } from "../../platform/channel";
 import type { RestoreState } from "../protocol";
 import { TO_PAGE } from "../../platform/protocol";
 
-// An old copy of this script may still hold fields, so ids start at random.
+// An old copy of this script may still have swapped fields, so ids start at random.
 let nextId = Math.floor(Math.random() * 2 ** 40);
 
 /** What the content script tells the facade about one field. */

@@ -15,7 +15,7 @@ import { clearDirty, isDirty } from "./native";
 import { PageChanges } from "./page-changes";
 import { validityOf } from "./validity";
 
-/** What a field tells whoever keeps them all. */
+/** The callbacks of a field, which the registry implements. */
 export interface FieldOwner {
   onUpdate(field: Field): void;
   /** The page has changed an attribute that the rule, or the swap itself, depends on. */
@@ -30,6 +30,8 @@ export class Field {
   readonly effects: Effects;
   readonly eventsUnderWay = new EventsUnderWay();
   readonly pageChanges: PageChanges;
+  /** The page has been seen to copy the user's number into the `value` attribute, as Vue and React do. */
+  isValueMirrored = false;
   readonly #aria: Aria;
   readonly #owner: FieldOwner;
   #edit: Edit;
@@ -83,20 +85,22 @@ export class Field {
     return !this.input.readOnly && !this.input.matches(":disabled");
   }
 
-  /** The verdict on the text on show, or on another draft. */
+  /** The error to show for the current text, or for another draft. */
   verdict(draft: Draft | undefined = draftOf(this.#edit)): Verdict | undefined {
-    return draft && verdictOn(draft, this.#limits.at(draft.reading.value));
+    return draft && verdictOn(draft, this.#limits.forHint(draft.reading.value));
   }
 
-  /** Changes the edit, and carries out the effects. `cause` is the browser's event, which an effect may mute. */
+  /** Changes the edit, and carries out the effects. `cause` is the browser's event, which an effect may suppress. */
   apply(action: Action, cause?: Event): void {
     if (this.#isReleased) return;
     const limits = this.#limits;
-    const constraints = action.name === "stepped" ? limits.constraints : limits.at(this.#edit.value);
+    const { value } = this.#edit;
+    const constraints = action.name === "stepped" ? limits.forStep(value) : limits.forHint(value);
     const terms: Terms = { rule: limits.rule, constraints };
     const [edit, ...effects] = next(this.#edit, action, terms);
     this.#edit = edit;
-    // The page's handlers may run in an effect, and must meet the new validity.
+    if (action.name === "typed" && edit.phase.name === "typing") this.eventsUnderWay.noteInputDelivered();
+    // The page's handlers may run in an effect, and must see the new validity.
     this.publish();
     for (const effect of effects) if (!this.#isReleased) this.effects.perform(effect, edit.isPlain, cause);
   }
@@ -111,7 +115,7 @@ export class Field {
     }
   }
 
-  /** Takes in what the page has done to the element itself. An observer alone would be too late for the page's next read. */
+  /** Applies what the page has done directly to the element. An observer alone would be too late for the page's next read. */
   catchUp(): void {
     const { input, effects } = this;
     const changes = this.pageChanges.take();
@@ -121,14 +125,18 @@ export class Field {
     if (changes?.reset || (changes?.value && !this.#edit.isDirty)) {
       this.apply({ name: "reset", text: input.defaultValue });
     } else if (!effects.isTextOurs) this.apply({ name: "overwritten", text: input.value });
-    if (changes?.terms) this.#owner.review(this);
+    if (changes?.value) {
+      this.isValueMirrored ||=
+        this.#edit.phase.given !== undefined && Number(input.defaultValue) === Number(this.#edit.value);
+    }
+    if (changes?.rules) this.#owner.review(this);
     else this.publish();
   }
 
   /** Applies the rule, and the field's attributes as they are now. */
   setRule(rule: ResolvedRule): void {
     const isMarkNew = rule.decimalSeparator !== this.rule.decimalSeparator;
-    this.#limits = new Limits(this.input, rule);
+    this.#limits = new Limits(this.input, rule, this.isValueMirrored);
     this.apply({ name: "ruleChanged", isMarkNew });
   }
 
@@ -137,7 +145,7 @@ export class Field {
     this.publish();
   }
 
-  /** Brings validity, ARIA, the facade and whoever listens into line with the edit. */
+  /** Updates validity, ARIA, the facade and the owner from the edit. */
   publish(): void {
     if (this.#isReleased) return;
     const { value, text } = this.#edit;

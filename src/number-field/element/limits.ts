@@ -1,42 +1,86 @@
-import { type Constraints, constraintsFor } from "../../engine/constraints";
-import { floatMisprint } from "../../engine/float";
+import { type Constraints, constraintsFor, isDefaultStep, type PageLimits } from "../../engine/constraints";
+import { floatMisprint, isFloatDamage } from "../../engine/float";
 import type { NumberRule } from "../../engine/options";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
 import { nativeVerdict } from "./native";
 
-export function constraintsOf(input: HTMLInputElement, rule: NumberRule, step = input.step): Constraints {
-  return constraintsFor({ min: input.min, max: input.max, step, value: input.defaultValue }, rule);
+/** The constraints of a field's attributes and a rule. `instead` replaces some of the attributes. */
+export function constraintsOf(input: HTMLInputElement, rule: NumberRule, instead?: PageLimits): Constraints {
+  const { min, max, step, defaultValue } = input;
+  return constraintsFor({ min, max, step, value: defaultValue, ...instead }, rule);
 }
 
-/** Libraries write `Number.MIN_SAFE_INTEGER` or `-Number.MAX_VALUE` for no limit. A real one, such as -2^63, is no float's print. */
+/** Libraries write `Number.MIN_SAFE_INTEGER` or `-Number.MAX_VALUE` for no limit. A real limit, such as -2^63, is not how a float prints. */
 function standsForNoLimit(min: string): boolean {
   return isValue(min) && Number(min) <= Number.MIN_SAFE_INTEGER && floatMisprint(min) === undefined;
 }
 
-/** What a field's attributes and its rule ask of a value, as they were at one moment. */
+function isValidatedByForm({ form }: HTMLInputElement): boolean {
+  // A control's name can hide any property of its form.
+  return form !== null && !Reflect.get(HTMLFormElement.prototype, "noValidate", form);
+}
+
+/** What a field's attributes and its rule ask of a value. A change of either makes a new one. */
 export class Limits {
   readonly #input: HTMLInputElement;
-  readonly constraints: Constraints;
-  /** The constraints without the page's steps, where those count from a `min` that stands for no limit. */
-  readonly stepless?: Constraints;
+  readonly #constraints: Constraints;
+  /** The steps count from a `min` that stands for no limit. */
+  readonly #isBaseRemote: boolean;
+  /** The steps count from the `value` attribute, into which the page copies what the user enters. */
+  readonly #isBaseMirrored: boolean;
+  /** The step is the default of 1, and no form checks it. Such a page often takes decimals, as Gradio does. */
+  readonly #isStepUnenforced: boolean;
+  #madeStepless?: Constraints;
   readonly hasPagesRange: boolean;
 
   constructor(
     input: HTMLInputElement,
     readonly rule: ResolvedRule,
+    isValueMirrored = false,
   ) {
     this.#input = input;
-    this.constraints = constraintsOf(input, rule);
+    this.#constraints = constraintsOf(input, rule);
     this.hasPagesRange = isValue(input.min) || isValue(input.max);
-    if (standsForNoLimit(input.min)) this.stepless = constraintsOf(input, rule, "any");
+    this.#isBaseRemote = standsForNoLimit(input.min);
+    this.#isBaseMirrored = isValueMirrored && !isValue(input.min);
+    this.#isStepUnenforced = isDefaultStep(input.step) && !isValidatedByForm(input);
   }
 
-  /** The constraints by which a value is judged. So far from its base, a browser may see no step error, and pages rely on that. */
-  at(value: string | undefined): Constraints {
-    const { stepless, constraints } = this;
-    return stepless && value && !nativeVerdict(this.#input, value).flags.includes("stepMismatch")
-      ? stepless
-      : constraints;
+  /** The constraints that a screen reader describes. */
+  get described(): Constraints {
+    return this.#isBaseRemote ? this.#stepless : this.#constraints;
+  }
+
+  /** The constraints that decide which keys an on-screen keyboard needs. */
+  get forKeyboard(): Constraints {
+    return this.#isStepUnenforced ? this.#stepless : this.described;
+  }
+
+  /** The constraints behind the validity that the page reads. */
+  forValidity(value: string | undefined): Constraints {
+    if (!value) return this.#constraints;
+    // So far from the base, a browser may see no step error, and pages rely on that.
+    const isTolerated = this.#isBaseRemote && !nativeVerdict(this.#input, value).flags.includes("stepMismatch");
+    return isTolerated || this.#isBase(value) ? this.#stepless : this.#constraints;
+  }
+
+  /** The constraints behind the errors that the user sees. */
+  forHint(value: string | undefined): Constraints {
+    return this.#isStepUnenforced ? this.#stepless : this.forValidity(value);
+  }
+
+  /** The constraints for a step from this value. */
+  forStep(value: string): Constraints {
+    return this.#isBase(value) ? constraintsOf(this.#input, this.rule, { value }) : this.#constraints;
+  }
+
+  get #stepless(): Constraints {
+    return (this.#madeStepless ??= constraintsOf(this.#input, this.rule, { step: "any" }));
+  }
+
+  /** True where the steps count from this very value, though the page has copied only its float. */
+  #isBase(value: string): boolean {
+    return this.#isBaseMirrored && isFloatDamage(value, this.#input.defaultValue);
   }
 }

@@ -1,4 +1,4 @@
-/** What the browser's own number field does, asked of one that is outside the document. */
+// Finds out what a native number field would do, by trying it on one that is outside the document.
 
 const FLAGS = ["valueMissing", "rangeUnderflow", "rangeOverflow", "stepMismatch"] as const;
 export type ValidityFlag = (typeof FLAGS)[number] | "badInput";
@@ -11,7 +11,7 @@ function inert(): Document {
   return (inertDocument ??= document.implementation.createHTMLDocument());
 }
 
-/** Makes the number field that is asked. */
+/** That number field, made on first use. */
 export function prepareNative(): HTMLInputElement {
   return (twin ??= Object.assign(inert().createElement("input"), { type: "number" }));
 }
@@ -29,7 +29,7 @@ export function nativeVerdict(input: HTMLInputElement, value: string): NativeVer
     if (attribute === null) probe.removeAttribute(name);
     else probe.setAttribute(name, attribute);
   }
-  // Only this flag goes with being disabled. The others must be ready for a fieldset that is enabled unannounced.
+  // A disabled field is never missing its value. The other flags stay, as no event tells when a fieldset is enabled.
   probe.required &&= !input.matches(":disabled");
   probe.value = value;
   const holdsValue = probe.value === value;
@@ -37,7 +37,7 @@ export function nativeVerdict(input: HTMLInputElement, value: string): NativeVer
   return { holdsValue, flags, message: flags.length > 0 ? probe.validationMessage : "" };
 }
 
-/** HTML's dirty value flag, which says that the `value` attribute no longer shows. Only a copy can reveal it. */
+/** HTML's dirty value flag, which means that the `value` attribute no longer shows. Only a copy can reveal it. */
 export function isDirty(input: HTMLInputElement): boolean {
   const copy = inert().importNode(input);
   copy.defaultValue = input.value === "1" ? "2" : "1";

@@ -1,12 +1,13 @@
 import { LIMITING_ATTRIBUTES } from "../protocol";
 
-const TERMS = [...LIMITING_ATTRIBUTES, "type", "autocomplete", "aria-hidden", "data-everydigit"];
+/** The attributes that decide whether the field is swapped, and what is valid in it. */
+const GOVERNING = [...LIMITING_ATTRIBUTES, "type", "autocomplete", "aria-hidden", "data-everydigit"];
 const STYLING = ["style", "class"];
 
 /** What has changed: the form was reset, or an attribute of one of these kinds was set. */
-export type Changes = Record<"reset" | "value" | "style" | "terms", boolean>;
+export type Changes = Record<"reset" | "value" | "style" | "rules", boolean>;
 
-/** Collects what the page does to a swapped element without asking the facade. */
+/** Collects what the page does to a swapped element without going through the facade. */
 export class PageChanges {
   readonly #input: HTMLInputElement;
   readonly #onChange: () => void;
@@ -24,7 +25,7 @@ export class PageChanges {
   }
 
   start(): void {
-    this.#observer.observe(this.#input, { attributeFilter: [...TERMS, ...STYLING] });
+    this.#observer.observe(this.#input, { attributeFilter: [...GOVERNING, ...STYLING] });
   }
 
   stop(): void {
@@ -45,6 +46,6 @@ export class PageChanges {
     const records = this.#records.splice(0).concat(this.#observer.takeRecords());
     if (records.length === 0 && !reset) return undefined;
     const has = (names: string[]): boolean => records.some(({ attributeName }) => names.includes(attributeName ?? ""));
-    return { reset, value: has(["value"]), style: has(STYLING), terms: has(TERMS) };
+    return { reset, value: has(["value"]), style: has(STYLING), rules: has(GOVERNING) };
   }
 }

@@ -15,7 +15,7 @@ import { isNativeEqual } from "./validity";
 /** In Firefox a release destroys the field's accessible. If Orca has yet to follow the focus, it skips the next control. */
 const RELEASE_MS = IS_FIREFOX ? 250 : 0;
 
-/** What the registry asks of the rooms above it, and what it tells them. */
+/** What the registry needs from its owner, and what it reports. */
 export interface RegistryCallbacks {
   ruleFor(input: HTMLInputElement): ResolvedRule;
   /** True where a field without focus must stay swapped, as under the pointer or the hint. */
@@ -36,7 +36,7 @@ export class Registry implements FieldOwner {
     const field = this.get(input);
     if (field?.edit.loss) this.#callbacks.onLateLoss(field);
   });
-  /** Fields that the facade could not mask, whose size a swap would change, or for which our own code threw. They stay native. */
+  /** Fields that the facade could not patch, whose size a swap would change, or for which our own code threw. They stay native. */
   readonly #failed = new WeakSet<HTMLInputElement>();
   /** Leaving the document and coming back fire no event, but they do change a field's size. */
   readonly #resizes = new ResizeObserver((entries) => {
@@ -116,8 +116,8 @@ export class Registry implements FieldOwner {
       showPlain(field, false);
       const showsFormat = field.rule.format !== "standard" && input.offsetWidth > 0;
       // A native field would take the page's float for a new value.
-      const guardsDigits = field.rule.sendExact && field.edit.phase.given && floatMisprint(field.edit.value);
-      if (!showsFormat && !guardsDigits && !this.#callbacks.isInUse(field) && isNativeEqual(field)) {
+      const protectsDigits = field.rule.sendExact && field.edit.phase.given && floatMisprint(field.edit.value);
+      if (!showsFormat && !protectsDigits && !this.#callbacks.isInUse(field) && isNativeEqual(field)) {
         this.release(field);
       }
     });
@@ -137,7 +137,7 @@ export class Registry implements FieldOwner {
     const { input } = field;
     this.#byInput.delete(input);
     this.#byId.delete(field.facade.id);
-    // Where a native field cannot stand in, the field is swapped again if the page brings it back.
+    // If a native field would differ, a removed field is swapped again when the page puts it back.
     if (input.isConnected || this.#failed.has(input) || isNativeEqual(field)) this.#resizes.unobserve(input);
     const selection = field.isFocused ? selectionOf(input) : undefined;
     field.release();
@@ -162,7 +162,7 @@ export class Registry implements FieldOwner {
       field.guard(() => {
         selection = this.#releasedEdits.restore(field) ?? selection;
         field.apply({ name: field === focused ? "editingBegan" : "editingEnded" });
-        // After the first publish, so that our own `autocomplete` is not taken for the page's.
+        // This comes after the first update, so that our own `autocomplete` is not taken for the page's.
         field.pageChanges.start();
         this.#resizes.observe(field.input);
       });

@@ -5,11 +5,11 @@ import type { Field } from "./field";
 
 // The changes of type and text that the user must not notice.
 
-/** Turns number fields into text inputs, in one pass over the layout. Returns those that kept their looks. */
+/** Turns number fields into text inputs, in one pass over the layout. Returns those that kept their size. */
 export function swapTypes(fields: Field[], areResting: boolean): Field[] {
   let patched: Field[] = [];
-  // Masking parks attributes that styles may depend on, so it happens between the measurements.
-  const misfits = keepStyles(
+  // Patching disables attributes that styles may depend on, so it happens between the measurements.
+  const resized = keepStyles(
     fields.map(({ overrides }) => overrides),
     () => {
       patched = fields.filter(({ facade }) => facade.patch());
@@ -17,10 +17,10 @@ export function swapTypes(fields: Field[], areResting: boolean): Field[] {
     },
     areResting,
   );
-  return patched.filter(({ overrides }) => !misfits.includes(overrides));
+  return patched.filter(({ overrides }) => !resized.includes(overrides));
 }
 
-/** Measures the fields anew as number fields, once what was pinned has gone stale. */
+/** Makes the fields number fields for a moment, to measure them again when their style overrides are out of date. */
 export function refit(fields: Field[]): void {
   const all = fields.map((field) => ({ field, text: field.input.value, selection: selectionOf(field.input) }));
   for (const { input, overrides, edit } of fields) {
@@ -48,7 +48,7 @@ export function showPlain(field: Field, isPlain: boolean): void {
   if (field.edit.isPlain === isPlain) return;
   const from = input.value;
   const [start, end] = selectionOf(input);
-  if (overrides.isThemed || !overrides.isSpinMeasured) refit([field]);
+  if (overrides.hasLostStyles || !overrides.isSpinMeasured) refit([field]);
   field.apply({ name: isPlain ? "editingBegan" : "editingEnded" });
   const moved = (index: number): number => caretAfterReformat(from, input.value, index, field.rule.decimalSeparator);
   if (!field.isReleased && input.value !== from) input.setSelectionRange(moved(start), moved(end));

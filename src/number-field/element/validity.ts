@@ -7,7 +7,7 @@ import { nativeVerdict, type ValidityFlag } from "./native";
 import { describeFault } from "../../hint/wording";
 
 /** What validity depends on. */
-export interface Judged {
+export interface FieldState {
   input: HTMLInputElement;
   edit: Edit;
   limits: Limits;
@@ -28,13 +28,13 @@ const FLAG_OF: Partial<Record<Fault["cause"], ValidityFlag>> = {
 /** The browser's messages quote floats, which hold this many digits. */
 const FLOAT_DIGITS = 15;
 
-/** The validity that the page is told of, its own custom message apart. */
-export function validityOf({ input, edit, limits }: Judged): Validity {
+/** The validity that the page reads, apart from its own custom message. */
+export function validityOf({ input, edit, limits }: FieldState): Validity {
   const { value, text } = edit;
   const { given } = edit.phase;
-  // On a value that the user has not edited, the browser's verdict stands.
+  // On a value that the user has not edited, the browser's verdict applies.
   if (!given) return nativeVerdict(input, value);
-  const constraints = limits.at(value);
+  const constraints = limits.forValidity(value);
   const verdict = verdictOn(given, constraints);
   if (!verdict) return value === "" && input.required ? nativeVerdict(input, value) : { flags: [], message: "" };
 
@@ -49,7 +49,7 @@ export function validityOf({ input, edit, limits }: Judged): Validity {
 }
 
 /** True where a native field would hold the value and agree on its validity. */
-export function isNativeEqual(field: Judged): boolean {
+export function isNativeEqual(field: FieldState): boolean {
   const native = nativeVerdict(field.input, field.edit.value);
   return native.holdsValue && native.flags.join() === validityOf(field).flags.join();
 }

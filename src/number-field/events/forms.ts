@@ -13,7 +13,7 @@ export function followReset(event: Event, registry: Registry): void {
   }
 }
 
-/** A script's click on a submit button has the form validated before held text is handed over, so that is done again. */
+/** When a script clicks a submit button, the browser validates before pending text is flushed. So validate again. */
 export function interceptSubmit(event: SubmitEvent, registry: Registry): void {
   const form = event.target as HTMLFormElement;
   const fields = registry.all.filter(({ input }) => input.form === form);
@@ -30,7 +30,7 @@ export function interceptSubmit(event: SubmitEvent, registry: Registry): void {
   invalid.input.reportValidity();
 }
 
-/** Handles `invalid`: the hint says why the form waits. */
+/** Handles `invalid`: the hint explains why the form was not submitted. */
 export function explainInvalid(field: Field, event: Event, adviser: EditAdviser<Field>): void {
   const { input } = field;
   // Pages call checkValidity() on each key; a blocked submit comes after a commit.

@@ -7,13 +7,13 @@ import { stepAndReport, stepsFor } from "./steps";
 import { letterOf, replaceUndo, historyActionOf } from "./undo";
 
 /** Modifiers are pressed on the way to a character, and a phone's keyboard names none of its keys. */
-const PASSING_KEY = /^(?:Shift|Control|Alt|AltGraph|Meta|\w+Lock|Dead|Compose|Process|Unidentified)$/;
+const MODIFIER_OR_UNNAMED_KEY = /^(?:Shift|Control|Alt|AltGraph|Meta|\w+Lock|Dead|Compose|Process|Unidentified)$/;
 const EDITING_KEY = /^(?:Arrow(?:Left|Right)|Home|End|Backspace|Delete|Insert)$/;
 
-/** Any other key may be the page's key for saving. */
+/** True for a key that edits or moves the caret. Any other may be the page's shortcut for saving. */
 function editsOrMoves(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, altKey } = event;
-  if ([...key].length > 1) return PASSING_KEY.test(key) || (!altKey && EDITING_KEY.test(key));
+  if ([...key].length > 1) return MODIFIER_OR_UNNAMED_KEY.test(key) || (!altKey && EDITING_KEY.test(key));
   // Windows reports AltGr as Ctrl with Alt. A Mac's Option is for shortcuts as well as for characters.
   if (!(ctrlKey || metaKey || altKey) || (ctrlKey && event.getModifierState("AltGraph"))) return true;
   return !altKey && !event.shiftKey && /^[acvx]$/.test(letterOf(event));

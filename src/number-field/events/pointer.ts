@@ -16,15 +16,21 @@ export class Pointer {
   readonly #adviser: EditAdviser<Field>;
   readonly #hovered = new Set<Field>();
   readonly #spinners = new Map<Field, Spinner>();
-  /** A press elsewhere has begun. Its click may read these as floats, which only a swapped field would notice. */
+  /** A press elsewhere has begun. Its click handler may read these fields as floats, which only a swapped field would notice. */
   readonly #awaitingClick = new Set<Field>();
   /** The field in which the button is down. Its format stays until the browser has placed the caret. */
   #pressed?: Field;
   #isOnText = false;
+  #lastPressEvent?: WeakRef<Event>;
 
   constructor(registry: Registry, adviser: EditAdviser<Field>) {
     this.#registry = registry;
     this.#adviser = adviser;
+  }
+
+  /** True while the page handles a press. A write at that time, as by a Clear button, is no answer to an edit. */
+  get isPressUnderWay(): boolean {
+    return Boolean(this.#lastPressEvent?.deref()?.eventPhase);
   }
 
   isUsing(field: Field): boolean {
@@ -58,7 +64,7 @@ export class Pointer {
   }
 
   stopSpinning(field: Field): void {
-    this.#spinners.get(field)?.letGo();
+    this.#spinners.get(field)?.endPress();
   }
 
   forget(field: Field): void {
@@ -70,12 +76,13 @@ export class Pointer {
   /** Handles an event of a press. `field` is the one that it is on, if any. */
   followPress(event: MouseEvent, field: Field | undefined): void {
     const { type } = event;
-    if (type === "pointerdown") this.#beginElsewhere(field);
-    else if (type === "mousedown" && field) this.#beginInField(event, field);
-    else if (type === "mouseup" || type === "click") this.#releaseLeft(field);
-    else if (type === "pointerup" || type === "pointercancel") setTimeout(() => this.#endElsewhere());
+    this.#lastPressEvent = new WeakRef(event);
+    if (type === "pointerdown") this.#beginPressElsewhere(field);
+    else if (type === "mousedown" && field) this.#beginPressInField(event, field);
+    else if (type === "mouseup" || type === "click") this.#releaseOthers(field);
+    else if (type === "pointerup" || type === "pointercancel") setTimeout(() => this.#endPressElsewhere());
     // A disabled control gets no `mouseup`, and a tap's comes after its `pointerup`.
-    if (/^(?:mouseup|pointerup|pointercancel)$/.test(type)) this.#endInField();
+    if (/^(?:mouseup|pointerup|pointercancel)$/.test(type)) this.#endPressInField();
   }
 
   #removeSpinner(field: Field): void {
@@ -84,7 +91,7 @@ export class Pointer {
   }
 
   /** The press may leave the focus where it is, so the text stays. A field that the page has moved can have lost it with no `blur`. */
-  #beginElsewhere(pressed: Field | undefined): void {
+  #beginPressElsewhere(pressed: Field | undefined): void {
     for (const field of this.#registry.all) {
       if (field === pressed || !(field.isFocused || isTyping(field.edit))) continue;
       this.#awaitingClick.add(field);
@@ -93,26 +100,26 @@ export class Pointer {
     }
   }
 
-  /** The handlers of a click may serialise or clone the page, and should meet native fields. */
-  #releaseLeft(clicked: Field | undefined): void {
+  /** The handlers of a click may serialise or clone the page, and should find native fields. */
+  #releaseOthers(clicked: Field | undefined): void {
     for (const field of this.#registry.all) {
       if (field !== clicked && field.rule.format === "standard") this.#registry.releaseIfIdle(field);
     }
   }
 
-  #endElsewhere(): void {
+  #endPressElsewhere(): void {
     for (const field of this.#awaitingClick) {
       this.#awaitingClick.delete(field);
       this.#registry.releaseIfIdle(field);
     }
   }
 
-  #beginInField(event: MouseEvent, field: Field): void {
+  #beginPressInField(event: MouseEvent, field: Field): void {
     this.#pressed = field;
     field.guard(() => (this.#isOnText = !this.#spinners.get(field)?.press(event) && event.button === 0));
   }
 
-  #endInField(): void {
+  #endPressInField(): void {
     const pressed = this.#pressed;
     this.#pressed = undefined;
     pressed?.guard(() => {

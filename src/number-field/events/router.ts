@@ -1,17 +1,16 @@
 import type { EditAdviser } from "../hints/edit-adviser";
 import { PRESS_EVENTS } from "../../hint/hint-controls";
 import { isPending } from "../edit/state";
-import { notePress } from "../element/events-under-way";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
 import { showPlain } from "../element/swap";
 import { explainInvalid, followReset, interceptSubmit } from "./forms";
 import { pressKey } from "./keys";
 import type { Pointer } from "./pointer";
-import { isTransfer, rememberTransfer, interceptTransfer, takeTransfer } from "./transfers";
+import { interceptTransfer, isTransfer, takeTransfer, transferredText } from "./transfers";
 import { interceptTyping, takeTyping } from "./typing";
-import { replaceUndo, historyActionOf } from "./undo";
-import { leave, passChange } from "./visits";
+import { historyActionOf, passUndoOn, replaceUndo } from "./undo";
+import { leave, passChange } from "./leaving";
 
 /** True for the `keydown` of a character that needs nothing done before it. */
 function canWaitForBeforeInput({ edit }: Field, event: Event): boolean {
@@ -19,7 +18,7 @@ function canWaitForBeforeInput({ edit }: Field, event: Event): boolean {
   return key?.length === 1 && !ctrlKey && !metaKey && edit.isPlain && !isPending(edit);
 }
 
-/** Takes in what the page has done, and puts plain text in place of a format that is about to be edited. */
+/** Applies what the page has changed, and puts plain text in place of a format that is about to be edited. */
 function getReadyFor(field: Field, { type }: Event): void {
   field.catchUp();
   const isEdit = type === "dragenter" || (/^(?:keydown|beforeinput|paste)$/.test(type) && field.isFocused);
@@ -31,6 +30,8 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
+  /** The text of the last paste or drop, as it was before the browser turned its line breaks into spaces. */
+  #transferred = "";
 
   constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
     this.#registry = registry;
@@ -41,10 +42,7 @@ export class Router {
   route(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     const field = this.#registry.get(target);
-    if (PRESS_EVENTS.has(type)) {
-      notePress(event);
-      return this.#pointer.followPress(event as MouseEvent, field);
-    }
+    if (PRESS_EVENTS.has(type)) return this.#pointer.followPress(event as MouseEvent, field);
     if (type === "submit") return interceptSubmit(event as SubmitEvent, this.#registry);
     if (type === "reset") return followReset(event, this.#registry);
     if (type === "input" || (type === "beforeinput" && field) || type === "paste") this.#adviser.noteEdit();
@@ -67,19 +65,26 @@ export class Router {
         return pressKey(field, event as KeyboardEvent, adviser);
       case "beforeinput": {
         const historyAction = historyActionOf(inputEvent);
+        if (historyAction && !field.isFocused) return passUndoOn(event, historyAction, this.#registry.all);
         if (historyAction) return replaceUndo(field, event, historyAction);
-        return isTransfer(inputEvent) ? interceptTransfer(field, inputEvent) : interceptTyping(field, inputEvent);
+        return isTransfer(inputEvent)
+          ? interceptTransfer(field, inputEvent, this.#transferred)
+          : interceptTyping(field, inputEvent);
       }
       case "input":
-        return isTransfer(inputEvent) ? takeTransfer(field, inputEvent) : takeTyping(field, inputEvent);
+        return isTransfer(inputEvent)
+          ? takeTransfer(field, inputEvent, this.#transferred)
+          : takeTyping(field, inputEvent);
       case "compositionend":
         return field.apply({ name: "compositionEnded" });
       case "paste":
-        return rememberTransfer((event as ClipboardEvent).clipboardData);
+        this.#transferred = transferredText((event as ClipboardEvent).clipboardData);
+        return;
       case "drop":
-        return rememberTransfer((event as DragEvent).dataTransfer);
+        this.#transferred = transferredText((event as DragEvent).dataTransfer);
+        return;
       case "select":
-        // Our own writes select the text first, and that is reported only once it is over.
+        // Our own writes select the text first. That `select` event arrives when the selection has gone.
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
         return;
       case "change":

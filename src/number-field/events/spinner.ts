@@ -12,7 +12,7 @@ const TALLEST_BUTTONS = 24;
 export class Spinner {
   readonly #field: Field;
   readonly #overlay?: SpinOverlay;
-  readonly #gone = new AbortController();
+  readonly #removed = new AbortController();
   #cursor?: Animation;
   #pointed = 0;
   #isDown = false;
@@ -26,7 +26,7 @@ export class Spinner {
     const { input, overrides, rule } = field;
     this.#spinWidth = overrides.spinWidth;
     this.#hasWheel = rule.wheel;
-    const { signal } = this.#gone;
+    const { signal } = this.#removed;
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       handle: (event: HTMLElementEventMap[Type]) => void,
@@ -40,14 +40,14 @@ export class Spinner {
     if (overrides.spinWidth === 0) return;
     this.#overlay = new SpinOverlay(input, () => this.#area(TALLEST_BUTTONS));
     on("pointermove", (event) => {
-      // The button may have been released where no event told of it, as over another frame.
-      if (event.buttons === 0) this.letGo();
+      // The button may have been released with no event, as over another frame.
+      if (event.buttons === 0) this.endPress();
       this.#point(this.#directionAt(event));
     });
     on("pointerleave", () => this.#point(0));
   }
 
-  /** True once the field has been measured anew, or its rule has changed. */
+  /** True once the field has been measured again, or its rule has changed. */
   get isStale(): boolean {
     return this.#spinWidth !== this.#field.overrides.spinWidth || this.#hasWheel !== this.#field.rule.wheel;
   }
@@ -63,14 +63,14 @@ export class Spinner {
       this.#field.input.focus();
       this.#point(direction);
       this.#repeat(direction * stepsFor(event), FIRST_REPEAT_MS);
-      // Where the page hid the event from us until it was over, so may the press be.
-      if (!this.#isDown) this.letGo();
+      // If the page stopped the event, we run late, and the button may be up already.
+      if (!this.#isDown) this.endPress();
     });
     return true;
   }
 
-  /** As in the browser, a held button fires `input` for each step and one `change` at the end. */
-  letGo(): void {
+  /** As in the browser, a button that is kept down fires `input` for each step and one `change` at the end. */
+  endPress(): void {
     this.#isDown = false;
     if (this.#repeater === undefined) return;
     clearTimeout(this.#repeater);
@@ -80,13 +80,13 @@ export class Spinner {
 
   remove(): void {
     clearTimeout(this.#repeater);
-    this.#gone.abort();
+    this.#removed.abort();
     this.#cursor?.cancel();
     this.#overlay?.remove();
   }
 
   #repeat(count: number, delay: number): void {
-    if (this.#gone.signal.aborted) return;
+    if (this.#removed.signal.aborted) return;
     clearTimeout(this.#repeater);
     this.#repeater = setTimeout(() => this.#field.guard(() => this.#repeat(count, REPEAT_MS)), delay);
     if (this.#pointed === Math.sign(count) && this.#field.isMutable) commitAndStep(this.#field, count);

@@ -4,16 +4,13 @@ import { isValue } from "../../engine/value";
 import { afterPage } from "./after-page";
 import { aroundSelection, refuseOverflow, takeTyping } from "./typing";
 
-/** The text of the paste or drop that is under way, as it was before the browser turned its line breaks into spaces. */
-let transferred = "";
-
 export function isTransfer({ inputType }: InputEvent): boolean {
   return /^insertFrom(?:Drop|Paste)/.test(inputType);
 }
 
-/** A field cannot hold a line break, and a space would read as a group, so each becomes a tab. */
-export function rememberTransfer(data: DataTransfer | null): void {
-  transferred = (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
+/** The text of a paste or drop. A field cannot hold a line break, and a space would read as a group mark, so each becomes a tab. */
+export function transferredText(data: DataTransfer | null): string {
+  return (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
 }
 
 function isPlain(field: Field, text: string): boolean {
@@ -21,10 +18,9 @@ function isPlain(field: Field, text: string): boolean {
 }
 
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
-export function interceptTransfer(field: Field, event: InputEvent): void {
-  const inserted = transferred;
+export function interceptTransfer(field: Field, event: InputEvent, inserted: string): void {
   afterPage(field, event, () => {
-    // Where the page hid the event from us until it was over, the browser has acted already.
+    // If the page stopped the event and we run after it, the browser has acted already.
     if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event)) return;
     const { before, after } = aroundSelection(field.input);
     if (event.inputType === "insertFromDrop") return;
@@ -35,7 +31,7 @@ export function interceptTransfer(field: Field, event: InputEvent): void {
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
-export function takeTransfer(field: Field, event: InputEvent): void {
+export function takeTransfer(field: Field, event: InputEvent, transferred: string): void {
   const { value: text } = field.input;
   const old = field.edit.text;
   const hasLines = transferred.includes("\t");
@@ -44,6 +40,7 @@ export function takeTransfer(field: Field, event: InputEvent): void {
     return field.apply({ name: "committed" });
   }
   event.stopImmediatePropagation();
+  field.effects.wasEdited = true;
   // What was dropped is left selected, and what was pasted is before the caret.
   const around = aroundSelection(field.input);
   const { after } = around;

@@ -16,7 +16,7 @@ export interface AdviserHooks<Field> extends OfferCallbacks<Field> {
   onHide(field: Field): void;
 }
 
-/** Decides when the hint speaks about an edit. */
+/** Decides when the hint is shown for an edit. */
 export class EditAdviser<Field extends Advisee> {
   readonly #presenter: Presenter;
   readonly #hooks: AdviserHooks<Field>;
@@ -39,7 +39,7 @@ export class EditAdviser<Field extends Advisee> {
     this.#show(field, adviceFor(field, true, this.#hooks));
   }
 
-  /** Runs a commit that the user's leaving causes. What it raises stays on show once the field is left. */
+  /** Runs a commit that the user's leaving causes. An error that it causes stays visible after the field is left. */
   whileLeaving(act: () => void): void {
     const wasLeaving = this.#isLeaving;
     this.#isLeaving = true;
@@ -55,7 +55,7 @@ export class EditAdviser<Field extends Advisee> {
     this.#visit = undefined;
   }
 
-  /** Lets a dismissed hint speak again. */
+  /** Lets a dismissed hint show again. */
   recall(): void {
     if (this.#visit) this.#visit.isDismissed = false;
   }
@@ -82,12 +82,12 @@ export class EditAdviser<Field extends Advisee> {
 
     const advice = adviceFor(field, visit?.hasPaused ?? false, this.#hooks);
     const alert = alertOf(advice);
-    const isNews = alert !== "" && alert !== visit?.seen;
-    if (visit && isNews) visit.isDismissed = false;
+    const isNewAlert = alert !== "" && alert !== visit?.seen;
+    if (visit && isNewAlert) visit.isDismissed = false;
     if (visit && isFocused && !this.#isLeaving) visit.seen = alert;
 
-    const hasSomethingToSay = isFocused ? !visit?.isDismissed && (alert || advice.note) : isNews;
-    if (hasSomethingToSay) this.#show(field, isFocused ? advice : { ...advice, note: edit.loss && advice.note });
+    const hasMessage = isFocused ? !visit?.isDismissed && (alert || advice.note) : isNewAlert;
+    if (hasMessage) this.#show(field, isFocused ? advice : { ...advice, note: edit.loss && advice.note });
     else if (this.isAdvising(field)) this.#hide();
   }
 

@@ -2,22 +2,22 @@ import { IS_FIREFOX } from "../../platform/environment";
 import { listen } from "../../platform/channel";
 import { repairFormData } from "./form-data";
 import { wrapSerialising } from "./patch-markup";
-import { patchType } from "./patch-type";
-import { patchValue, wrapValueSetter } from "./patch-value";
+import { typePatches } from "./patch-type";
+import { valuePatches, wrapValueSetter } from "./patch-value";
 import { PatchedField, patchedFields } from "./patched-field";
-import type { Undo } from "../../platform/patch";
+import { patchAll, type Undo } from "../../platform/patch";
 import type { FacadeRequest } from "../protocol";
 import { wrapCloning, wrapSelectors } from "./patch-dom";
 import { fieldsOf, wrapValidation } from "./patch-forms";
 
 /** On each of these the facade checks that the content script is still there. */
 const SIGNS_OF_USE = ["focusin", "pointerover", "pointerdown", "pagehide"];
-// Chromium leaves an orphaned script running, and that notices by itself, so there a key need not pay for a check.
+// Chromium leaves an orphaned script running, which notices that by itself, so keys need no check there.
 if (IS_FIREFOX) SIGNS_OF_USE.push("keydown");
 
 const fields = new Map<number, PatchedField>();
-/** The patches beyond single fields. They stand only while a field is masked. */
-let pageUndos: Undo[] = [];
+/** Takes off the patches of prototypes. They are applied only while some field is patched. */
+let unpatchPage: Undo | undefined;
 const repairedEvents = new WeakSet<Event>();
 
 function onFormData(event: Event): void {
@@ -27,23 +27,24 @@ function onFormData(event: Event): void {
   repairFormData((event as FormDataEvent).formData, form, fieldsOf(form));
 }
 
-function restoreIfAlone(): void {
+function restoreIfOrphaned(): void {
   for (const field of fields.values()) if (field.ask({ name: "ping" })) return;
 }
 
-function patchPageFor(input: HTMLInputElement): void {
-  if (pageUndos.length === 0) {
-    pageUndos = [
-      ...wrapSelectors(),
-      ...wrapCloning(),
-      ...wrapSerialising(),
-      ...wrapValidation(),
-      wrapValueSetter(),
-      ...SIGNS_OF_USE.map((type) => listen(window, type, restoreIfAlone)),
-    ];
-  }
+function patchPage(): Undo | undefined {
+  return patchAll([
+    ...wrapSelectors(),
+    ...wrapCloning(),
+    ...wrapSerialising(),
+    ...wrapValidation(),
+    wrapValueSetter,
+    ...SIGNS_OF_USE.map((type) => () => listen(window, type, restoreIfOrphaned)),
+  ]);
+}
+
+function listenForFormData(input: HTMLInputElement): void {
   // `formdata` does not leave its shadow root, nor a form that has been removed.
-  // The listener has no undo, which would keep such a form alive. With no masked field it does nothing.
+  // The listener has no undo, which would keep such a form alive. With no patched field it does nothing.
   for (const root of [input.getRootNode(), input.form]) {
     if (root) listen(root === document ? window : root, "formdata", onFormData);
   }
@@ -53,21 +54,19 @@ function forget({ id, input }: PatchedField): void {
   fields.delete(id);
   patchedFields.delete(input);
   if (fields.size > 0) return;
-  for (const undo of pageUndos.splice(0)) undo();
+  unpatchPage?.();
+  unpatchPage = undefined;
 }
 
 function patch(id: number, input: HTMLInputElement): boolean {
   const field = new PatchedField(id, input, forget);
   fields.set(id, field);
   patchedFields.set(input, field);
-  try {
-    patchValue(field);
-    patchType(field);
-    patchPageFor(input);
-  } catch {
-    // The page has frozen something that the masks need, so the field stays native.
-    field.unpatch();
-  }
+  field.undo = patchAll([...valuePatches(field), ...typePatches(field)]);
+  if (field.undo) unpatchPage ??= patchPage();
+  // Where the page has frozen something that must be patched, the field stays native.
+  if (field.undo && unpatchPage) listenForFormData(input);
+  else field.unpatch();
   return field.isPatched;
 }
 

@@ -11,7 +11,7 @@ function entriesOf(control: HTMLInputElement, texts: Map<Element, string>): [tex
 /** Puts the plain values of `fields` where the browser put their texts. Names and order are kept. */
 export function repairFormData(formData: FormData, form: HTMLFormElement, fields: PatchedField[]): void {
   const inputs = fields.map(({ input }) => input);
-  // The texts come first: with the content script gone, to read a value is to restore its field.
+  // Read the texts first: if the content script has gone, reading a value restores its field.
   const texts = new Map(inputs.map((input) => [input, realText(input)]));
   for (const field of fields) field.ask({ name: "flushQuietly" });
   const names = new Set(inputs.filter((input) => input.value !== texts.get(input)).map(({ name }) => name));

@@ -1,5 +1,5 @@
 import { patchedFields } from "./patched-field";
-import { type Undo, wrapMethod } from "../../platform/patch";
+import { type Patch, wrapMethod } from "../../platform/patch";
 import { SWAPPED_SELECTOR } from "../protocol";
 import { widenSelector } from "../widen-selector";
 
@@ -10,7 +10,7 @@ function swappedIn(node: unknown): HTMLInputElement[] {
 }
 
 /** Lets `[type=number]` find swapped fields. */
-export function wrapSelectors(): Undo[] {
+export function wrapSelectors(): Patch[] {
   const queries = ["querySelector", "querySelectorAll"];
   const owners: [object, string[]][] = [
     [Document.prototype, queries],
@@ -18,16 +18,17 @@ export function wrapSelectors(): Undo[] {
     [Element.prototype, [...queries, "matches", "webkitMatchesSelector", "closest"]],
   ];
   return owners.flatMap(([prototype, names]) =>
-    names.map((name) =>
-      wrapMethod(
-        prototype,
-        name,
-        (original) =>
-          function (...args) {
-            if (typeof args[0] === "string") args[0] = widenSelector(args[0]);
-            return original.apply(this, args);
-          },
-      ),
+    names.map(
+      (name) => () =>
+        wrapMethod(
+          prototype,
+          name,
+          (original) =>
+            function (...args) {
+              if (typeof args[0] === "string") args[0] = widenSelector(args[0]);
+              return original.apply(this, args);
+            },
+        ),
     ),
   );
 }
@@ -39,7 +40,7 @@ function repaired(originals: HTMLInputElement[], copy: unknown): unknown {
   return copy;
 }
 
-export function wrapCloning(): Undo[] {
+export function wrapCloning(): Patch[] {
   // Frameworks clone templates all the time. Those belong to another document, and hold no swapped field.
   const inNode = (node: unknown): HTMLInputElement[] =>
     ((node as Node).ownerDocument ?? node) === document ? swappedIn(node) : [];
@@ -50,15 +51,17 @@ export function wrapCloning(): Undo[] {
     [Document.prototype, "importNode", (_, node) => inNode(node)],
     [Range.prototype, "cloneContents", (range) => inRange(range as Range)],
   ];
-  return copiers.map(([prototype, name, originalsOf]) =>
-    wrapMethod(
-      prototype,
-      name,
-      (original) =>
-        function (...args) {
-          const copy = original.apply(this, args);
-          return repaired(originalsOf(this, args[0]), copy);
-        },
-    ),
+  return copiers.map(
+    ([prototype, name, originalsOf]) =>
+      () =>
+        wrapMethod(
+          prototype,
+          name,
+          (original) =>
+            function (...args) {
+              const copy = original.apply(this, args);
+              return repaired(originalsOf(this, args[0]), copy);
+            },
+        ),
   );
 }

@@ -1,10 +1,10 @@
 import { type PatchedField, patchedFields } from "./patched-field";
-import { type Method, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
+import { type Method, type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 
 const LIMITING_PROPERTIES = ["min", "max", "step", "defaultValue", "required", "readOnly", "disabled"];
 const VALIDATIONS = ["checkValidity", "reportValidity"];
 
-/** The masked fields of a form, or a masked field by itself. */
+/** The patched fields of a form, or a patched field by itself. */
 export function fieldsOf(owner: unknown): PatchedField[] {
   const field = patchedFields.get(owner);
   if (field) return [field];
@@ -12,7 +12,7 @@ export function fieldsOf(owner: unknown): PatchedField[] {
   return isForm ? [...patchedFields.values()].filter(({ input }) => input.form === owner) : [];
 }
 
-/** An observer would tell the content script only after the calling script has ended. */
+/** Tells the content script of a change at once. An observer would do so only after the calling script has ended. */
 function thenPing(ownerOf: (target: HTMLInputElement) => unknown = (target) => target) {
   return (original: Method<object>): Method<object> =>
     function (...args) {
@@ -30,17 +30,18 @@ function afterFlush(original: Method<object>): Method<object> {
 }
 
 /** Keeps validity current within a task: after a script changes a limit or resets, and before it validates. */
-export function wrapValidation(): Undo[] {
+export function wrapValidation(): Patch[] {
   const [input, form] = [HTMLInputElement.prototype, HTMLFormElement.prototype];
   return [
-    ...LIMITING_PROPERTIES.map((name) => wrapAccessor(input, name, "set", thenPing())),
-    wrapMethod(form, "reset", thenPing()),
-    wrapMethod(
-      HTMLElement.prototype,
-      "click",
-      thenPing((button) => button.type === "reset" && button.form),
-    ),
-    ...VALIDATIONS.map((name) => wrapMethod(input, name, afterFlush)),
-    ...[...VALIDATIONS, "requestSubmit"].map((name) => wrapMethod(form, name, afterFlush)),
+    ...LIMITING_PROPERTIES.map((name) => () => wrapAccessor(input, name, "set", thenPing())),
+    () => wrapMethod(form, "reset", thenPing()),
+    () =>
+      wrapMethod(
+        HTMLElement.prototype,
+        "click",
+        thenPing((button) => button.type === "reset" && button.form),
+      ),
+    ...VALIDATIONS.map((name) => () => wrapMethod(input, name, afterFlush)),
+    ...[...VALIDATIONS, "requestSubmit"].map((name) => () => wrapMethod(form, name, afterFlush)),
   ];
 }

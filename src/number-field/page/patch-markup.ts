@@ -1,5 +1,5 @@
-import { type PatchedField, patchedFields, PARKED_ATTRIBUTES } from "./patched-field";
-import { type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
+import { type PatchedField, patchedFields, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
+import { type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 import { SWAPPED_TYPE } from "../protocol";
 
 // Frameworks compile templates from a page's markup, and editors save it, so it must be the page's own.
@@ -16,7 +16,7 @@ export function attributesOf(field: PatchedField): NamedNodeMap {
     [...real].flatMap((node) => {
       if (!field.isPatched) return node;
       if (field.restoreState.attributes.split(" ").includes(node.name)) return [];
-      return (["type", ...PARKED_ATTRIBUTES].includes(node.name) && field.twin.getAttributeNode(node.name)) || node;
+      return (["type", ...TEXT_ONLY_ATTRIBUTES].includes(node.name) && field.twin.getAttributeNode(node.name)) || node;
     });
   const named = (name: unknown): Attr | undefined => list().find((node) => node.name === String(name).toLowerCase());
   return new Proxy(real, {
@@ -54,7 +54,7 @@ function repairMarkup(markup: unknown, root: unknown, serialise: (input: Element
   return markup.replace(INPUT_ATTRIBUTES, (attributes) => pagesOwn.get(attributes) ?? attributes);
 }
 
-export function wrapSerialising(): Undo[] {
+export function wrapSerialising(): Patch[] {
   const outerHTML = Object.getOwnPropertyDescriptor(Element.prototype, "outerHTML")?.get;
   const repairing = (original: (...args: unknown[]) => unknown) =>
     function (this: unknown, ...args: unknown[]): unknown {
@@ -62,25 +62,29 @@ export function wrapSerialising(): Undo[] {
     };
   const containers = [Element.prototype, ShadowRoot.prototype];
   return [
-    wrapAccessor(Element.prototype, "outerHTML", "get", repairing),
-    ...containers.map((prototype) => wrapAccessor(prototype, "innerHTML", "get", repairing)),
-    ...containers.filter((prototype) => "getHTML" in prototype).map((each) => wrapMethod(each, "getHTML", repairing)),
-    wrapMethod(
-      Element.prototype,
-      "getAttributeNames",
-      (original) =>
-        function () {
-          const ours = patchedFields.get(this)?.restoreState.attributes.split(" ") ?? [];
-          return (original.call(this) as string[]).filter((name) => !ours.includes(name));
-        },
-    ),
-    wrapMethod(
-      XMLSerializer.prototype,
-      "serializeToString",
-      (original) =>
-        function (...args) {
-          return repairMarkup(original.apply(this, args), args[0], (input) => original.call(this, input));
-        },
-    ),
+    () => wrapAccessor(Element.prototype, "outerHTML", "get", repairing),
+    ...containers.map((prototype) => () => wrapAccessor(prototype, "innerHTML", "get", repairing)),
+    ...containers
+      .filter((prototype) => "getHTML" in prototype)
+      .map((each) => () => wrapMethod(each, "getHTML", repairing)),
+    () =>
+      wrapMethod(
+        Element.prototype,
+        "getAttributeNames",
+        (original) =>
+          function () {
+            const ours = patchedFields.get(this)?.restoreState.attributes.split(" ") ?? [];
+            return (original.call(this) as string[]).filter((name) => !ours.includes(name));
+          },
+      ),
+    () =>
+      wrapMethod(
+        XMLSerializer.prototype,
+        "serializeToString",
+        (original) =>
+          function (...args) {
+            return repairMarkup(original.apply(this, args), args[0], (input) => original.call(this, input));
+          },
+      ),
   ];
 }

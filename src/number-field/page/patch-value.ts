@@ -1,7 +1,5 @@
 import { type PatchedField, patchedFields, realText, setRealText } from "./patched-field";
-import { descriptorOf, patch, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
-
-let isInPageSetter = false;
+import { descriptorOf, type Patch, patch, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
 
 const textOf = (value: unknown): string => `${(value === null ? "" : value) as string}`;
 
@@ -13,22 +11,24 @@ export function wrapValueSetter(): Undo {
     "set",
     (original) =>
       function (value) {
-        const field = isInPageSetter ? undefined : patchedFields.get(this);
-        if (field?.ask({ name: "write", text: textOf(value) }) === undefined) original.call(this, value);
+        const field = patchedFields.get(this);
+        const isTaken = field && !field.isInPageSetter && field.ask({ name: "write", text: textOf(value) });
+        if (!isTaken) original.call(this, value);
       },
   );
 }
 
-/** React tracks writes with its own `value` setter. It must hear of ours, yet leave the text and caret as they are. */
-function throughPageSetter(input: HTMLInputElement, setter: (value: unknown) => void, value: unknown): string {
+/** React tracks writes with its own `value` setter. That setter must run, but must not change the text or the caret. */
+function throughPageSetter(field: PatchedField, setter: (value: unknown) => void, value: unknown): string {
+  const { input } = field;
   const real = (name: string): unknown => descriptorOf(HTMLInputElement.prototype, name)?.get?.call(input);
   const text = realText(input);
   const selection = [real("selectionStart"), real("selectionEnd"), real("selectionDirection")];
-  isInPageSetter = true;
+  field.isInPageSetter = true;
   try {
     setter.call(input, value);
   } finally {
-    isInPageSetter = false;
+    field.isInPageSetter = false;
   }
   const written = realText(input);
   if (written !== text) {
@@ -38,48 +38,43 @@ function throughPageSetter(input: HTMLInputElement, setter: (value: unknown) => 
   return written;
 }
 
-function patchText(field: PatchedField): void {
+function textPatches(field: PatchedField): Patch[] {
   const { input } = field;
   const pageSetter = Object.getOwnPropertyDescriptor(input, "value")?.set;
   const below = descriptorOf(input, "value");
-  field.undos.push(
-    patch(input, "value", {
-      get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
-      set(value: unknown): void {
-        const text = pageSetter && field.isPatched ? throughPageSetter(input, pageSetter, value) : textOf(value);
-        if (field.ask({ name: "write", text }) === undefined) below?.set?.call(input, value);
-      },
-    }),
-    patch(input, "valueAsNumber", {
-      get: (): number => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(input)),
-      set(number: number): void {
-        const { twin } = field;
-        twin.valueAsNumber = number;
-        if (field.ask({ name: "write", text: twin.value }) === undefined) setRealText(input, twin.value);
-      },
-    }),
-  );
-}
-
-function patchStepping(field: PatchedField): void {
-  for (const [name, direction] of [
-    ["stepUp", 1],
-    ["stepDown", -1],
-  ] as const) {
-    field.undos.push(
-      wrapMethod(field.input, name, (original) => (count: unknown = 1) => {
-        field.twin.step = field.input.step;
-        // The twin throws where step="any".
-        field.twin[name](0);
-        if (field.ask({ name: "step", count: ((count as number) | 0) * direction }) === undefined) {
-          original.call(field.input, count);
-        }
+  return [
+    () =>
+      patch(input, "value", {
+        get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
+        set(value: unknown): void {
+          const text = pageSetter && field.isPatched ? throughPageSetter(field, pageSetter, value) : textOf(value);
+          if (field.ask({ name: "write", text }) === undefined) below?.set?.call(input, value);
+        },
       }),
-    );
-  }
+    () =>
+      patch(input, "valueAsNumber", {
+        get: (): number => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(input)),
+        set(number: number): void {
+          const { twin } = field;
+          twin.valueAsNumber = number;
+          if (field.ask({ name: "write", text: twin.value }) === undefined) setRealText(input, twin.value);
+        },
+      }),
+  ];
 }
 
-function patchValidity(field: PatchedField): void {
+function wrapStepping(field: PatchedField, name: "stepUp" | "stepDown", direction: number): Undo {
+  return wrapMethod(field.input, name, (original) => (count: unknown = 1) => {
+    field.twin.step = field.input.step;
+    // The twin throws where step="any".
+    field.twin[name](0);
+    if (field.ask({ name: "step", count: ((count as number) | 0) * direction }) === undefined) {
+      original.call(field.input, count);
+    }
+  });
+}
+
+function validityPatches(field: PatchedField): Patch[] {
   const { input } = field;
   const real = input.validity;
   const realMessage = descriptorOf(input, "validationMessage");
@@ -93,20 +88,28 @@ function patchValidity(field: PatchedField): void {
     }
     return validity;
   };
-  field.undos.push(
-    patch(input, "validity", { get: (): ValidityState => (patched ??= createPatched()) }),
-    patch(input, "validationMessage", {
-      get: (): unknown => field.ask({ name: "validationMessage" }) ?? realMessage?.get?.call(input),
-    }),
-    wrapMethod(input, "setCustomValidity", (original) => (message: unknown) => {
-      if (field.ask({ name: "setCustomValidity", text: String(message) }) === undefined) original.call(input, message);
-    }),
-  );
+  return [
+    () =>
+      patch(input, "validity", { get: (): ValidityState => (field.isPatched ? (patched ??= createPatched()) : real) }),
+    () =>
+      patch(input, "validationMessage", {
+        get: (): unknown => field.ask({ name: "validationMessage" }) ?? realMessage?.get?.call(input),
+      }),
+    () =>
+      wrapMethod(input, "setCustomValidity", (original) => (message: unknown) => {
+        if (field.ask({ name: "setCustomValidity", text: String(message) }) === undefined) {
+          original.call(input, message);
+        }
+      }),
+  ];
 }
 
-/** Makes the value, its steps and its validity answer as a number field's do. */
-export function patchValue(field: PatchedField): void {
-  patchText(field);
-  patchStepping(field);
-  patchValidity(field);
+/** The patches that make the value, its steps and its validity answer as a number field's do. */
+export function valuePatches(field: PatchedField): Patch[] {
+  return [
+    ...textPatches(field),
+    () => wrapStepping(field, "stepUp", 1),
+    () => wrapStepping(field, "stepDown", -1),
+    ...validityPatches(field),
+  ];
 }

@@ -3,11 +3,11 @@ import { descriptorOf, type Undo } from "../../platform/patch";
 import { OVERRIDE_ID, type Question, type RestoreState, SWAPPED_TYPE } from "../protocol";
 import { TO_CONTENT } from "../../platform/protocol";
 
-/** These mean nothing on a number field, but would act on a text input. Each keeps its place, with a value that does nothing. */
-const IDLE_VALUES: Record<string, string> = { maxlength: "", minlength: "", pattern: ".*", dirname: "" };
-export const PARKED_ATTRIBUTES = Object.keys(IDLE_VALUES);
+/** These mean nothing on a number field, but would act on a text input. While it is swapped they get these values, which do nothing. */
+const NO_OP_VALUES: Record<string, string> = { maxlength: "", minlength: "", pattern: ".*", dirname: "" };
+export const TEXT_ONLY_ATTRIBUTES = Object.keys(NO_OP_VALUES);
 
-/** Every field that is masked, by its element. */
+/** Every field that is patched, by its element. */
 export const patchedFields = new Map<unknown, PatchedField>();
 
 let realValue: PropertyDescriptor | undefined;
@@ -21,8 +21,8 @@ export function setRealText(input: HTMLInputElement, text: string): void {
   if (realText(input) !== text) realValue?.set?.call(input, text);
 }
 
-function copyParkedAttributes(from: Element | undefined, to: Element): void {
-  for (const name of PARKED_ATTRIBUTES) {
+function copyTextAttributes(from: Element | undefined, to: Element): void {
+  for (const name of TEXT_ONLY_ATTRIBUTES) {
     const value = from?.getAttribute(name);
     if (typeof value === "string") to.setAttribute(name, value);
   }
@@ -31,9 +31,12 @@ function copyParkedAttributes(from: Element | undefined, to: Element): void {
 /** The facade's side of one swapped field. */
 export class PatchedField {
   readonly #onUnpatch: (field: PatchedField) => void;
-  readonly undos: Undo[] = [];
+  /** Takes the patches off the element. */
+  undo?: Undo;
   restoreState: RestoreState = { customMessage: "", attributes: "" };
   isPatched = true;
+  /** The page's own `value` setter is running for us, so its write through the prototype is not a new one. */
+  isInPageSetter = false;
   #madeTwin?: HTMLInputElement;
 
   constructor(
@@ -43,23 +46,23 @@ export class PatchedField {
   ) {
     this.#onUnpatch = onUnpatch;
     realText(input);
-    if (!PARKED_ATTRIBUTES.some((name) => input.hasAttribute(name))) return;
-    copyParkedAttributes(input, this.twin);
-    this.park();
+    if (!TEXT_ONLY_ATTRIBUTES.some((name) => input.hasAttribute(name))) return;
+    copyTextAttributes(input, this.twin);
+    this.disableTextAttributes();
   }
 
-  /** A real number field outside the document. It holds the parked attributes, and throws the browser's own errors. */
+  /** A real number field outside the document. It has the real values of the text-only attributes, and throws the browser's own errors. */
   get twin(): HTMLInputElement {
     const create = (): Element => document.createElementNS("http://www.w3.org/1999/xhtml", "input");
     return (this.#madeTwin ??= Object.assign(create() as HTMLInputElement, { type: "number" }));
   }
 
-  /** Gives the element those of the parked attributes that the twin has. */
-  park(): void {
+  /** Gives the element the text-only attributes that the twin has, with values that do nothing. */
+  disableTextAttributes(): void {
     const { getAttribute, setAttribute, removeAttribute } = Element.prototype;
-    for (const [name, idle] of this.isPatched ? Object.entries(IDLE_VALUES) : []) {
+    for (const [name, noOp] of this.isPatched ? Object.entries(NO_OP_VALUES) : []) {
       if (!this.twin.hasAttribute(name)) removeAttribute.call(this.input, name);
-      else if (getAttribute.call(this.input, name) !== idle) setAttribute.call(this.input, name, idle);
+      else if (getAttribute.call(this.input, name) !== noOp) setAttribute.call(this.input, name, noOp);
     }
   }
 
@@ -73,12 +76,12 @@ export class PatchedField {
   unpatch(): void {
     if (!this.isPatched) return;
     this.isPatched = false;
-    for (const undo of this.undos) undo();
-    copyParkedAttributes(this.#madeTwin, this.input);
+    this.undo?.();
+    copyTextAttributes(this.#madeTwin, this.input);
     this.#onUnpatch(this);
   }
 
-  /** Does the content script's release for it: Firefox destroys that script when the extension is disabled or updated. */
+  /** Makes the field native without the content script: Firefox destroys that script when the extension is disabled or updated. */
   restore(): void {
     if (!this.isPatched) return;
     this.unpatch();
@@ -91,7 +94,7 @@ export class PatchedField {
   makeNative(input: HTMLInputElement): void {
     const value = this.restoreState.value ?? realText(input);
     for (const name of this.restoreState.attributes.split(" ")) input.removeAttribute(name);
-    copyParkedAttributes(this.#madeTwin, input);
+    copyTextAttributes(this.#madeTwin, input);
     if (input.getAttribute("type") === SWAPPED_TYPE) input.setAttribute("type", "number");
     setRealText(input, value);
   }

@@ -4,7 +4,7 @@ import { isAndroid } from "../../platform/environment";
 
 const SIZE = ["width", "height"];
 /** What a sheet that cannot be read may have set through `[type=number]`. A star stands for each side. */
-const THEMABLE =
+const STYLED_PROPERTIES =
   `width height minWidth maxWidth minHeight maxHeight boxSizing margin* padding* border*Width border*Style border*Color
   display position top right bottom left cssFloat verticalAlign flexGrow flexShrink flexBasis alignSelf justifySelf order zIndex
   transform appearance opacity cursor color caretColor boxShadow outlineWidth outlineStyle outlineColor outlineOffset
@@ -37,7 +37,7 @@ function stylesOf(input: HTMLInputElement, names: string[]): Styles {
   return Object.fromEntries(names.map((name) => [name, style[name] ?? ""]));
 }
 
-/** A transition would report its first frame, and then run on to the look that we mean to avoid. */
+/** A transition would report its first frame, and then run on to the styles that we mean to avoid. */
 function finishTransitions(allOverrides: StyleOverrides[]): void {
   for (const each of allOverrides.flatMap(({ input }) => input.getAnimations())) {
     if (each instanceof CSSTransition) each.finish();
@@ -68,17 +68,17 @@ function swapMeasuringSpin(allOverrides: StyleOverrides[], swap: () => void): vo
 }
 
 /**
- * Measures number fields, has `swap` change their type, and pins what changed. Each pass covers all the fields,
- * so the page is laid out a few times in all and not once for each. Returns the looks whose size cannot be kept.
+ * Measures number fields, has `swap` change their type, and overrides the styles that changed. Each pass covers all the fields,
+ * so the page is laid out a few times in all and not once for each. Returns those whose size cannot be kept.
  */
 export function keepStyles(allOverrides: StyleOverrides[], swap: () => void, areResting = false): StyleOverrides[] {
   const areSheetsReadable = widenSheetsFor(allOverrides.map(({ input }) => input));
-  // A selector can also depend on an attribute that the facade parks.
-  const isSizeAll =
+  // A selector can also depend on an attribute that the facade disables.
+  const isOnlySizeAtRisk =
     areSheetsReadable && !allOverrides.some(({ input }) => input.matches("[maxlength], [minlength], [pattern]"));
-  const names = isSizeAll ? SIZE : THEMABLE;
+  const names = isOnlySizeAtRisk ? SIZE : STYLED_PROPERTIES;
 
-  if (!isSizeAll) finishTransitions(allOverrides);
+  if (!isOnlySizeAtRisk) finishTransitions(allOverrides);
   const fields = allOverrides.map((overrides) => ({
     overrides,
     before: stylesOf(overrides.input, names),
@@ -86,23 +86,23 @@ export function keepStyles(allOverrides: StyleOverrides[], swap: () => void, are
   }));
   // That measuring lays the page out twice more. At rest it can wait, unless the text is set against the buttons.
   swapMeasuringSpin(areResting ? allOverrides.filter(({ input }) => isTextAgainstButtons(input)) : allOverrides, swap);
-  if (!isSizeAll) finishTransitions(allOverrides);
+  if (!isOnlySizeAtRisk) finishTransitions(allOverrides);
 
   const changes = fields.map(({ overrides, before }) => {
     const after = stylesOf(overrides.input, names);
     const changed = names.filter(
       (name) => after[name] !== before[name] && (name !== "width" || !growsWithText(overrides.input)),
     );
-    overrides.isThemed ||= changed.some((name) => !SIZE.includes(name));
+    overrides.hasLostStyles ||= changed.some((name) => !SIZE.includes(name));
     return {
       overrides,
-      bareWidth: after.width ?? "",
+      naturalWidth: after.width ?? "",
       styles: Object.fromEntries(changed.map((name) => [name, before[name] ?? ""])),
     };
   });
-  for (const { overrides, styles, bareWidth } of changes) overrides.hold(styles, bareWidth);
+  for (const { overrides, styles, naturalWidth } of changes) overrides.apply(styles, naturalWidth);
 
-  StyleOverrides.planRoom(allOverrides);
+  StyleOverrides.planPadding(allOverrides);
   return fields
     .filter(({ overrides, size }) => Math.abs(outerSizeOf(overrides.input) - size) > 1)
     .map(({ overrides }) => overrides);

@@ -46,7 +46,7 @@ const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
 );
 
 /** Checks `invariant` at each step of random runs. Each run gets a checker of its own. */
-function holds(
+function testInvariant(
   name: string,
   makeInvariant: () => (before: Edit, action: Action, after: Edit, effects: string[]) => void,
 ): void {
@@ -75,14 +75,14 @@ function holds(
 const meaningOf = (text: string): string => readDraft(text, TERMS.rule).reading.value ?? "";
 const isSame = (a: string, b: string): boolean => a === b || isSameNumber(a, b);
 
-holds("after a commit or a hand-over, the page reads what the text means", () => (before, action, after) => {
+testInvariant("after a commit or a flush, the page reads what the text means", () => (before, action, after) => {
   if (action.name !== "committed" && !(action.name === "flushed" && action.to !== "window")) return;
   assert.ok(!isPending(after));
   assert.ok(isSame(after.value, meaningOf(before.text)), `${before.text} gave ${after.value}`);
   assert.ok(isSame(after.value, meaningOf(after.text)), `${after.text} shows ${after.value}`);
 });
 
-holds("a change is owed exactly when the user has changed the value", () => {
+testInvariant("a change is due exactly when the user has changed the value", () => {
   /** What the page would hold if the user had done nothing since the last `change`. */
   let baseline = "7";
   return (before, action, after, effects) => {
@@ -97,21 +97,26 @@ holds("a change is owed exactly when the user has changed the value", () => {
   };
 });
 
-holds("no action loses what the user entered, unless the page wrote another number", () => (before, action, after) => {
-  if (!draftOf(before) || /^(?:typed|pasted|stepped|undone|redone)$/.test(action.name)) return;
-  // Outside an edit under way, a write is the page's new value even where it is the old one.
-  const isOwnWrite =
-    action.name === "pageWrote" &&
-    !(isSameNumber(action.text.replace(/^\D+$/, ""), before.value) && (action.facts.isFocused || !isPending(before)));
-  if (isOwnWrite) return;
-  const meant = meaningOf(before.text);
-  assert.ok(
-    meant === "" ? after.text === before.text || before.text.trim() === "" : isSameNumber(meaningOf(after.text), meant),
-    `${before.text} became ${after.text}`,
-  );
-});
+testInvariant(
+  "no action loses what the user entered, unless the page wrote another number",
+  () => (before, action, after) => {
+    if (!draftOf(before) || /^(?:typed|pasted|stepped|undone|redone)$/.test(action.name)) return;
+    // Outside an edit under way, a write is the page's new value even where it is the old one.
+    const isOwnWrite =
+      action.name === "pageWrote" &&
+      !(isSameNumber(action.text.replace(/^\D+$/, ""), before.value) && (action.facts.isFocused || !isPending(before)));
+    if (isOwnWrite) return;
+    const meant = meaningOf(before.text);
+    assert.ok(
+      meant === ""
+        ? after.text === before.text || before.text.trim() === ""
+        : isSameNumber(meaningOf(after.text), meant),
+      `${before.text} became ${after.text}`,
+    );
+  },
+);
 
-holds("an undo and a redo cancel out", () => (_, action, after) => {
+testInvariant("an undo and a redo cancel out", () => (_, action, after) => {
   if (after.history.past.length === 0) return;
   const [back] = next(next(after, { name: "undone" }, TERMS)[0], { name: "redone" }, TERMS);
   assert.deepEqual([back.value, back.phase], [after.value, after.phase], action.name);
