@@ -24,12 +24,15 @@ function answersEarlierInput({ isFocused, followsRead, duringPress }: WriteFacts
 }
 
 /** True for a write that is the page's answer to the "" that it reads for unreadable text. */
-function answersBlank({ phase, blankAnswer }: Edit, value: string, facts: WriteFacts): boolean {
+function answersBlank({ phase, blankAnswer }: Edit, value: string, facts: WriteFacts, { constraints }: Terms): boolean {
   const fault = phase.given?.reading.fault;
   if (!fault) return false;
   // `-` or `.` is the start of a number. Once the user has stopped there, a write replaces it, as in a native field.
   if (fault.cause === "unfinished") {
-    return phase.name === "typing" && (facts.duringInput || answersEarlierInput(facts));
+    // A script that has not just read the value is answering only if it writes `Number("")`, or that clamped to `min`.
+    const isFromBlank =
+      facts.readBlank === "justNow" || value === "0" || (value !== "" && constraints.min?.limit.eq(value) === true);
+    return phase.name === "typing" && (facts.duringInput || (isFromBlank && answersEarlierInput(facts)));
   }
   if (facts.duringInput || facts.duringChangeOrLeave) return true;
   if (facts.readBlank !== "justNow") return value === "" && facts.readBlank === "atInput" && !facts.duringPress;
@@ -87,7 +90,7 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
   const value = sanitise(text, edit.value);
   // On Escape a page puts the old value back to cancel the edit.
   if (!facts.duringEscape) {
-    if (answersBlank(edit, value, facts)) return [{ ...edit, blankAnswer: value }];
+    if (answersBlank(edit, value, facts, terms)) return [{ ...edit, blankAnswer: value }];
     if (edit.phase.given && isFloatEcho(edit.value, text, terms)) return [edit];
     const restored = restoreOverwrittenText(edit, text, facts, terms);
     if (restored) return restored;
