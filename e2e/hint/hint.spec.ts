@@ -5,7 +5,7 @@ async function typeTooMuch(user) {
   await user.type("500");
 }
 
-/** How the hint stands to its field and the screen. */
+/** Where the hint is, relative to its field and the screen. */
 async function placement(user, frame = user.page) {
   const [hint] = await user.probe("visible", "[data-part=hint]", frame);
   if (!hint) return "not shown";
@@ -82,7 +82,7 @@ test("an error names the limit and the type in the user's format", async ({ user
   ]);
 });
 
-test("an error that more typing could cure waits for a pause", async ({ user }) => {
+test("an error that more typing could fix waits for a pause", async ({ user }) => {
   await user.open(field('min="10"'));
   await user.click();
   await user.type("1");
@@ -104,12 +104,12 @@ for (const modal of ["", "<script>d.showModal()</script>"]) {
   test(`a click on an offer is kept from the page${modal && " in a modal dialog"}`, async ({ user }) => {
     await user.open(`<dialog id="d" ${modal ? "" : "open"}>${field('max="99"')}</dialog>${modal}`);
     await typeTooMuch(user);
-    await user.read(`window.heard = []; for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click", "blur"])
-      addEventListener(type, () => heard.push(type), true)`);
+    await user.read(`window.events = []; for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click", "blur"])
+      addEventListener(type, () => events.push(type), true)`);
     await expect.poll(() => placement(user)).toBe("beside the field");
     const [{ box }] = await user.parts("fix");
     await user.clickAt(box.x + 10, box.y + 10);
-    expect(await user.read("[n.value, document.activeElement.id, heard]")).toEqual(["99", "n", []]);
+    expect(await user.read("[n.value, document.activeElement.id, events]")).toEqual(["99", "n", []]);
   });
 }
 
@@ -153,17 +153,17 @@ test("a note tells how a text was read, and counts a long number's digits", asyn
   ]);
 });
 
-for (const [handler, text, held] of [
+for (const [handler, text, rounded] of [
   ["this.value = Number(this.value)", "9007199254740993", "9,007,199,254,740,992"],
   ["window.read = this.valueAsNumber", "0.10000000000000000001", "0.1"],
   ["window.read = this.valueAsNumber", "0.1"],
   ["this.value = Math.min(100, this.value)", "9007199254740993"],
   ["this.value = BigInt(this.value) - 1n", "18446744073709551616"],
 ]) {
-  test(`${handler} on ${text} gets ${held ? "a" : "no"} warning`, async ({ user }) => {
+  test(`${handler} on ${text} gets ${rounded ? "a" : "no"} warning`, async ({ user }) => {
     await user.open(field(`step="any" oninput="${handler}"`));
     await user.paste(text);
-    expect(await user.says("warning")).toEqual(held ? [expect.stringMatching(`holds ${held}$`)] : []);
+    expect(await user.says("warning")).toEqual(rounded ? [expect.stringMatching(`holds ${rounded}$`)] : []);
   });
 }
 
@@ -180,7 +180,7 @@ test("errors and their offers are announced", async ({ user }) => {
   await user.probe("recordAnnouncements");
   await typeTooMuch(user);
   const spoken = [expect.stringMatching(/^The most is 99\. To use 99, press (Alt|Option)\+Enter\.$/)];
-  // Orca may not hear Firefox's ariaNotify.
+  // Firefox's ariaNotify does not reach older versions of Orca.
   const isLive = test.info().project.name === "firefox" && process.platform === "linux";
   await expect
     .poll(() => user.probe("announcements"))

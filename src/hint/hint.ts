@@ -1,7 +1,9 @@
 import { autoUpdate } from "@floating-ui/dom";
+import type { Anchor } from "./anchor";
 import { element, lower, raise } from "./layer";
 import { MARK } from "./marks";
-import { type Anchor, type HintParts, place } from "./place";
+import { type HintParts, place } from "./place";
+import { SideChooser } from "./side-chooser";
 
 export interface HintContent {
   error?: string;
@@ -9,6 +11,9 @@ export interface HintContent {
   note?: string;
   offers: { label: string; keys: string }[];
 }
+
+/** A hint that has nothing to press or scroll lets presses through to the page. The style sheet has the same list. */
+const PRESSABLE = ".notice, .has-offers, .scrolls";
 
 function contains(box: Element, x: number, y: number): boolean {
   const { left, right, top, bottom } = box.getBoundingClientRect();
@@ -19,6 +24,7 @@ function contains(box: Element, x: number, y: number): boolean {
 export class Hint {
   readonly #parts: HintParts;
   #anchor?: Anchor;
+  #sides?: SideChooser;
   #stopFollowing?: () => void;
   #placing = Promise.resolve();
 
@@ -30,7 +36,7 @@ export class Hint {
     box.lang = language;
     // The box itself stays left-to-right, or its placement would flip with the language.
     card.dir = direction;
-    // A scroller would be a tab stop.
+    // Browsers make an element that scrolls a tab stop.
     card.tabIndex = -1;
     this.#parts = { box, card, pointer };
   }
@@ -41,20 +47,16 @@ export class Hint {
     this.#fill(content);
     this.#anchor = anchor;
     box.classList.toggle("notice", anchor.lastBox !== undefined);
+    box.classList.toggle("has-offers", content.offers.length > 0);
     if (before?.element === anchor.element && box.isConnected) {
-      // A change of size moves the hint by itself, and after the layout that the browser does anyway.
-      if (
-        anchor.pointAt ??
-        before.pointAt ??
-        anchor.lastBox ??
-        before.lastBox ??
-        box.style.maxHeight + box.style.maxWidth
-      ) {
-        this.#move();
-      }
+      // `autoUpdate` sees a change of size with no extra layout. It misses a new arrow position, and new text in a
+      // hint whose size is limited.
+      const hasOwnTarget = [anchor, before].some(({ pointAt, lastBox }) => pointAt ?? lastBox);
+      if (hasOwnTarget || box.style.maxHeight) this.#move();
       return;
     }
     this.#stopFollowing?.();
+    this.#sides = new SideChooser(anchor.element, box);
     raise(box);
     this.#stopFollowing = autoUpdate(anchor.element, box, () => this.#move());
     addEventListener("toggle", this.#stayOnTop, true);
@@ -63,7 +65,7 @@ export class Hint {
   hide(): void {
     if (!this.#anchor) return;
     this.#stopFollowing?.();
-    this.#anchor = this.#stopFollowing = undefined;
+    this.#anchor = this.#sides = this.#stopFollowing = undefined;
     removeEventListener("toggle", this.#stayOnTop, true);
     lower(this.#parts.box);
   }
@@ -72,10 +74,11 @@ export class Hint {
     this.#parts.box.style.pointerEvents = isThrough ? "none" : "";
   }
 
-  /** Outside a modal dialog the hint is inert and no event reaches it, so presses are hit-tested. */
+  /** While a modal dialog is open the hint is inert and gets no events, so presses are found by their position. */
   hitTest(x: number, y: number): { offerIndex: number } | undefined {
     const { box } = this.#parts;
-    if (!this.#anchor || box.style.visibility === "hidden" || !contains(box, x, y)) return undefined;
+    const takesPresses = this.#anchor && box.style.visibility !== "hidden" && box.matches(PRESSABLE);
+    if (!takesPresses || !contains(box, x, y)) return undefined;
     return { offerIndex: [...box.querySelectorAll("[data-part=fix]")].findIndex((offer) => contains(offer, x, y)) };
   }
 
@@ -84,7 +87,7 @@ export class Hint {
     if ((target as Partial<Element>).matches?.(":modal, :popover-open")) raise(this.#parts.box);
   };
 
-  /** Lines that stay are reused, as a note changes with each key. */
+  /** Reuses the elements of the lines, because a note changes with each key. */
   #fill({ offers, ...texts }: HintContent): void {
     const { card } = this.#parts;
     const lines: { name: string; text: string; keys?: string }[] = [
@@ -104,8 +107,10 @@ export class Hint {
     });
   }
 
-  /** Placing takes several passes over one box, so two must not interleave. */
+  /** Placing is asynchronous and changes the box's styles, so each run waits for the one before it. */
   #move(): void {
-    this.#placing = this.#placing.then(() => this.#anchor && place(this.#anchor, this.#parts)).catch(() => this.hide());
+    this.#placing = this.#placing
+      .then(() => this.#anchor && this.#sides && place(this.#anchor, this.#parts, this.#sides))
+      .catch(() => this.hide());
   }
 }

@@ -2,7 +2,7 @@ import css from "./layer.css?inline";
 
 let root: ShadowRoot | undefined;
 
-/** Makes the layer, which is not yet put in the page. */
+/** Creates the shadow root for the hint and the spin buttons, without adding it to the page. */
 export function prepareLayer(): ShadowRoot {
   return (root ??= createRoot());
 }
@@ -15,7 +15,7 @@ function createRoot(): ShadowRoot {
     sheet.replaceSync(css);
     created.adoptedStyleSheets = [sheet];
   } catch {
-    // Older Firefox keeps adopted sheets from content scripts, but exempts their style elements from the policy.
+    // Older Firefox does not let content scripts adopt a sheet, but exempts their style elements from the policy.
     created.append(element("style", "", css));
   }
   return created;
@@ -39,7 +39,7 @@ export function raise(box: HTMLElement): void {
   box.showPopover();
 }
 
-/** With the last box the host goes too, and the page is as it was. */
+/** Removes a box. The shadow host is removed with the last one, so nothing of ours stays in the page. */
 export function lower(box: HTMLElement): void {
   box.remove();
   if (!root?.querySelector("[popover]")) root?.host.remove();

@@ -1,19 +1,9 @@
-import {
-  arrow,
-  computePosition,
-  flip,
-  hide,
-  offset,
-  type Placement,
-  type ReferenceElement,
-  shift,
-  size,
-} from "@floating-ui/dom";
+import { arrow, computePosition, hide, type Placement } from "@floating-ui/dom";
+import { type Anchor, clamp, measure, type Target } from "./anchor";
+import { besideAnchor, type SideChooser } from "./side-chooser";
+import { GAP, referenceFor, SCREEN_MARGIN, sideOf, spaceAt } from "./sides";
 
-const GAP = 12;
-const SCREEN_MARGIN = 4;
-const ARROW_INSET = 18;
-const MIN_SIDE_ROOM = 120;
+const MIN_WIDTH = 104;
 
 export interface HintParts {
   box: HTMLElement;
@@ -21,98 +11,73 @@ export interface HintParts {
   pointer: HTMLElement;
 }
 
-export interface Anchor {
-  element: HTMLElement;
-  /** Where the arrow should point, as a distance from the viewport's left edge. */
-  pointAt?: () => number;
-  /** Where the element last stood. With it, the hint stays on screen when the element does not. */
-  lastBox?: DOMRect;
+function moveTo(box: HTMLElement, x: number, y: number): void {
+  box.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
 }
 
-/** Where a hint that must stay goes once its element is out of sight, or undefined while it is in sight. */
-function standInFor({ element, lastBox }: Anchor): ReferenceElement | undefined {
-  if (!lastBox) return undefined;
-  const isRendered = element.checkVisibility();
-  const { left, top, bottom, height } = isRendered ? element.getBoundingClientRect() : lastBox;
-  if (isRendered && bottom > 0 && top < innerHeight) return undefined;
-  const x = Math.max(SCREEN_MARGIN, Math.min(left + ARROW_INSET, innerWidth - SCREEN_MARGIN));
-  return {
-    getBoundingClientRect: () => new DOMRect(x, Math.max(0, Math.min(top + height / 2, innerHeight - 1)), 1, 1),
-  };
-}
-
-/** A sliver of the anchor, as tall as it is, at the place that the arrow points to. */
-function sliverOf({ element, pointAt }: Anchor, isRtl: boolean): ReferenceElement {
-  return {
-    contextElement: element,
-    getBoundingClientRect(): DOMRect {
-      const { left, right, top, height, width } = element.getBoundingClientRect();
-      const inset = Math.min(ARROW_INSET, width / 2);
-      const x = pointAt?.() ?? (isRtl ? right - inset : left + inset);
-      return new DOMRect(
-        Math.max(left, SCREEN_MARGIN, Math.min(x, right - 1, innerWidth - SCREEN_MARGIN)),
-        top,
-        1,
-        height,
-      );
-    },
-  };
-}
-
-async function moveBeside(
-  reference: ReferenceElement,
-  { box, pointer }: HintParts,
-  [placement, other]: [Placement, Placement],
-): Promise<void> {
-  const padding = SCREEN_MARGIN;
-  // Each write to a style costs a layout, so a hint that has room gets none but its position.
-  box.style.maxWidth = box.style.maxHeight = "";
-  const { x, y, middlewareData, ...result } = await computePosition(reference, box, {
+async function moveBeside(target: Target, placement: Placement, { box, pointer }: HintParts): Promise<void> {
+  const { x, y, middlewareData } = await computePosition(referenceFor(placement, target), box, {
     strategy: "fixed",
     placement,
-    middleware: [
-      offset({ mainAxis: GAP, alignmentAxis: -ARROW_INSET }),
-      flip({ padding, crossAxis: false, fallbackPlacements: [other] }),
-      shift({ padding }),
-      size({
-        padding,
-        apply({ availableWidth, availableHeight, rects: { floating } }) {
-          if (floating.width > availableWidth) box.style.maxWidth = `${Math.max(0, availableWidth)}px`;
-          if (floating.height > availableHeight) box.style.maxHeight = `${Math.max(0, availableHeight)}px`;
-        },
-      }),
-      arrow({ element: pointer, padding: 9 }),
-      hide(),
-    ],
+    middleware: [...besideAnchor(), arrow({ element: pointer, padding: 9 }), hide()],
   });
-  box.dataset.side = result.placement.split("-")[0];
-  box.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
-  box.style.visibility = middlewareData.hide?.referenceHidden && !box.matches(".notice") ? "hidden" : "";
+  const isAnchorHidden = !target.element || middlewareData.hide?.referenceHidden;
+  box.dataset.side = sideOf(placement);
+  box.style.visibility = isAnchorHidden && !box.matches(".notice") ? "hidden" : "";
+  pointer.style.visibility = isAnchorHidden ? "hidden" : "";
   pointer.style.translate = `${middlewareData.arrow?.x ?? 0}px ${middlewareData.arrow?.y ?? 0}px`;
+  moveTo(box, x, y);
+}
+
+/** Puts a notice at the top or the bottom of the screen, whichever covers less of its anchor. */
+function moveToEdge({ box: anchor, viewport, element, isRtl }: Target, { box, pointer }: HintParts): void {
+  const maxHeight = viewport.height - 2 * SCREEN_MARGIN;
+  box.classList.remove("compact");
+  box.classList.toggle("compact", box.offsetHeight > maxHeight);
+  box.style.maxHeight = `${maxHeight}px`;
+  box.style.visibility = "";
+  pointer.style.visibility = "hidden";
+  const { width, height } = box.getBoundingClientRect();
+  // In an editor, the ends of the lines have the least text.
+  const atLineEnd = isRtl ? anchor.left + GAP : anchor.right - GAP - width;
+  const x = element ? atLineEnd : anchor.left + (anchor.width - width) / 2;
+  const isAtTop = anchor.top - viewport.top >= viewport.bottom - anchor.bottom;
+  moveTo(
+    box,
+    clamp(x, viewport.left + SCREEN_MARGIN, viewport.right - SCREEN_MARGIN - width),
+    isAtTop ? viewport.top + SCREEN_MARGIN : viewport.bottom - SCREEN_MARGIN - height,
+  );
+}
+
+/** Limits a hint that fits nowhere to the side with the most space, where its text wraps or scrolls. */
+function shrinkToFit(target: Target, { box }: HintParts): Placement {
+  const across = spaceAt("left", target) > spaceAt("right", target) ? "left" : "right";
+  if (spaceAt(across, target) >= MIN_WIDTH) {
+    box.style.maxWidth = `${Math.min(box.offsetWidth + 1, spaceAt(across, target))}px`;
+    box.style.maxHeight = `${target.viewport.height - 2 * SCREEN_MARGIN}px`;
+    return across;
+  }
+  const side = spaceAt("top", target) >= spaceAt("bottom", target) ? "top" : "bottom";
+  box.style.maxHeight = `${Math.max(0, spaceAt(side, target))}px`;
+  return `${side}-${target.isRtl ? "end" : "start"}`;
 }
 
 /**
- * Puts the hint above its anchor, because suggestions, the browser's own bubble and the next control are below.
- * Short of room it goes below, then grows tighter, then moves to the side.
+ * Puts the hint beside its anchor. Where it fits on no side it gets a compact style. If that is not enough, a notice
+ * covers its anchor, and any other hint shrinks, since the user is typing there.
  */
-export async function place(anchor: Anchor, parts: HintParts): Promise<void> {
-  const { element } = anchor;
+export async function place(anchor: Anchor, parts: HintParts, sides: SideChooser): Promise<void> {
   const { box, card } = parts;
-  const isRtl = getComputedStyle(element).direction === "rtl";
-  const standIn = standInFor(anchor);
-  const sliver = standIn ?? sliverOf(anchor, isRtl);
-  parts.pointer.hidden = standIn !== undefined;
-  const overAndUnder: [Placement, Placement] = isRtl ? ["top-end", "bottom-end"] : ["top-start", "bottom-start"];
-  const isCutOff = (): boolean => box.style.maxHeight !== "" && card.scrollHeight > card.clientHeight + 1;
-
-  box.classList.remove("cramped");
-  await moveBeside(sliver, parts, overAndUnder);
-  if (isCutOff()) {
-    box.classList.add("cramped");
-    await moveBeside(sliver, parts, overAndUnder);
-    const { left, right } = element.getBoundingClientRect();
-    if (isCutOff() && Math.max(left, innerWidth - right) >= MIN_SIDE_ROOM) {
-      await moveBeside(element, parts, left > innerWidth - right ? ["left", "left"] : ["right", "right"]);
-    }
+  // Each change of a style costs a layout, so a hint that has space gets none but its position.
+  box.style.maxWidth = box.style.maxHeight = "";
+  box.classList.toggle("compact", false);
+  const target = measure(anchor);
+  let placement = await sides.choose(target);
+  if (!placement) {
+    box.classList.add("compact");
+    placement = await sides.choose(target);
   }
+  if (!placement && anchor.lastBox) moveToEdge(target, parts);
+  else await moveBeside(target, placement ?? shrinkToFit(target, parts), parts);
+  box.classList.toggle("scrolls", !placement && card.scrollHeight > card.clientHeight + 1);
 }

@@ -13,7 +13,7 @@ export class SpinOverlay {
   constructor(anchor: HTMLElement, area: () => DOMRect) {
     this.#anchor = anchor;
     this.#area = area;
-    // Before the next paint, it costs no layout of its own.
+    // Measuring just before the next paint forces no extra layout.
     const frame = requestAnimationFrame(() => {
       this.#box.style.color = getComputedStyle(anchor).color;
       this.#stopFollowing = autoUpdate(anchor, null, () => this.#move());
@@ -22,7 +22,7 @@ export class SpinOverlay {
     this.#stopFollowing = () => cancelAnimationFrame(frame);
   }
 
-  /** Lights the upper button for 1, the lower for -1, and neither for 0. */
+  /** Highlights the upper button for 1, the lower for -1, and neither for 0. */
   point(direction: number): void {
     this.#up.classList.toggle("pointed", direction > 0);
     this.#down.classList.toggle("pointed", direction < 0);
@@ -36,7 +36,7 @@ export class SpinOverlay {
   #move(): void {
     const { x, y, width, height } = this.#area();
     const root = this.#anchor.getRootNode() as Partial<DocumentOrShadowRoot>;
-    // The top layer is above everything, so the picture must go where something covers or clips the anchor.
+    // The top layer is above everything, so the buttons are hidden when something covers or clips the anchor.
     const isUncovered = root.elementFromPoint?.(x + width / 2, y + height / 2) === this.#anchor;
     Object.assign(this.#box.style, {
       left: `${x}px`,
