@@ -49,7 +49,7 @@ test("sendExact and watchText go through an export and an import, at every level
   };
   await storage.set(items);
   const options = await openSurface("options");
-  await expect(options.getByRole("switch", { name: "Send every digit" })).toBeChecked();
+  await expect(options.getByRole("switch", { name: "Keep every digit" })).toBeChecked();
   await expect(options.getByText("Leave it off on a site that signs its requests")).toBeVisible();
   const [download] = await Promise.all([
     options.waitForEvent("download"),
@@ -58,7 +58,7 @@ test("sendExact and watchText go through an export and an import, at every level
   await options.evaluate(() => chrome.storage.sync.clear());
   await expect(options.locator("#sites li")).toHaveCount(0);
   await pick(options, readFileSync(await download.path()));
-  await expect(options.getByRole("dialog")).toContainText("#id › Send every digit: inherited → On");
+  await expect(options.getByRole("dialog")).toContainText("#id › Keep every digit: inherited → On");
   await options.getByRole("button", { name: "Replace settings" }).click();
   await expect.poll(storage.get).toEqual(items);
 });

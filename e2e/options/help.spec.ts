@@ -6,7 +6,7 @@ async function openHelp(openSurface) {
   return options;
 }
 
-test("an install opens the help, with no setting in reach, and it lists the shortcuts as they are bound", async ({
+test("an install opens the help, with the settings hidden, and it lists the shortcuts as they are bound", async ({
   alone,
 }) => {
   const { app } = await alone();
@@ -29,7 +29,7 @@ test("an install opens the help, with no setting in reach, and it lists the shor
     const binding = { extensionId: new URL(welcome.url()).host, commandName, keybinding };
     await manager.evaluate((update) => chrome.developerPrivate.updateExtensionCommand(update), binding);
   }
-  // Under the driver every page believes that it has the focus all along.
+  // Playwright emulates focus for every page, so no real `focus` event comes.
   await welcome.evaluate("dispatchEvent(new Event('focus'))");
   await expect(keysOf("on or off")).toHaveText(/7$/);
   await expect(keysOf("engineering notation")).toHaveText("Not set");
@@ -63,4 +63,13 @@ test("the help has no axe violation, and fits 320 pixels", async ({ openSurface 
   await expectAccessible(options);
   await options.setViewportSize({ width: 320, height: 600 });
   expect(await options.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(320);
+});
+
+test("the help explains the switch for long numbers, by the name that it has in the settings", async ({
+  openSurface,
+}) => {
+  const options = await openSurface("options");
+  const name = await options.locator("label[for=sendExact]").textContent();
+  await options.getByRole("button", { name: /^Help/ }).click();
+  await expect(options.getByRole("region", { name })).toContainText(`switch on “${name}” and reload`);
 });

@@ -5,7 +5,7 @@ import { test as base, expect, field } from "../support/test";
 
 const test = base.extend({
   /** Starts a copy of the build that has one language alone, so that Chromium needs no language pack. */
-  speaking: async ({ site }, use, testInfo) => {
+  openInLanguage: async ({ site }, use, testInfo) => {
     let app;
     await use(async (locale) => {
       const extension = testInfo.outputPath("extension");
@@ -25,7 +25,7 @@ const test = base.extend({
   },
 });
 
-/** An element's direction, and its characters as they stand on screen: by line, from the left. */
+/** An element's direction, and its characters in their order on screen: by line, from the left. */
 function asSeen(selector) {
   const layer = chrome.dom?.openOrClosedShadowRoot(document.documentElement.lastElementChild);
   const element = layer?.querySelector(selector) ?? document.querySelector(selector);
@@ -48,8 +48,8 @@ function asSeen(selector) {
 
 const mirroredWith = (text) => ({ direction: "rtl", text: expect.stringContaining(text) });
 
-test("Arabic is mirrored, and numbers, hosts and selectors keep their order", async ({ speaking }) => {
-  const { options, page } = await speaking("ar");
+test("Arabic is mirrored, and numbers, hosts and selectors keep their order", async ({ openInLanguage }) => {
+  const { options, page } = await openInLanguage("ar");
   // Only the extension can open the hint's shadow root.
   const inHint = (part) =>
     options.evaluate(`chrome.tabs.query({ url: "${page.url()}" })
@@ -87,8 +87,8 @@ const overflowing = () =>
     .map(({ id, textContent }) => id || textContent.slice(0, 40));
 
 for (const locale of ["de", "ja", "ar"]) {
-  test(`nothing overflows the popup or the options in ${locale}`, async ({ speaking }) => {
-    const { options, page } = await speaking(locale);
+  test(`nothing overflows the popup or the options in ${locale}`, async ({ openInLanguage }) => {
+    const { options, page } = await openInLanguage(locale);
     const popup = await page.context().newPage();
     await page.bringToFront();
     await popup.goto(new URL("/src/popup/index.html", options.url()).href);

@@ -115,7 +115,7 @@ test("a field's rule is added, renamed, deleted and brought back", async ({ stor
   await expect.poll(fields).toEqual(rule);
 });
 
-test("500 sites can be searched and walked by keyboard, and a deletion undone", async ({ storage, openSurface }) => {
+test("500 sites can be searched and navigated by keyboard, and a deletion undone", async ({ storage, openSurface }) => {
   await storage.set({ version: 1, ...manySites(500) });
   const options = await openSurface("options");
   await expect(options.locator("#sites li")).toHaveCount(500);
@@ -139,7 +139,7 @@ test("two open pages do not overwrite each other", async ({ storage, openSurface
     .toEqual({ version: 1, "site:a.example": {}, "site:b.example": { format: "thousand", precision: "i8" } });
 });
 
-test("a full storage is explained, and the edit stays until there is room", async ({ storage, openSurface }) => {
+test("a full storage is explained, and the edit stays until there is space", async ({ storage, openSurface }) => {
   await storage.set({ version: 1, ...manySites(511) });
   const options = await openSurface("options");
   await addSite(options, "new.example");
@@ -203,7 +203,7 @@ test("a preset for all sites asks first, and its undo brings back what was there
   await options.getByRole("button", { name: "64-bit id" }).click();
   await expect(options.getByRole("dialog")).toContainText("Use “64-bit id” on all sites?");
   await expectAccessible(options);
-  // The second click of a double one is no answer, and Enter cancels.
+  // The second click of a double click does not answer the dialog, and Enter cancels.
   await options.getByRole("button", { name: "Use on all sites" }).dispatchEvent("click", { detail: 2 });
   await expect(options.getByRole("dialog")).toBeVisible();
   await options.keyboard.press("Enter");

@@ -65,7 +65,7 @@ test("it says when it cannot work on a page", async ({ user, openSurface }) => {
 
 test("it asks for access where the browser has not granted it", async ({ user, openSurface }) => {
   await user.open(field());
-  // No driver can answer the browser's prompt, so the permissions are played.
+  // No driver can answer the browser's prompt, so the permissions API is faked.
   const popup = await openSurface("popup", user.page, () => {
     chrome.permissions.contains = async () => "asked" in window;
     chrome.permissions.request = async ({ origins }) => Boolean((window.asked = origins));
@@ -76,16 +76,16 @@ test("it asks for access where the browser has not granted it", async ({ user, o
 });
 
 test("the notation command changes the text and not the value", async ({ app, user, site }) => {
-  await user.open(field('value="12300000000000000001" oninput="window.heard = true"'));
+  await user.open(field('value="12300000000000000001" oninput="window.gotInput = true"'));
   await user.click();
   for (const text of ["1.2300000000000000001e19", "12.300000000000000001e18", "12300000000000000001"]) {
     await runCommand(app, site, "cycle-notation");
     await expect.poll(() => user.shown()).toBe(text);
-    expect(await user.read("[n.value, window.heard ?? false]")).toEqual(["12300000000000000001", false]);
+    expect(await user.read("[n.value, window.gotInput ?? false]")).toEqual(["12300000000000000001", false]);
   }
 });
 
-test("sendExact and watchText are set for the site or one field, under the caution", async ({
+test("sendExact and watchText are set for the site or one field, with what the switch reads in view", async ({
   user,
   storage,
   openSurface,
@@ -93,11 +93,27 @@ test("sendExact and watchText are set for the site or one field, under the cauti
   await user.open(field());
   await user.click();
   const popup = await openSurface("popup", user.page);
-  await expect(popup.getByText("Leave it off on a site that signs its requests")).toBeVisible();
-  await popup.getByRole("switch", { name: "Send every digit" }).click();
+  await expect(popup.getByText("The site’s responses are read for this")).toBeVisible();
+  await popup.getByRole("switch", { name: "Keep every digit" }).click();
   await popup.getByLabel("Only this field").check();
   await popup.getByRole("switch", { name: "Watch amounts" }).click();
   await expect
     .poll(storage.get)
     .toHaveProperty(["site:127.0.0.1"], { sendExact: true, fields: [{ selector: "#n", watchText: false }] });
+});
+
+test("it fits a window of 320 pixels, and asks a desktop browser for 380", async ({ user, openSurface }) => {
+  await user.open(field(), { settings: { "site:127.0.0.1": { precision: "decimal" } } });
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("#decimalPlaces")).toBeVisible();
+  const widthsAt = (width) =>
+    popup.evaluate((value) => {
+      document.documentElement.style.width = value;
+      return ["body", "main"].map((tag) => document.querySelector(tag).scrollWidth);
+    }, width);
+  // A desktop browser sizes the popup by its content, except in a menu of fixed width.
+  expect(await widthsAt("min-content")).toEqual([380, 380]);
+  expect(await widthsAt("320px")).toEqual([320, 320]);
+  await popup.setViewportSize({ width: 320, height: 600 });
+  expect(await widthsAt("")).toEqual([320, 320]);
 });

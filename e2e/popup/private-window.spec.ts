@@ -1,4 +1,4 @@
-// The driver cannot reach a private window's pages, so the browser's word for one is played.
+// The driver cannot reach a private window's pages, so these tests fake the API's `incognito` flag.
 import { badgeOf, expect, runCommand, test } from "../support/surfaces";
 import { field } from "../support/test";
 
@@ -31,7 +31,7 @@ test("the options page says it too", async ({ openSurface }) => {
   await expect(options.getByText(NOTICE)).toBeVisible();
 });
 
-test("the shortcut stores nothing, and opens the popup or calls for a click", async ({ alone, site }) => {
+test("the shortcut stores nothing, and opens the popup or asks for a click on the icon", async ({ alone, site }) => {
   const { app, user } = await alone();
   await user.open(field());
   await app.worker.evaluate(() => {

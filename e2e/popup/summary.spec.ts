@@ -6,7 +6,7 @@ const countsIn = (popup) => popup.locator("#counts div").filter({ hasNotText: "a
 test("the popup says so where it has nothing to do", async ({ user, openSurface }) => {
   await user.open("<p>Only words</p>");
   const popup = await openSurface("popup", user.page);
-  await expect(popup.locator("#findings")).toHaveText("No number field was found on this page.", {
+  await expect(popup.locator("#summary")).toHaveText("No number field was found on this page.", {
     useInnerText: true,
   });
 });
@@ -82,4 +82,40 @@ test("the report has the versions, host, rule and attributes, and no value, labe
     field: { attributes: { type: "number", name: "n", step: "0.5" }, rule: { wheel: true } },
   });
   expect(report).not.toMatch(/7654321|9988776|1122334|Pay Ann|accounts|secret|hush/);
+});
+
+/** Fakes frames that report `window.longNumbers`, one item each, while the stored switch is on. */
+function fakeLongNumbers() {
+  window.longNumbers = [];
+  chrome.scripting.executeScript = async () => {
+    const isOn = (await chrome.storage.sync.get(null))["site:127.0.0.1"]?.sendExact;
+    const survey = { host: "127.0.0.1:80", exactFields: 1, nativeFields: [], amountFields: 0, hasRounded: false };
+    return [undefined, ...window.longNumbers].map((counts, frameId) => ({
+      frameId,
+      result: { ...survey, longNumbers: isOn ? counts : undefined },
+    }));
+  };
+}
+
+test("long numbers are summed over the frames, and only where the switch is on", async ({ user, openSurface }) => {
+  await user.open(field());
+  const popup = await openSurface("popup", user.page, fakeLongNumbers);
+  const keepSwitch = popup.getByRole("switch", { name: "Keep every digit" });
+  const reload = popup.getByText("Reload the page");
+  const counts = popup.locator("#long-counts div");
+  await popup.evaluate("longNumbers = [{ kept: 10, inDoubt: 1 }, { kept: 2, inDoubt: 2, needsReload: true }]");
+  await expect(popup.locator("#counts")).toBeVisible();
+  await expect(counts).toHaveCount(0);
+  await expect(reload).toBeHidden();
+
+  await keepSwitch.click();
+  await expect(reload).toBeInViewport();
+  await expect(counts).toHaveCount(0);
+  await expectAccessible(popup);
+  await popup.evaluate("longNumbers[1].needsReload = false");
+  await expect(counts).toHaveText(["Long numbers kept whole12", "Long numbers in doubt3"]);
+  await expect(reload).toBeHidden();
+
+  await keepSwitch.click();
+  await expect(counts).toHaveCount(0);
 });

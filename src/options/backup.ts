@@ -43,7 +43,7 @@ function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean
   return ask(byId<HTMLDialogElement>("import-dialog"));
 }
 
-/** Resolves to the reason where the file was not imported for one. */
+/** Resolves to an error message if the file is refused. */
 async function importFile(file: File, settings: LiveSettings): Promise<string | undefined> {
   // One byte past the limit is enough to refuse it.
   const { items, fault } = importSettings(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));

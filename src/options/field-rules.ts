@@ -9,7 +9,7 @@ import { ruleButton } from "./rule-button";
 function isSelector(text: string): boolean {
   try {
     document.createDocumentFragment().querySelector(text);
-    // The parser closes what is left open, so `[name=a` would pass alone.
+    // The CSS parser closes open brackets at the end of its input, so it would accept `[name=a` by itself.
     return CSS.supports(`selector(:not(${text}))`);
   } catch {
     return false;
@@ -40,7 +40,7 @@ export class FieldRules {
       open(scope, true);
     });
     this.#selector.addEventListener("input", () => this.#check());
-    // Half a selector is often a sound one, so it is saved only once it is whole.
+    // A half-typed selector is often valid, so it is saved only when the user has finished.
     this.#selector.addEventListener("change", () => this.#rename());
   }
 
@@ -68,7 +68,7 @@ export class FieldRules {
     byId("field-list").replaceChildren(...buttons.map((button) => h("li", {}, button)));
   }
 
-  /** Says what is wrong with the selector as typed, and returns whether it is sound. */
+  /** Shows what is wrong with the typed selector, and returns whether it is valid. */
   #check(scope: Scope = this.#scope): boolean {
     const selector = this.#selector.value.trim();
     const isTaken = selector !== scope.selector && hasRule(this.#settings.items, { ...scope, selector });

@@ -3,10 +3,10 @@ import { translate } from "../platform/translate";
 import { byId, h } from "../settings-form/dom";
 import { isMac } from "../platform/environment";
 
-/** Firefox gives a shortcut in the manifest's words, where a Mac's Ctrl is its Command key. */
+/** Firefox names keys as the manifest does, where "Ctrl" means Command on a Mac. */
 const MAC_SIGNS: Record<string, string> = { MacCtrl: "⌃", Ctrl: "⌘", Command: "⌘", Alt: "⌥", Shift: "⇧" };
 
-/** Firefox for Android has none. */
+/** Firefox for Android has no `commands` API. */
 const commands = browser.commands as typeof browser.commands | undefined;
 
 function row(meaning: string, chords: string[]): HTMLElement {
@@ -46,7 +46,7 @@ function openShortcutSettings(): Promise<unknown> {
 export function setUpKeyList(): void {
   byId("change-shortcuts").hidden = !commands;
   byId("change-shortcuts").addEventListener("click", () => void openShortcutSettings());
-  // They are rebound in another tab, and Chromium has no event for it.
+  // The user changes shortcuts in another tab, and Chromium has no event for that.
   addEventListener("focus", () => void showKeys());
   void showKeys();
 }

@@ -19,7 +19,7 @@ const COMMON_KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "sendExa
 const MORE_KEYS = RULE_KEYS.filter((key) => key !== "enabled" && !COMMON_KEYS.includes(key));
 
 translatePage();
-/** The popup links to a site by the hash. */
+/** The popup opens a site's settings by putting its host in the URL's hash. */
 let scope: Scope = { site: siteFrom(location.hash.slice(1)) };
 let isHelpOpen = location.search === "?help";
 
@@ -79,7 +79,7 @@ byId("switch").append(form.row("enabled"));
 byId("common").append(...COMMON_KEYS.map((key) => form.row(key)));
 byId("more").append(...MORE_KEYS.map((key) => form.row(key)));
 byId("back").addEventListener("click", () => open({ site: scope.site }, true));
-// The second click of a double one would land on "Delete site".
+// The second click of a double click would land on "Delete site".
 byId("delete").addEventListener("click", ({ detail }) => detail <= 1 && statusMessages.delete(scope));
 byId("open-help").addEventListener("click", openHelp);
 setUpBackup(settings);
@@ -89,7 +89,7 @@ byId("private").hidden = !browser.extension.inIncognitoContext;
 
 document.addEventListener("visibilitychange", () => void settings.save());
 addEventListener("beforeunload", (event) => {
-  // A selector is saved when it is left.
+  // A selector is saved when its input loses focus.
   byId("selector").blur();
   if (!settings.hasUnsaved) return;
   void settings.save();

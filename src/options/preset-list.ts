@@ -44,7 +44,7 @@ export class PresetList {
     return Object.entries(PRESETS[name]).every(([key, value]) => value === undefined || rule[key as RuleKey] === value);
   }
 
-  /** A second press takes the preset back. */
+  /** A second press resets the preset's keys. */
   #toggle(name: PresetName): void {
     if (this.#isInForce(name, this.#scope)) this.#form.fill(coveredBy(PRESETS[name], {}));
     else if (this.#scope.site !== undefined) this.#form.fill(PRESETS[name]);

@@ -66,7 +66,7 @@ export class SiteList {
 
   #add(site: string): void {
     const { items } = this.#settings;
-    // To add a site to an allow-list is to allow it.
+    // A site that is added to an allow-list starts switched on.
     const rule = effectiveRule(items, {}).enabled ? {} : { enabled: true };
     if (!hasRule(items, { site })) this.#settings.edit({ site }, changeRule({ site }, rule));
     this.#open({ site }, true);

@@ -14,7 +14,7 @@ interface Undoable {
   isStale(): boolean;
 }
 
-/** The page's notices: that an edit is saved, why it is not, and how to undo a sweeping one. */
+/** Shows that an edit is saved or why it is not, and offers to undo a large one. */
 export class StatusMessages {
   readonly #settings: LiveSettings;
   readonly #open: (scope: Scope, moveFocus?: boolean) => void;

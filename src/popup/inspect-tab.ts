@@ -12,7 +12,7 @@ export type TabState =
   | { kind: "noAccess"; host: string; origins: string[]; isPrivate: boolean }
   | { kind: "ready"; host: string; tabId: number; isPrivate: boolean; lastField?: FramedField };
 
-/** What the extension can do in the active tab, as far as the browser can tell without the page. */
+/** What the extension can do in the active tab, as far as that is known without asking the page. */
 export async function inspectTab(): Promise<TabState> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
   const url = tab?.url ?? "";
@@ -27,7 +27,7 @@ export async function inspectTab(): Promise<TabState> {
     : { kind: "noAccess", host, origins, isPrivate: tab.incognito };
 }
 
-/** What each frame has found, or undefined where the browser keeps extensions out, as on its store. */
+/** What each frame has found, or undefined where the browser blocks extensions, as on its store. */
 export async function surveyTab(tabId: number): Promise<Survey[] | undefined> {
   const frames = await browser.scripting
     .executeScript({

@@ -14,7 +14,7 @@ import { copyReport } from "./report";
 import { showSummary } from "./show-summary";
 
 const KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "watchText", "sendExact"];
-const RESURVEY_MS = 1000;
+const POLL_MS = 500;
 
 translatePage();
 let tab = await inspectTab();
@@ -45,7 +45,7 @@ function showRule(site: string): void {
     typeof settings.state !== "string" ? "" : settings.state === "saved" ? translate("popupSaved", state) : state,
   );
   byId("rule").hidden = !enabled;
-  byId("findings").hidden = !enabled || !summary;
+  byId("summary").hidden = !enabled || !summary;
   if (summary) showSummary(summary);
 
   const field = fieldScope();
@@ -60,7 +60,7 @@ function show(): void {
   const site = currentSite();
   const { state } = settings;
   setText(byId("site"), site ? leftToRight(site) : translate("extensionName"));
-  siteSwitch.hidden = byId("state").hidden = byId("rule").hidden = byId("findings").hidden = tab.kind !== "ready";
+  siteSwitch.hidden = byId("state").hidden = byId("rule").hidden = byId("summary").hidden = tab.kind !== "ready";
   byId("report").hidden = tab.kind !== "ready";
   byId("private").hidden = tab.kind !== "ready" || !tab.isPrivate;
   byId("obstacle").hidden = tab.kind === "ready";
@@ -71,7 +71,7 @@ function show(): void {
   else if (site) showRule(site);
 }
 
-/** Adds what only the page can tell. A page that is busy, or shows an alert, takes its time. */
+/** Adds what only the page knows. The rest is shown first, as a page that is busy or shows an alert answers late. */
 async function askPage(): Promise<void> {
   if (tab.kind !== "ready") return show();
   const surveys = await surveyTab(tab.tabId);
@@ -80,13 +80,13 @@ async function askPage(): Promise<void> {
   const field = fieldScope();
   if (field && hasRule(settings.items, field)) onlyField.checked = true;
   show();
-  if (tab.kind === "ready") void followFindings(tab.tabId);
+  if (tab.kind === "ready") void keepSummaryCurrent(tab.tabId);
 }
 
-/** An edit here changes the counts, and the page does not say when it has taken it in. */
-async function followFindings(tabId: number): Promise<void> {
+/** Polls the page, which sends no event when its counts change or when it has applied an edit made here. */
+async function keepSummaryCurrent(tabId: number): Promise<void> {
   for (;;) {
-    await new Promise((resolve) => setTimeout(resolve, RESURVEY_MS));
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     const surveys = await surveyTab(tabId);
     if (surveys) showSummary((summary = addUp(surveys)));
   }

@@ -1,25 +1,41 @@
 import { translate } from "../platform/translate";
 import type { NativeReason } from "../settings/messages";
-import { byId, h } from "../settings-form/dom";
+import { byId, h, setText } from "../settings-form/dom";
 import type { Summary } from "./summary";
 
-export function showSummary({ exactFields, nativeFields, amountFields, hasRounded }: Summary): void {
-  const native = Object.entries(nativeFields) as [NativeReason, number][];
-  const counts: [string, number][] = [
-    [translate("foundExact"), exactFields],
-    [translate("foundAmounts"), amountFields],
-    ...native.map(([reason, count]): [string, number] => [
-      translate("foundNative", translate(`native_${reason}`)),
-      count,
-    ]),
-  ];
-  const rows = counts
-    .filter(([, count]) => count > 0)
-    .map(([name, count]) => h("div", {}, h("dt", {}, name), h("dd", {}, String(count))));
-  const list = byId("counts");
-  // Replacing them would lose a screen reader's place.
+type Count = [name: string, count: number];
+
+function showCounts(list: HTMLElement, counts: Count[]): void {
+  const rows = counts.map(([name, count]) => h("div", {}, h("dt", {}, name), h("dd", {}, String(count))));
+  // Replacing unchanged rows would lose a screen reader's place.
   if (rows.map(({ textContent }) => textContent).join("") !== list.textContent) list.replaceChildren(...rows);
   list.hidden = rows.length === 0;
-  byId("nothing").hidden = rows.length > 0;
-  byId("rounded").hidden = !hasRounded;
+}
+
+function fieldCounts({ exactFields, nativeFields, amountFields }: Summary): Count[] {
+  const native = Object.entries(nativeFields) as [NativeReason, number][];
+  const counts: Count[] = [
+    [translate("foundExact"), exactFields],
+    [translate("foundAmounts"), amountFields],
+    ...native.map(([reason, count]): Count => [translate("foundNative", translate(`native_${reason}`)), count]),
+  ];
+  return counts.filter(([, count]) => count > 0);
+}
+
+/** Until the page is reloaded its responses are not read, so any count would be too low. */
+function longNumberCounts({ longNumbers }: Summary): Count[] {
+  if (!longNumbers || longNumbers.needsReload) return [];
+  return [
+    [translate("foundLongKept"), longNumbers.kept],
+    [translate("foundLongInDoubt"), longNumbers.inDoubt],
+  ];
+}
+
+export function showSummary(summary: Summary): void {
+  const fields = fieldCounts(summary);
+  showCounts(byId("counts"), fields);
+  showCounts(byId("long-counts"), longNumberCounts(summary));
+  byId("nothing").hidden = fields.length > 0;
+  byId("rounded").hidden = !summary.hasRounded;
+  setText(byId("reload"), summary.longNumbers?.needsReload ? translate("needsReload") : "");
 }

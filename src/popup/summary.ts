@@ -6,6 +6,18 @@ export interface Summary {
   nativeFields: Partial<Record<NativeReason, number>>;
   amountFields: number;
   hasRounded: boolean;
+  /** Present where some frame has `sendExact` on. */
+  longNumbers?: Survey["longNumbers"];
+}
+
+function addUpLongNumbers(surveys: Survey[]): Summary["longNumbers"] {
+  const frames = surveys.flatMap(({ longNumbers }) => longNumbers ?? []);
+  if (frames.length === 0) return undefined;
+  return {
+    kept: frames.reduce((sum, each) => sum + each.kept, 0),
+    inDoubt: frames.reduce((sum, each) => sum + each.inDoubt, 0),
+    needsReload: frames.some((each) => each.needsReload),
+  };
 }
 
 export function addUp(surveys: Survey[]): Summary {
@@ -18,5 +30,6 @@ export function addUp(surveys: Survey[]): Summary {
     nativeFields,
     amountFields: surveys.reduce((sum, each) => sum + each.amountFields, 0),
     hasRounded: surveys.some((each) => each.hasRounded),
+    longNumbers: addUpLongNumbers(surveys),
   };
 }

@@ -8,7 +8,7 @@ import { h } from "./dom";
 import { type Choice, formatChoices, groupingChoices, MARK_NAMES, precisionChoices } from "./labels";
 
 /** What the user has entered: a value, undefined to inherit, or a problem. */
-export type Entry = { value: unknown; problem?: undefined } | { problem: string; value?: undefined };
+export type ControlValue = { value: unknown; problem?: undefined } | { problem: string; value?: undefined };
 
 /** The widget for one key of a rule. */
 export interface Control {
@@ -16,7 +16,7 @@ export interface Control {
   element: HTMLInputElement | HTMLSelectElement;
   extra?: HTMLInputElement;
   show(rule: ResolvedRule): void;
-  read(rule: ResolvedRule): Entry;
+  read(rule: ResolvedRule): ControlValue;
 }
 
 const OTHER = "other";

@@ -4,7 +4,7 @@ import { conflictAt } from "../settings/conflict";
 import type { LiveSettings } from "../settings/live-settings";
 import type { Rule, RuleKey } from "../settings/rule";
 import { changeRule, effectiveRule, ownRule, parentsOf, type Scope } from "../settings/scope";
-import { type Control, controlFor, type Entry } from "./controls";
+import { type Control, controlFor, type ControlValue } from "./controls";
 import { h, setText, showProblem } from "./dom";
 
 const TYPING_DELAY_MS = 500;
@@ -17,20 +17,20 @@ interface Row {
   problem: HTMLElement;
 }
 
-function withEntries(rule: Rule, entries: [RuleKey, Entry][]): Rule {
+function withEntries(rule: Rule, entries: [RuleKey, ControlValue][]): Rule {
   const all = Object.entries({ ...rule, ...Object.fromEntries(entries.map(([key, { value }]) => [key, value])) });
   return Object.fromEntries(all.filter(([, value]) => value !== undefined));
 }
 
-/** The controls of one rule. A sound edit is saved; a bad one stays on screen with its reason. */
+/** The controls of one rule. A valid edit is saved; a bad one stays on screen with its reason. */
 export class RuleForm {
   readonly #settings: LiveSettings;
   #scope: Scope = {};
   readonly #rows = new Map<RuleKey, Row>();
   /** The rule as it was before the typing that is under way. */
-  #atFocus: Rule = {};
+  #ruleBeforeTyping: Rule = {};
   #pause?: ReturnType<typeof setTimeout>;
-  readonly #refused = new Map<RuleKey, Entry>();
+  readonly #refused = new Map<RuleKey, ControlValue>();
 
   constructor(settings: LiveSettings) {
     this.#settings = settings;
@@ -61,13 +61,13 @@ export class RuleForm {
       enter((target as HTMLInputElement).type === "text" ? TYPING_DELAY_MS : 0),
     );
     for (const type of ["focusin", "change"]) {
-      widgets.addEventListener(type, () => (this.#atFocus = ownRule(this.#settings.items, this.#scope)));
+      widgets.addEventListener(type, () => (this.#ruleBeforeTyping = ownRule(this.#settings.items, this.#scope)));
     }
     // Once the typing is over, the text shows the value as it was read.
     widgets.addEventListener("focusout", () => setTimeout(() => this.show()));
     reset.addEventListener("click", () => {
       this.#enter([[key, { value: undefined }]]);
-      // The row of the decimal places may have gone.
+      // The row of the decimal places may now be hidden.
       (element.hidden ? this.#rows.get("precision")?.control : control)?.element.focus();
     });
     this.#rows.set(key, { element, control, origin, reset, problem });
@@ -80,7 +80,7 @@ export class RuleForm {
 
   /** Sets several keys at once, as a preset does: all of them, or none. */
   fill(rule: Rule): void {
-    const entries = Object.entries(rule).map(([key, value]): [RuleKey, Entry] => [key as RuleKey, { value }]);
+    const entries = Object.entries(rule).map(([key, value]): [RuleKey, ControlValue] => [key as RuleKey, { value }]);
     const refused = entries.find(([key]) => this.#problemAt(key, entries));
     this.#enter(refused ? [refused] : entries);
   }
@@ -111,26 +111,28 @@ export class RuleForm {
     }
   }
 
-  #enter(entries: [RuleKey, Entry][], delay = 0): void {
-    // `0.` is on its way to 0.01, so a problem with typed text waits for a pause.
+  #enter(entries: [RuleKey, ControlValue][], delay = 0): void {
+    // `0.` may be the start of 0.01, so a problem with typed text waits for a pause.
     clearTimeout(this.#pause);
     this.#pause = delay === 0 ? undefined : setTimeout(() => this.#enter([]), 2 * delay);
     for (const [key, entry] of entries) this.#refused.set(key, entry);
-    // An edit can also clear the way for an earlier one, as a higher maximum does for a refused minimum.
-    const sound = [...this.#refused].filter(([key]) => !this.#problemAt(key));
-    for (const [key] of sound) this.#refused.delete(key);
-    // On the way to a bad 100, the 1 and the 10 were sound. They are not what the user meant, so they go again.
+    // An edit can also make an earlier one valid, as a higher maximum does a refused minimum.
+    const valid = [...this.#refused].filter(([key]) => !this.#problemAt(key));
+    for (const [key] of valid) this.#refused.delete(key);
+    // While a bad 100 was typed, the valid 1 and 10 were saved. The user did not mean them, so they are undone.
     const own = ownRule(this.#settings.items, this.#scope);
-    const halfTyped = entries.filter(([key]) => delay > 0 && this.#refused.has(key) && own[key] !== this.#atFocus[key]);
+    const halfTyped = entries.filter(
+      ([key]) => delay > 0 && this.#refused.has(key) && own[key] !== this.#ruleBeforeTyping[key],
+    );
     const changes = [
-      ...sound.map(([key, { value }]) => [key, value]),
-      ...halfTyped.map(([key]) => [key, this.#atFocus[key]]),
+      ...valid.map(([key, { value }]) => [key, value]),
+      ...halfTyped.map(([key]) => [key, this.#ruleBeforeTyping[key]]),
     ];
     if (changes.length === 0) return this.show();
     this.#settings.edit(this.#scope, changeRule(this.#scope, Object.fromEntries(changes) as Rule), delay);
   }
 
-  #problemAt(key: RuleKey, alongWith: [RuleKey, Entry][] = []): string | undefined {
+  #problemAt(key: RuleKey, alongWith: [RuleKey, ControlValue][] = []): string | undefined {
     const entry = this.#refused.get(key);
     if (entry?.problem) return entry.problem;
     const { items } = this.#settings;

@@ -1,4 +1,4 @@
-/** A file's encoding, by its byte-order mark. With none, the zero byte beside JSON's first character tells UTF-16. */
+/** A file's encoding, by its byte-order mark. Without one, a zero byte beside the first character means UTF-16. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";

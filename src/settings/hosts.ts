@@ -2,7 +2,7 @@ export const SITE_PREFIX = "site:";
 
 /** The host of a URL or origin with its port, the default one included; "" where it has none. */
 export function hostOf(url: string): string {
-  // The browser has normalised it already, and `URL` is dear to set up in every frame.
+  // The browser has normalised it already, and `URL` is slow to set up in every frame.
   const [, scheme, name, port] =
     /^([\w+.-]+):\/\/(?:[^/?#@]*@)?(\[[^\]]+\]|[^/?#:]+?)\.?(?::(\d+))?(?:[/?#]|$)/.exec(url) ?? [];
   return name ? `${name}:${port ?? (scheme === "https" ? "443" : "80")}` : "";
@@ -24,7 +24,7 @@ export function siteKeysFor(host: string): string[] {
 export function siteFrom(text: string): string | undefined {
   const bare = text.trim().replace(/^([a-z]+:\/\/)?\*?\./i, "$1");
   const url = /^[a-z][a-z\d+.-]*:\/\//i.test(bare) ? bare : `http://${bare}`;
-  // The parser would take 1234 for an address, and me@bank.com for a user at a host.
+  // The parser would take 1234 for an IP address, and me@bank.com for a user at a host.
   if (!URL.canParse(url) || (url !== bare && /^[^/]*@|^\d+(?:\.\d+){0,2}$/.test(bare))) return undefined;
   const { protocol, hostname, port } = new URL(url);
   const name = hostname.replace(/\.$/, "");

@@ -46,7 +46,7 @@ export class LiveSettings {
     return this.#queue(async () => {
       if (!this.hasUnsaved) return;
       let failure: SaveFailure | undefined;
-      // The newest first: it may be the deletion that makes room for the others.
+      // The newest first: it may be the deletion that frees space for the others.
       for (const [key, changes] of [...this.#unsaved].reverse()) {
         try {
           await saveChange(key, (stored) => changes.reduce((item, change) => change(item), stored));

@@ -14,11 +14,11 @@ test.each([
   expect([decimalSeparator, isMarkInDoubt]).toEqual([mark, isInDoubt]);
 });
 
-test("where the marks agree, the groups are the user's", () => {
+test("where the decimal marks agree, the grouping follows the user's language", () => {
   expect(styleForField(["en"], "en-IN").grouping).toBe("indian");
 });
 
-test("a rule that sets the mark ends the doubt", () => {
+test("a rule that sets the decimal mark leaves nothing ambiguous", () => {
   const style = styleForField(["de"], "en");
   expect([{}, { decimalSeparator: "," }].map((rule) => resolveRule([rule], style).isMarkInDoubt)).toEqual([
     true,

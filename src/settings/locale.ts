@@ -27,7 +27,7 @@ function knownStyleOf(locale: string): NumberStyle | undefined {
 
 /**
  * How numbers are written in a field that the browser would show in the first known one of `fieldLocales`.
- * Its decimal mark is the native field's. Where the user's language has another, neither decides a lone `1,234`.
+ * Its decimal mark is the native field's. If the user's language has another one, `1,234` is ambiguous.
  */
 export function styleForField(fieldLocales: string[], language: string): NumberStyle {
   const native = fieldLocales.map(knownStyleOf).find(Boolean);

@@ -26,7 +26,7 @@ describe("which rule applies", () => {
     expect(ruleAt(items, "https://shop.example.com/").min).toBeUndefined();
   });
 
-  test("an address has no parent hosts", () => {
+  test("an IP address has no parent hosts", () => {
     expect(siteKeysFor(hostOf("http://10.0.0.1/"))).toEqual(["site:10.0.0.1", "site:10.0.0.1:80"]);
     expect(siteKeysFor(hostOf("about:blank"))).toEqual([]);
     const urls = [
@@ -56,7 +56,7 @@ describe("which rule applies", () => {
     expect(ruleAt(allowList, "http://b.test").enabled).toBe(false);
   });
 
-  test("a damaged value costs only itself", () => {
+  test("a damaged value is skipped, and the others still apply", () => {
     const site = {
       precision: "u9",
       decimalPlaces: 1.5,

@@ -16,7 +16,7 @@ export interface FrameRules {
   fields: FieldRule[];
 }
 
-/** Settles each key from the last layer that sets it. */
+/** Takes each key from the last rule that sets it. */
 export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): ResolvedRule {
   const rule = layers.reduce<ResolvedRule>((merged, layer) => ({ ...merged, ...layer }), {
     ...BUILT_IN,
@@ -37,7 +37,7 @@ export function rulesForFrame(items: StoredItems, host: string, ancestorHosts: r
     (each) => siteLayers(items, each).findLast((layer) => "enabled" in layer)?.enabled,
   );
   if (switches.includes(false)) return { layers: [{ enabled: false }], fields: [] };
-  // On an allow-list, a site that is switched on brings its frames with it.
+  // On an allow-list, the frames of a site that is switched on are on too.
   const inherited: Rule[] = switches.includes(true) ? [{ enabled: true }] : [];
   return {
     layers: [validRule(items.defaults), ...inherited, ...siteLayers(items, host)],

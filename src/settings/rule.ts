@@ -12,7 +12,7 @@ import { isValue } from "../engine/value";
 
 export const SETTINGS_VERSION = 1;
 
-/** A rule with every key settled. */
+/** A rule with a value for every key. */
 export interface ResolvedRule extends NumberRule, NumberStyle {
   enabled: boolean;
   format: Format;
@@ -78,7 +78,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** The sound keys of a stored rule. A damaged value costs only itself. */
+/** The valid keys of a stored rule. A damaged value is skipped, and the others still apply. */
 export function validRule(stored: unknown): Rule {
   if (!isRecord(stored)) return {};
   return Object.fromEntries(
@@ -86,7 +86,7 @@ export function validRule(stored: unknown): Rule {
   );
 }
 
-/** The sound field rules of a stored site rule, in order. */
+/** The valid field rules of a stored site rule, in order. */
 export function validFieldRules(site: unknown): FieldRule[] {
   const fields: unknown[] = isRecord(site) && Array.isArray(site.fields) ? site.fields : [];
   return fields.flatMap((each) =>

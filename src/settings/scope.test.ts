@@ -17,7 +17,7 @@ test("unknown keys and other fields survive a save", () => {
   expect(deleteRule({ site: "a", selector: "#none" })(stored)).toEqual(stored);
 });
 
-test("a site that is switched back leaves the list, unless a parent is off", () => {
+test("a site that is switched on again is deleted, unless a parent is off", () => {
   expect(switchSite({}, "a.test", true)({ enabled: false })).toBeUndefined();
   expect(switchSite({ "site:test": { enabled: false } }, "a.test", true)(undefined)).toEqual({ enabled: true });
 });

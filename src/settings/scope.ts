@@ -37,7 +37,7 @@ export function parentsOf({ site, selector }: Scope): Scope[] {
   return [{}, ...(selector === undefined ? sites.slice(0, -1) : sites)];
 }
 
-/** The rule in force in a scope that had `own` for its rule. */
+/** The rule that applies in a scope, if `own` is what the scope itself sets. */
 export function effectiveRule(items: StoredItems, scope: Scope, own: Rule = ownRule(items, scope)): ResolvedRule {
   return resolveRule([...parentsOf(scope).map((parent) => ownRule(items, parent)), own], browserStyle());
 }
@@ -76,7 +76,7 @@ export function deleteRule({ selector }: Scope): Change {
   return selector === undefined ? () => undefined : changeField(selector, () => undefined);
 }
 
-/** Brings a scope's rule back from the item as it was. A field's rule returns to its place, which decides what it wins over. */
+/** Restores a scope's rule from an earlier item. A field's rule keeps its position, since later rules win. */
 export function restoreRule({ selector }: Scope, item: unknown): Change {
   if (selector === undefined) return () => item;
   const place = indexOfField(fieldsOf(item), selector);
@@ -105,7 +105,7 @@ export function changeRule({ site, selector }: Scope, changes: Rule): Change {
   };
 }
 
-/** Switches a site on or off. A site that then has nothing of its own leaves the list. */
+/** Switches a site on or off. A site that then sets nothing is deleted. */
 export function switchSite(items: StoredItems, site: string, enabled: boolean): Change {
   const isInherited = effectiveRule(items, { site }, {}).enabled === enabled;
   return (stored) => unlessEmpty(merged(stored, { enabled: isInherited ? undefined : enabled }));

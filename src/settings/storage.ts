@@ -7,7 +7,7 @@ export interface SaveFailure {
   detail: string;
 }
 
-/** The browsers say why only in words: Chromium names the quota, and Firefox has one error for all. */
+/** The cause is only in the message: Chromium names the quota, and Firefox has one error for all. */
 export function failureOf(error: unknown): SaveFailure {
   const detail = error instanceof Error ? error.message : String(error);
   if (/WRITE_OPERATIONS/i.test(detail)) return { cause: "rateLimited", detail };
@@ -16,18 +16,18 @@ export function failureOf(error: unknown): SaveFailure {
 }
 
 export async function loadItems(): Promise<StoredItems> {
-  // `replaceItems` leaves a null where it was cut short.
+  // `replaceItems` leaves a null if it is interrupted.
   return Object.fromEntries(Object.entries(await browser.storage.sync.get(null)).filter(([, item]) => item !== null));
 }
 
 /** The options pages, the popup and the background take turns, so that none overwrites another's edit. */
-function inTurn(write: () => Promise<void>): Promise<void> {
+function withLock(write: () => Promise<void>): Promise<void> {
   return navigator.locks.request("settings", write).then(() => undefined);
 }
 
 /** Applies a change to one item as it is stored now. */
 export function saveChange(key: string, change: Change): Promise<void> {
-  return inTurn(async () => {
+  return withLock(async () => {
     const stored = await browser.storage.sync.get([key, "version"]);
     const next = change(stored[key] ?? undefined);
     if (next === undefined) await browser.storage.sync.remove(key);
@@ -38,22 +38,22 @@ export function saveChange(key: string, change: Change): Promise<void> {
 /** Replaces all the settings, or none of them. */
 export function replaceItems(items: StoredItems): Promise<void> {
   const { sync } = browser.storage;
-  return inTurn(async () => {
+  return withLock(async () => {
     const leftovers = Object.entries(await sync.get(null)).filter(([key]) => !Object.hasOwn(items, key));
     const leftoverKeys = leftovers.map(([key]) => key);
     try {
-      // One write is atomic, so it also blanks what is to go.
+      // One write is atomic, so the same write sets the items to be removed to null.
       await sync.set({ ...Object.fromEntries(leftoverKeys.map((key) => [key, null])), ...items });
     } catch (error) {
       if (failureOf(error).cause !== "full") throw error;
-      // Even blanks take room. They go first, and come back if the rest fails.
+      // Even nulls count against the quota, so the old items are removed first, and restored if the write fails.
       await sync.remove(leftoverKeys);
       return sync.set(items).catch(async (again: unknown) => {
         await sync.set(Object.fromEntries(leftovers));
         throw again;
       });
     }
-    // A blank that stays is read as no item.
+    // A null that stays is read as no item.
     await sync.remove(leftoverKeys).catch(() => undefined);
   });
 }

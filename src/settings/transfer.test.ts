@@ -16,7 +16,7 @@ test.each([
   expect(importSettings(bytes)).toEqual({ items: JSON.parse(V1) });
 });
 
-test("unknown keys go out and come back, and damaged values stay behind", () => {
+test("unknown keys survive an export and an import, and damaged values are left out", () => {
   const stored = {
     later: [1],
     defaults: "damaged",
@@ -30,7 +30,7 @@ test("an export with no rules opens, whatever else it holds", () => {
   expect(importSettings(Buffer.from(exportSettings({ later: 1 }))).items).toMatchObject({ version: 1, later: 1 });
 });
 
-test("a host is stored as the browser spells it", () => {
+test("a host is stored as the browser normalises it", () => {
   expect(importJson({ version: 1, "site:Example.COM": {} })).toEqual({ items: { version: 1, "site:example.com": {} } });
 });
 

@@ -3,7 +3,7 @@ import { SITE_PREFIX, siteFrom } from "./hosts";
 import { isRecord, isValidSetting, RULE_KEYS, type RuleKey, SETTINGS_VERSION, type StoredItems } from "./rule";
 
 export const MAX_FILE_BYTES = 1_000_000;
-/** What `storage.sync` holds. */
+/** The limits of `storage.sync`. */
 const QUOTA = { bytes: 102_400, bytesPerItem: 8_192, items: 512 };
 
 export type ImportFault =
@@ -19,7 +19,7 @@ const isRuleKey = (key: string): key is RuleKey => (RULE_KEYS as string[]).inclu
 const holdsRule = (key: string): boolean => key === "defaults" || key.startsWith(SITE_PREFIX);
 
 /** A stored rule without its damaged values, each of which is reported. Unknown keys stay. */
-function mendRule(stored: unknown, path: string, onDamage: OnDamage, hasFields = false): object[] {
+function repairRule(stored: unknown, path: string, onDamage: OnDamage, hasFields = false): object[] {
   const damaged = (at: string, value: unknown): [] => (onDamage(at, value), []);
   if (!isRecord(stored)) return damaged(path, stored);
   const entries = Object.entries(stored).flatMap(([key, value]): [string, unknown][] => {
@@ -30,16 +30,16 @@ function mendRule(stored: unknown, path: string, onDamage: OnDamage, hasFields =
       const at = `${path} › fields › ${index + 1}`;
       return isRecord(field) && typeof field.selector !== "string"
         ? damaged(`${at} › selector`, field.selector)
-        : mendRule(field, at, onDamage);
+        : repairRule(field, at, onDamage);
     });
     return [[key, fields]];
   });
   return [Object.fromEntries(entries)];
 }
 
-function mendItems(items: StoredItems, onDamage: OnDamage): [string, unknown][] {
+function repairItems(items: StoredItems, onDamage: OnDamage): [string, unknown][] {
   return Object.entries(items).flatMap(([key, item]): [string, unknown][] =>
-    holdsRule(key) ? mendRule(item, key, onDamage, key !== "defaults").map((rule) => [key, rule]) : [[key, item]],
+    holdsRule(key) ? repairRule(item, key, onDamage, key !== "defaults").map((rule) => [key, rule]) : [[key, item]],
   );
 }
 
@@ -47,7 +47,7 @@ function mendItems(items: StoredItems, onDamage: OnDamage): [string, unknown][] 
 export function exportSettings(items: StoredItems): string {
   const version =
     Number.isInteger(items.version) && Number(items.version) > SETTINGS_VERSION ? items.version : SETTINGS_VERSION;
-  const entries = mendItems(items, () => undefined).filter(
+  const entries = repairItems(items, () => undefined).filter(
     ([key]) => key !== "version" && siteKeyOf(key) !== undefined,
   );
   const rules = Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -55,7 +55,7 @@ export function exportSettings(items: StoredItems): string {
   return `${JSON.stringify({ version, defaults: {}, ...rules }, null, 2)}\n`;
 }
 
-/** The key with its host spelled as it is stored, or undefined where it names no host. */
+/** The key with its host in its stored form, or undefined where it names no host. */
 function siteKeyOf(key: string): string | undefined {
   if (!key.startsWith(SITE_PREFIX)) return key;
   const site = siteFrom(key.slice(SITE_PREFIX.length));
@@ -80,7 +80,7 @@ function readItems(file: unknown): Imported {
     return { fault: { cause: "notSettings" } };
   }
   if (file.version !== SETTINGS_VERSION) return { fault: { cause: "newerVersion", detail: String(file.version) } };
-  // Any JSON file can have a version, and to take one for settings would wipe the user's own.
+  // Any JSON file can have a version, and importing an unrelated one would wipe the user's settings.
   const keys = Object.keys(file);
   if (keys.length > 1 && !keys.some(holdsRule)) return { fault: { cause: "notSettings" } };
 
@@ -88,7 +88,7 @@ function readItems(file: unknown): Imported {
   const items = new Map<string, unknown>();
   const onDamage: OnDamage = (detail, value) =>
     void (fault ??= { cause: "badValue", detail, value: JSON.stringify(value ?? null) });
-  for (const [written, item] of mendItems(file, onDamage)) {
+  for (const [written, item] of repairItems(file, onDamage)) {
     const key = siteKeyOf(written);
     if (key === undefined || items.has(key)) {
       fault ??= { cause: key ? "doubledSite" : "badSite", detail: written.slice(SITE_PREFIX.length) };
