@@ -49,8 +49,9 @@ export function findObstacles(anchor: Element, area: DOMRect): Obstacle[] {
     const { display, visibility } = getComputedStyle(element);
     if (display === "none" || visibility !== "visible") return true;
     if (hasSize && element.matches(CONTROLS)) obstacles.push({ box, cost: controlCost });
-    else
+    else {
       for (const parent of [element.shadowRoot, element]) addSiblings(parent?.firstChild, "nextSibling", controlCost);
+    }
     return true;
   }
 
