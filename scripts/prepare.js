@@ -1,4 +1,6 @@
-// Installs what a command lacks: `node scripts/prepare.js [chromium] [firefox]`. It runs before any package is there.
+// @ts-check
+// Installs what a command lacks: `node scripts/prepare.js [chromium] [firefox]`.
+// It runs before `npm ci`, so it and the files that it imports are JavaScript.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { findChromium, findFirefox } from "./lib/find-browser.js";
@@ -17,17 +19,20 @@ function ensurePackages() {
   }
 }
 
+/** @param {string} name */
 function installFromDebian(name) {
   if (!existsSync("/etc/debian_version")) return;
   console.log(`Installing Debian's ${name} package…`);
-  const asRoot = process.getuid() === 0 ? [] : ["sudo", "--non-interactive"];
+  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
+  /** @param {string[]} args */
   const apt = (...args) => {
-    const [command, ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
+    const [command = "", ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
     return run(command, rest, { stdio: ["ignore", "ignore", "inherit"] });
   };
   if (apt("update")) apt("install", "--yes", name);
 }
 
+/** @param {string | undefined} executablePath */
 async function canStart(executablePath) {
   const { chromium } = await import("@playwright/test");
   return chromium.launch({ executablePath }).then(

@@ -2,12 +2,13 @@ import { execSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { Script } from "node:vm";
 import { expect, test } from "@playwright/test";
 import { unzipSync } from "fflate";
-import { launchChromium } from "../../scripts/lib/launch.js";
+import { launchChromium } from "../../scripts/lib/launch";
 import { ROOT } from "../../scripts/lib/run.js";
-import { playExamples } from "../../scripts/try-it/play.js";
-import { serveTryIt } from "../../scripts/try-it/site.js";
+import { playExamples } from "../../scripts/try-it/play";
+import { serveTryIt } from "../../scripts/try-it/site";
 
 const zipPath = (browser) => join(ROOT, "dist", `everydigit-${browser}.zip`);
 const shell = (command, env, cwd = ROOT) =>
@@ -70,10 +71,20 @@ test("each zip has its licences, the least permissions, and nothing that a page 
     expect(manifest.permissions).toEqual(["storage", "scripting", "activeTab"]);
     expect(manifest).not.toHaveProperty("web_accessible_resources");
     expect(text("LICENSE")).toContain("MIT License");
-    for (const name of ["decimal.js", "@floating-ui/core"]) {
+    for (const name of ["decimal.js", "webextension-polyfill", "@floating-ui/dom", "@floating-ui/core"]) {
       expect(text("THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} (`);
     }
+    expect(text("THIRD-PARTY-NOTICES.txt")).toContain("Mozilla Public License Version 2.0");
     expect(Object.keys(files).filter((name) => /off-\d+.*png$/.test(name))).toHaveLength(2);
+  }
+});
+
+test("the script that the background registers is in each zip, and not in its manifest", () => {
+  for (const files of zips.map((zip) => unzipSync(zip))) {
+    const { content_scripts: scripts } = JSON.parse(Buffer.from(files["manifest.json"]));
+    expect(scripts.flatMap(({ js }) => js)).toEqual(["src/page/main.js", "src/content/main.js"]);
+    // A classic script has no `import` or `export`, which would be a syntax error here.
+    expect(() => new Script(Buffer.from(files["src/page/keep-digits.js"]).toString())).not.toThrow();
   }
 });
 

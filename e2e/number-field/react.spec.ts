@@ -4,7 +4,7 @@ import { expect, test, THOUSANDS } from "../support/test";
 
 let script;
 test.beforeAll(async () => {
-  const entry = fileURLToPath(new URL("../fixtures/react-field.js", import.meta.url));
+  const entry = fileURLToPath(new URL("../fixtures/react-field.ts", import.meta.url));
   const [{ output }] = await build({
     configFile: false,
     logLevel: "error",

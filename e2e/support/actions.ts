@@ -1,8 +1,33 @@
 // The random actions of the comparison with the native field. Its deliberate differences, which docs/limits.md lists,
-// are steered around here, each with a comment.
+// are avoided here, each with a comment.
+
+/** A number from 0 up to 1. */
+type Random = () => number;
+
+/** What a test reads from the native field. */
+export interface FieldState {
+  value: string;
+  /** The id of the focused element. */
+  focus: string;
+  /** The names of the validity flags that are set. */
+  flags: string[];
+  limits: { min: string; max: string; step: string; defaultValue: string; readOnly: boolean };
+}
+
+/** Its parts are played in the order in which they stand here. */
+export interface Action {
+  script?: string;
+  keys?: string[];
+  text?: string;
+  click?: string;
+  more?: string;
+  after?: string[];
+  /** True for a step from a value with decimal places. */
+  keepsPlaces?: boolean;
+}
 
 /** mulberry32: the same seed gives the same sequence. */
-export function randomFrom(seed) {
+export function randomFrom(seed: number): Random {
   let state = seed;
   return () => {
     state = (state + 0x6d2b79f5) | 0;
@@ -33,39 +58,45 @@ const UNDOS = [
 /** Each reads validity in the task that changed it. */
 const VALIDATIONS = ["f.checkValidity()", "n.matches(':valid')", "f.requestSubmit()", "send.click()"];
 
-export function randomAttributes(random) {
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  const names = ["min", "max", "step", "value", "required", "maxlength"].filter(() => random() < 0.35);
+const pickerFrom =
+  (random: Random) =>
+  <T>(list: T[]): T =>
+    list[Math.floor(random() * list.length)]!;
+
+export function randomAttributes(random: Random): string {
+  const pick = pickerFrom(random);
+  const names = (["min", "max", "step", "value", "required", "maxlength"] as const).filter(() => random() < 0.35);
   return names.map((name) => `${name}="${pick(ATTRIBUTES[name])}"`).join(" ");
 }
 
-const stepBase = ({ min, defaultValue }) => [min, defaultValue].map(parseFloat).find(Number.isFinite) ?? 0;
+const stepBase = ({ min, defaultValue }: FieldState["limits"]): number =>
+  [min, defaultValue].map(parseFloat).find(Number.isFinite) ?? 0;
 
 /** Out of range, Chromium's steps follow the standard only where the value and the limits lie on whole steps. */
-function isStepUnlikeStandard({ flags, limits }) {
-  // With a min above the max the standard stands still, and Chromium does not.
+function isStepUnlikeStandard({ flags, limits }: FieldState): boolean {
+  // With a min above the max the standard leaves the value alone, and Chromium changes it.
   if (parseFloat(limits.min) > parseFloat(limits.max)) return true;
   const base = stepBase(limits);
   // It steps down to an invalid max, and up past a min that has a fraction.
-  if (flags.includes("rangeOverflow") && (limits.max - base) % (Number(limits.step) || 1) !== 0) return true;
+  if (flags.includes("rangeOverflow") && (Number(limits.max) - base) % (Number(limits.step) || 1) !== 0) return true;
   if (flags.includes("rangeUnderflow") && !Number.isInteger(base)) return true;
   // From between two steps its stepUp() can go down, and its stepDown() up.
   return flags.includes("stepMismatch") && flags.some((flag) => flag.startsWith("range"));
 }
 
-function areArrowsAlike(native) {
+function areArrowsAlike(native: FieldState): boolean {
   const { value, flags, limits } = native;
-  // An arrow leaves unreadable digits alone.
+  // In our field an arrow key leaves unreadable text alone.
   if (flags.includes("badInput") || isStepUnlikeStandard(native)) return false;
-  // It moves by 1, where Firefox goes to a whole step from the base, and Chromium goes from an empty field to the min.
-  return limits.step !== "any" || (value !== "" && Number.isInteger(value - stepBase(limits)));
+  // With step="any" ours moves by 1, where Firefox goes to a whole step from the base, and Chromium goes from an empty field to the min.
+  return limits.step !== "any" || (value !== "" && Number.isInteger(Number(value) - stepBase(limits)));
 }
 
-/** The next action, given what the native field shows now. Its parts are played in this order: `script`, `keys`, `text`, `click`, `more` text, and the keys `after`. */
-export function randomAction(random, native, previous) {
+/** The next action, given what the native field shows now. */
+export function randomAction(random: Random, native: FieldState, previous?: Action): Action {
   const { value, focus, flags, limits } = native;
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  const name = pick(Object.keys(ATTRIBUTES));
+  const pick = pickerFrom(random);
+  const name = pick(Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[]);
   const rewrite = { script: `n.value = "", n.value = "${pick(NUMBERS)}"` };
   // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
   if (previous?.keepsPlaces) return rewrite;
@@ -97,7 +128,7 @@ export function randomAction(random, native, previous) {
     // What undo takes back differs between the browsers, except for the one key that has just replaced everything.
     { script: 'n.value = "", n.value = "40"', keys: ["End", "Shift+Home"], text: "3", after: undo },
   ];
-  const arrivals = [
+  const waysToFocus = [
     { click: "#n" },
     { script: "before.focus()", keys: ["Tab"] },
     { script: "n.focus()", keys: ["End"] },
@@ -121,5 +152,5 @@ export function randomAction(random, native, previous) {
     { script: pick(["f.reset()", "f.requestSubmit()", "n.blur()", "n.type = 'number'", "n.setSelectionRange(0, 1)"]) },
     { click: "#after" },
   ];
-  return pick(random() < 0.35 ? scripts : focus === "n" ? keys : arrivals);
+  return pick<Action>(random() < 0.35 ? scripts : focus === "n" ? keys : waysToFocus);
 }

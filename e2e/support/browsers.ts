@@ -1,13 +1,31 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect } from "@playwright/test";
-import puppeteer from "puppeteer-core";
+import { expect, type Page } from "@playwright/test";
+import puppeteer, { type Page as PuppeteerPage } from "puppeteer-core";
 import { findFirefox } from "../../scripts/lib/find-browser.js";
-import { CHROMIUM_BUILD, FIREFOX_BUILD, launchChromium } from "../../scripts/lib/launch.js";
+import {
+  CHROMIUM_BUILD,
+  FIREFOX_BUILD,
+  launchChromium,
+  type LaunchedChromium,
+  type LaunchOptions,
+} from "../../scripts/lib/launch";
+
+/** A running browser with the extension. Only Chromium has `context` and `worker`. */
+export interface App extends Partial<LaunchedChromium> {
+  welcome: Page;
+  uninstall(): Promise<unknown>;
+  reinstall(): Promise<unknown>;
+  newPage(): Promise<Page>;
+  close(): Promise<void>;
+}
+
+/** The tests that run in Firefox use only the methods that Puppeteer's page shares with Playwright's. */
+const asPlaywrightPage = (page: PuppeteerPage | undefined): Page => page as unknown as Page;
 
 /** A temporary copy of a build, with the probe added. */
-function copyWithProbe(build) {
+function copyWithProbe(build: string): string {
   const folder = mkdtempSync(join(tmpdir(), "everydigit-"));
   cpSync(build, folder, { recursive: true });
   cpSync(new URL("probe.js", import.meta.url), join(folder, "probe.js"));
@@ -17,16 +35,16 @@ function copyWithProbe(build) {
   return folder;
 }
 
-async function startChromium(extension, options) {
+async function startChromium(extension: string, options?: LaunchOptions): Promise<App> {
   const { context, worker, welcome } = await launchChromium({
     extension,
     viewport: { width: 800, height: 600 },
     ...options,
   });
   /** Makes a call that ends the extension, and waits until its own page has gone with it. */
-  const end = (call) =>
+  const end = (call: string) =>
     Promise.all([welcome.waitForEvent("close"), welcome.evaluate(`void setTimeout(() => ${call})`)]);
-  async function reinstall() {
+  async function reinstall(): Promise<void> {
     // Outside developer mode, an unpacked extension does not come back from a reload.
     const manager = await context.newPage();
     await manager.goto("chrome://extensions");
@@ -46,7 +64,7 @@ async function startChromium(extension, options) {
   };
 }
 
-async function startFirefox(extension) {
+async function startFirefox(extension: string): Promise<App> {
   const firefox = await puppeteer.launch({
     browser: "firefox",
     executablePath: findFirefox(),
@@ -61,16 +79,16 @@ async function startFirefox(extension) {
   };
   await expect.poll(findWelcome, { timeout: 20_000 }).toBeTruthy();
   return {
-    welcome: await findWelcome(),
+    welcome: asPlaywrightPage(await findWelcome()),
     uninstall: () => firefox.uninstallExtension(id),
     reinstall: () => firefox.installExtension(extension),
-    newPage: () => firefox.newPage(),
+    newPage: () => firefox.newPage().then(asPlaywrightPage),
     close: () => firefox.close(),
   };
 }
 
 /** Starts "chromium" or "firefox" with the built extension. */
-export async function startBrowser(name, options) {
+export async function startBrowser(name: string, options?: LaunchOptions): Promise<App> {
   const extension = copyWithProbe(name === "firefox" ? FIREFOX_BUILD : CHROMIUM_BUILD);
   const started = await (name === "firefox" ? startFirefox(extension) : startChromium(extension, options));
   const close = () => started.close().then(() => rmSync(extension, { recursive: true }));

@@ -1,13 +1,27 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingHttpHeaders } from "node:http";
+import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 
-/** A server on loopback that any page may call. It keeps each request whole, with multipart boundaries made alike. */
-export async function startRecorder() {
-  const requests = [];
+export interface RecordedRequest {
+  method: string;
+  url: string;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+export interface Recorder {
+  origin: string;
+  requests: RecordedRequest[];
+  close(): void;
+}
+
+/** A server on loopback that any page may call. It records each request, with "BOUNDARY" for a multipart boundary. */
+export async function startRecorder(): Promise<Recorder> {
+  const requests: RecordedRequest[] = [];
   const server = createServer(async (request, response) => {
     const { method, url } = request;
-    const headers = Object.fromEntries(Object.entries(request.headers).sort());
+    const headers: IncomingHttpHeaders = Object.fromEntries(Object.entries(request.headers).sort());
     const boundary = /boundary=(.+)/.exec(headers["content-type"] ?? "")?.[1] ?? "\0";
     const seen = JSON.stringify({ method, url, headers, body: await text(request) });
     if (method !== "OPTIONS") requests.push(JSON.parse(seen.replaceAll(boundary, "BOUNDARY")));
@@ -21,7 +35,7 @@ export async function startRecorder() {
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   return {
-    origin: `http://127.0.0.1:${server.address().port}`,
+    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     requests,
     close: () => server.close().closeAllConnections(),
   };

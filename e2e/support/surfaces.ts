@@ -1,11 +1,27 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
+import type { Page, Worker } from "@playwright/test";
+import type Browser from "webextension-polyfill";
+import type { App } from "./browsers";
 import { test as base, expect } from "./test";
+import type { Items, Site } from "./user";
 
 export { expect };
 
-export const test = base.extend({
+type Manifest = Browser.Manifest.WebExtensionManifest;
+
+interface Fixtures {
+  storage: { get(): Promise<Items>; set(items: Items): Promise<void> };
+  openSurface(name: "options" | "popup", about?: Page, prepare?: () => void): Promise<Page>;
+}
+
+function workerOf({ worker }: App): Worker {
+  if (!worker) throw new Error("Only in Chromium can a test reach the extension's service worker.");
+  return worker;
+}
+
+export const test = base.extend<Fixtures>({
   /** The extension's storage, emptied before the test. */
   storage: async ({ app }, use) => {
     await app.welcome.evaluate(() => chrome.storage.sync.clear());
@@ -16,15 +32,15 @@ export const test = base.extend({
   },
   /** Opens "options" or "popup" in a tab. The popup is opened behind the page that it is to be about. */
   openSurface: async ({ app }, use) => {
-    const pages = [];
-    const errors = [];
+    const pages: Page[] = [];
+    const errors: string[] = [];
     await use(async (name, about, prepare) => {
       const page = await app.newPage();
       pages.push(page);
       page.on("pageerror", (error) => errors.push(error.message));
       if (prepare) await page.addInitScript(prepare);
       await about?.bringToFront();
-      await page.goto(new URL(`/src/${name}/index.html`, app.worker.url()).href);
+      await page.goto(new URL(`/src/${name}/index.html`, workerOf(app).url()).href);
       return page;
     });
     for (const page of pages) await page.close();
@@ -32,8 +48,8 @@ export const test = base.extend({
   },
 });
 
-export async function expectAccessible(page) {
-  for (const colorScheme of ["light", "dark"]) {
+export async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page }).analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).toEqual([]);
@@ -41,30 +57,35 @@ export async function expectAccessible(page) {
 }
 
 /** No driver can press a browser's shortcut, so the event is raised where the browser would raise it. */
-export const runCommand = (app, site, name, tabChanges = {}) =>
-  app.worker.evaluate(
+export const runCommand = (app: App, site: Site, name: string, tabChanges: object = {}): Promise<void> =>
+  workerOf(app).evaluate(
     async ([url, command, changes]) =>
       chrome.commands.onCommand.dispatch(command, { ...(await chrome.tabs.query({ url }))[0], ...changes }),
-    [`${site.origin}/*`, name, tabChanges],
+    [`${site.origin}/*`, name, tabChanges] as const,
   );
 
-export const badgeOf = (app, site) =>
+export const badgeOf = (app: App, site: Site): Promise<string> =>
   app.welcome.evaluate(
-    async (url) => chrome.action.getBadgeText({ tabId: (await chrome.tabs.query({ url }))[0].id }),
+    async (url) => chrome.action.getBadgeText({ tabId: (await chrome.tabs.query({ url }))[0]!.id }),
     `${site.origin}/*`,
   );
 
 export const FIRST_KEYS = { "cycle-notation": "Alt+Shift+E", "toggle-site": "Alt+Shift+O" };
 
 /** A copy of a build with the first release's version and shortcuts. `update` turns it into a later release. */
-export function copyAsFirstRelease(build) {
+export function copyAsFirstRelease(build: string): {
+  folder: string;
+  update(changes?: object): void;
+  current: Manifest;
+} {
   const folder = test.info().outputPath("extension");
   cpSync(build, folder, { recursive: true });
-  const current = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
-  const write = (changes) => writeFileSync(join(folder, "manifest.json"), JSON.stringify({ ...current, ...changes }));
+  const current: Manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
+  const write = (changes: object) =>
+    writeFileSync(join(folder, "manifest.json"), JSON.stringify({ ...current, ...changes }));
   const commands = Object.entries(FIRST_KEYS).map(([name, key]) => [
     name,
-    { ...current.commands[name], suggested_key: { default: key } },
+    { ...current.commands?.[name], suggested_key: { default: key } },
   ]);
   write({ version: "1.0.0", commands: Object.fromEntries(commands) });
   return { folder, update: (changes) => write({ version: "99.0.0", ...changes }), current };

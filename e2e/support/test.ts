@@ -1,19 +1,31 @@
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../../scripts/lib/serve.js";
-import { startBrowser } from "./browsers";
-import { User } from "./user";
+import type { LaunchOptions } from "../../scripts/lib/launch";
+import { serve } from "../../scripts/lib/serve";
+import { type App, startBrowser } from "./browsers";
+import { type Site, User } from "./user";
 
 export { expect };
 
 export const field = (attributes = "") => `<input id="n" name="n" type="number" ${attributes}>`;
 export const form = (attributes = 'step="any"') =>
   `<form id="f" action="/send">${field(attributes)}<button id="send">Send</button></form>`;
-export const onSite = (rule) => ({ settings: { "site:127.0.0.1": rule } });
+export const onSite = (rule: object) => ({ settings: { "site:127.0.0.1": rule } });
 export const THOUSANDS = onSite({ format: "thousand" });
 
-async function userIn(app, site, use) {
+interface TestFixtures {
+  /** The test fails if `errors` has an error of the page or the extension at its end. */
+  user: User & { errors: string[] };
+  alone(options?: LaunchOptions): Promise<{ app: App; user: User }>;
+}
+
+interface WorkerFixtures {
+  site: Site;
+  app: App;
+}
+
+async function userIn(app: App, site: Site, use: (user: TestFixtures["user"]) => Promise<void>): Promise<void> {
   const page = await app.newPage();
-  const errors = [];
+  const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.text().startsWith("EveryDigit") && errors.push(message.text()));
   await use(Object.assign(new User(page, site), { errors }));
@@ -21,10 +33,10 @@ async function userIn(app, site, use) {
   expect(errors).toEqual([]);
 }
 
-export const test = base.extend({
+export const test = base.extend<TestFixtures, WorkerFixtures>({
   site: [
     async ({}, use) => {
-      const site = { files: {}, received: [] };
+      const site: Pick<Site, "files" | "received"> = { files: {}, received: [] };
       const server = await serve(({ pathname, search }) => {
         if (pathname === "/send") site.received.push(decodeURIComponent(search.slice(1)));
         return site.files[pathname];
@@ -44,9 +56,9 @@ export const test = base.extend({
     { scope: "worker", timeout: 90_000 },
   ],
   user: ({ app, site }, use) => userIn(app, site, use),
-  /** Starts a browser for one test alone, which may then harm it. */
+  /** Starts a browser for one test alone, which may then reload or remove the extension. */
   alone: async ({ site }, use, { project }) => {
-    let app;
+    let app: App | undefined;
     await use(async (options) => {
       app = await startBrowser(project.name, options);
       return { app, user: new User(await app.newPage(), site) };
@@ -55,4 +67,5 @@ export const test = base.extend({
   },
 });
 
-export const onlyIn = (browser, reason) => test.skip(test.info().project.name !== browser, reason);
+export const onlyIn = (browser: "chromium" | "firefox", reason: string): void =>
+  test.skip(test.info().project.name !== browser, reason);

@@ -1,16 +1,47 @@
+import type { OutgoingHttpHeaders } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { copyText, pressWithCommand } from "../../scripts/lib/clipboard.js";
+import type { Frame, Page } from "@playwright/test";
+import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
+import type { Reply, Server } from "../../scripts/lib/serve";
 
-/** A person at a page: real keys and a real pointer, in either browser. The field in question is `#n`. */
+/** What the extension's storage holds. */
+export type Items = Record<string, unknown>;
+
+export interface Site extends Server {
+  /** The same server under another host name. */
+  otherOrigin: string;
+  files: Record<string, Reply>;
+  /** The query of each request to /send. */
+  received: string[];
+}
+
+interface PageOptions {
+  settings?: Items;
+  files?: Site["files"];
+  headers?: OutgoingHttpHeaders;
+}
+
+interface Part {
+  text: string;
+  box: Omit<DOMRect, "toJSON">;
+}
+
+/** A field as the user sees it, which is not what the page's scripts are told. */
+interface Field extends Part {
+  type: string;
+  caret: number | null;
+}
+
+/** A person at a page: real keys and a real pointer, in either browser. Methods act on the field `#n` by default. */
 export class User {
-  constructor(page, site) {
-    this.page = page;
-    this.site = site;
-  }
+  constructor(
+    readonly page: Page,
+    readonly site: Site,
+  ) {}
 
   /** Opens a page with these stored items. `files` are served beside it. */
-  async open(html, { settings = {}, files = {}, headers } = {}) {
+  async open(html: string, { settings = {}, files = {}, headers }: PageOptions = {}): Promise<void> {
     const body = `<!doctype html><html lang="en"><title>Test</title><link rel="stylesheet" href="/base.css">
       <p><input id="before"></p><main>${html}</main><p><input id="after"></p>`;
     const css = "body { margin: 0 } main { margin: 140px 20px }";
@@ -23,17 +54,18 @@ export class User {
     await this.probe("stored");
   }
 
-  async store(settings) {
+  async store(settings: Items): Promise<void> {
     const items = { version: 1, ...settings };
     // Chrome allows only 120 writes a minute.
     if (!isDeepStrictEqual(await this.probe("stored"), items)) await this.probe("store", items);
   }
 
-  async probe(name, argument, frame = this.page) {
+  /** Runs one of the commands of probe.js. */
+  async probe<T>(name: string, argument?: unknown, frame: Page | Frame = this.page): Promise<T> {
     const result = await frame.evaluate(
       (detail) =>
-        new Promise((resolve) => {
-          addEventListener("test:result", (event) => resolve(event.detail), { once: true });
+        new Promise<string>((resolve) => {
+          addEventListener("test:result", (event) => resolve((event as CustomEvent<string>).detail), { once: true });
           dispatchEvent(new CustomEvent("test:command", { detail }));
         }),
       JSON.stringify({ name, argument }),
@@ -41,19 +73,19 @@ export class User {
     return JSON.parse(result);
   }
 
-  read = (expression) => this.page.evaluate(expression);
-  hasExtension = () => this.read("!dispatchEvent(new Event('test:alive', { cancelable: true }))");
-  value = () => this.read("n.value");
-  field = (selector = "#n") => this.probe("element", selector);
-  shown = async (selector) => (await this.field(selector)).text;
-  isSwapped = async (selector) => (await this.field(selector)).type === "text";
-  parts = (name) => this.probe("visible", `[data-part=${name}]`);
+  read = <T>(expression: string): Promise<T> => this.page.evaluate<T>(expression);
+  hasExtension = () => this.read<boolean>("!dispatchEvent(new Event('test:alive', { cancelable: true }))");
+  value = () => this.read<string>("n.value");
+  field = (selector = "#n") => this.probe<Field>("element", selector);
+  shown = async (selector?: string) => (await this.field(selector)).text;
+  isSwapped = async (selector?: string) => (await this.field(selector)).type === "text";
+  parts = (name: string) => this.probe<Part[]>("visible", `[data-part=${name}]`);
   /** The texts of the hint's parts of one kind. */
-  says = async (name) => (await this.parts(name)).map(({ text }) => text);
-  type = (text) => this.page.keyboard.type(text);
+  says = async (name: string) => (await this.parts(name)).map(({ text }) => text);
+  type = (text: string) => this.page.keyboard.type(text);
 
   /** Lets the page's timers and renders run after each key, as they do for a person. */
-  async typeSlowly(text) {
+  async typeSlowly(text: string): Promise<void> {
     for (const character of text) {
       await this.type(character);
       await this.nextFrame();
@@ -62,7 +94,7 @@ export class User {
   }
 
   /** Each chord is like "Shift+ArrowUp". "Command" is Ctrl, or Cmd on a Mac. */
-  async press(...chords) {
+  async press(...chords: string[]): Promise<void> {
     for (const chord of chords) {
       const keys = chord.replace("Command", process.platform === "darwin" ? "Meta" : "Control").split("+");
       for (const key of keys) await this.page.keyboard.down(key);
@@ -70,19 +102,19 @@ export class User {
     }
   }
 
-  async clickAt(x, y, delay = 0) {
+  async clickAt(x: number, y: number, delay = 0): Promise<void> {
     await this.page.mouse.move(x, y);
     await this.nextFrame();
     await this.page.mouse.click(x, y, { delay });
     await this.nextFrame();
   }
 
-  async click(selector = "#n", across = 0.7, delay = 0) {
+  async click(selector = "#n", across = 0.7, delay = 0): Promise<void> {
     const { box } = await this.field(selector);
     await this.clickAt(box.x + box.width * across, box.y + box.height / 2, delay);
   }
 
-  async tabIn() {
+  async tabIn(): Promise<void> {
     await this.read("before.focus()");
     await this.press("Tab");
   }
@@ -90,7 +122,7 @@ export class User {
   leave = () => this.click("#after");
 
   /** Replaces the text of the field through the clipboard. */
-  async paste(text) {
+  async paste(text: string): Promise<void> {
     await copyText(this.page, text);
     await this.read("n.focus()");
     await pressWithCommand(this.page, "a");
@@ -98,12 +130,12 @@ export class User {
   }
 
   /** Presses Enter, and returns the query that reached the server, or null. */
-  async submit() {
+  async submit(): Promise<string | null> {
     await this.read("window.isSent = false, addEventListener('submit', () => (isSent = true), { once: true })");
     await this.press("Enter");
     if (!(await this.read("isSent"))) return null;
     while (this.site.received.length === 0) await sleep(10);
-    return this.site.received.pop();
+    return this.site.received.pop()!;
   }
 
   nextFrame = () => this.read("new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))");

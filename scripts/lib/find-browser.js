@@ -1,13 +1,19 @@
+// @ts-check
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fail } from "./run.js";
 
+/** @param {string} variable */
 function chosenBy(variable) {
   const path = process.env[variable];
   if (path && !existsSync(path)) fail(`${variable} is set to ${path}, and there is no such file.`);
   return path || undefined;
 }
 
+/**
+ * @param {string[]} names
+ * @param {string[]} otherPlaces
+ */
 function firstInstalled(names, otherPlaces) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const suffix = process.platform === "win32" ? ".exe" : "";

@@ -6,13 +6,13 @@ import { fail, run } from "./lib/run.js";
 const CONFIDENCE = 0.99;
 const USAGE = "Usage: npm run verify -- [--seed N] [--runs N] [--sequences N]";
 
-function wholeNumber(name, text, least) {
+function wholeNumber(name: string, text: string, least: number): number {
   const number = Number(text);
   if (/^\d+$/.test(text) && number >= least && number < 2 ** 31) return number;
   throw new Error(`--${name} must be a whole number from ${least} to ${2 ** 31 - 1}, not "${text}".`);
 }
 
-function readOptions() {
+function readOptions(): { seed: number; runs: number; sequences: number } {
   try {
     const { values } = parseArgs({
       options: { seed: { type: "string" }, runs: { type: "string" }, sequences: { type: "string" } },
@@ -23,7 +23,7 @@ function readOptions() {
       sequences: wholeNumber("sequences", values.sequences ?? "100", 1),
     };
   } catch (error) {
-    fail(`${error.message}\n${USAGE}`);
+    fail(`${(error as Error).message}\n${USAGE}`);
   }
 }
 
@@ -34,12 +34,12 @@ console.log(`Running ${cases} cases of each contract with seed ${seed}.\nTo repe
 
 const env = {
   ...process.env,
-  CONTRACT_SEED: seed,
-  CONTRACT_RUNS: runs,
-  ORACLE_SEED: seed,
-  ORACLE_SEQUENCES: sequences,
+  CONTRACT_SEED: String(seed),
+  CONTRACT_RUNS: String(runs),
+  ORACLE_SEED: String(seed),
+  ORACLE_SEQUENCES: String(sequences),
 };
-const check = (...args) => run("npx", args, { env }) || fail(`The run failed. To repeat: ${repeat}`);
+const check = (...args: string[]) => run("npx", args, { env }) || fail(`The run failed. To repeat: ${repeat}`);
 
 const started = Date.now();
 check("vitest", "run", "contract", "--maxWorkers=1", "--reporter=verbose");

@@ -1,5 +1,7 @@
-/** Puts text on the real clipboard, with keys alone, so that it works on any page and in either driver. */
-export async function copyText(page, text) {
+import type { Page } from "@playwright/test";
+
+/** Puts text on the real clipboard with keys alone, so that it works on any page, in Playwright and in Puppeteer. */
+export async function copyText(page: Page, text: string): Promise<void> {
   await page.evaluate((value) => {
     const source = Object.assign(document.createElement("textarea"), { id: "clipboard-source", value });
     source.style.position = "fixed";
@@ -9,11 +11,11 @@ export async function copyText(page, text) {
     source.select();
   }, text);
   await pressWithCommand(page, "c");
-  await page.evaluate(() => document.getElementById("clipboard-source").remove());
+  await page.evaluate(() => document.getElementById("clipboard-source")?.remove());
 }
 
 /** Presses a key with Ctrl, or with Cmd on a Mac. */
-export async function pressWithCommand(page, key) {
+export async function pressWithCommand(page: Page, key: string): Promise<void> {
   const modifier = process.platform === "darwin" ? "Meta" : "Control";
   await page.keyboard.down(modifier);
   await page.keyboard.press(key);

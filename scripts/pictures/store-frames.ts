@@ -1,25 +1,35 @@
 // Lays the stores' pictures out at the sizes that they ask for.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Page } from "@playwright/test";
 import { ROOT } from "../lib/run.js";
 
 const ICON = `data:image/svg+xml;base64,${readFileSync(join(ROOT, "icons", "on.svg"), "base64")}`;
-const { extensionName, tagline } = JSON.parse(readFileSync(join(ROOT, "_locales", "en", "messages.json"), "utf8"));
+const { extensionName, tagline }: Record<"extensionName" | "tagline", { message: string }> = JSON.parse(
+  readFileSync(join(ROOT, "_locales", "en", "messages.json"), "utf8"),
+);
+
+interface Frame {
+  width: number;
+  height: number;
+  share: number;
+  background: string;
+}
 
 /** Centres the content, and scales it by its measured size to take `share` of the frame. */
-async function framed(page, { width, height, share, background }, content) {
+async function framed(page: Page, { width, height, share, background }: Frame, content: string): Promise<Buffer> {
   await page.bringToFront();
   await page.setViewportSize({ width, height });
   await page.setContent(`<!doctype html><body style="margin: 0; overflow: hidden; height: 100vh; background: ${background}">
     <main style="position: absolute; left: 50%; top: 50%; translate: -50% -50%; width: max-content;
       display: grid; justify-items: center; font: 16px system-ui">${content}</main>`);
-  await page.locator("main").evaluate((main, part) => {
-    main.style.scale = part * Math.min(innerWidth / main.offsetWidth, innerHeight / main.offsetHeight);
+  await page.locator("main").evaluate((main: HTMLElement, part) => {
+    main.style.scale = String(part * Math.min(innerWidth / main.offsetWidth, innerHeight / main.offsetHeight));
   }, share);
   return page.screenshot({ scale: "css", omitBackground: background === "none" });
 }
 
-export function storeScreenshot(page, caption, picture) {
+export function storeScreenshot(page: Page, caption: string, picture: Buffer): Promise<Buffer> {
   // A PNG's width and height follow its signature and the head of its first chunk.
   const zoom = Math.min(1160 / picture.readUInt32BE(16), 640 / picture.readUInt32BE(20), 1);
   return framed(
@@ -30,7 +40,7 @@ export function storeScreenshot(page, caption, picture) {
   );
 }
 
-export function promoTile(page, width, height) {
+export function promoTile(page: Page, width: number, height: number): Promise<Buffer> {
   return framed(
     page,
     { width, height, share: 0.72, background: "#10213f" },
@@ -41,7 +51,7 @@ export function promoTile(page, width, height) {
 }
 
 /** The Chrome Web Store wants 96 pixels of icon, with 16 clear ones on each side. */
-export function storeIcon(page) {
+export function storeIcon(page: Page): Promise<Buffer> {
   return framed(
     page,
     { width: 128, height: 128, share: 0.75, background: "none" },

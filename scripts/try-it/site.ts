@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { serve } from "../lib/serve.js";
+import { serve, type Server } from "../lib/serve";
 
 const FILES = ["index.html", "page.css", "page.js", "app.js", "examples.js"];
 
-export function serveTryIt() {
+export function serveTryIt(): Promise<Server> {
   return serve(({ pathname, searchParams }, body) => {
     if (pathname === "/received") return JSON.stringify(searchParams.get("n"));
     // The body goes back as text, since parsing it here would round it.

@@ -1,11 +1,28 @@
-import { copyText, pressWithCommand } from "../lib/clipboard.js";
+import type { Page } from "@playwright/test";
+import { copyText, pressWithCommand } from "../lib/clipboard";
 import { APP_ID, EXAMPLES } from "./examples.js";
 
-/** The hint is closed to the page, which sees only the element that holds it. */
+interface Example {
+  id: string;
+  title: string;
+  attributes: { value?: string };
+  key?: string;
+  paste?: string;
+  hasOffer?: boolean;
+}
+
+export interface Result {
+  example: string;
+  action: string;
+  /** What the server received, under a label for each attempt. */
+  received: Record<string, string | null>;
+}
+
+/** The hint is in a closed shadow root, so the page sees only its host. */
 const HINT_HOST = "html > div";
 
-async function playExample(page, { id, title, attributes, key, paste, hasOffer }) {
-  const received = {};
+async function playExample(page: Page, { id, title, attributes, key = "", paste, hasOffer }: Example): Promise<Result> {
+  const received: Result["received"] = {};
   for (const [side, name] of Object.entries({ native: "native", exact: "EveryDigit" })) {
     const form = page.locator(`#${id} [data-side=${side}]`);
     if (paste) await copyText(page, paste);
@@ -22,7 +39,7 @@ async function playExample(page, { id, title, attributes, key, paste, hasOffer }
   return { example: title, action: hasOffer ? `${action}, and take the offer` : action, received };
 }
 
-async function playApp(page) {
+async function playApp(page: Page): Promise<Result> {
   const save = async () => {
     await page.locator("#app button").click();
     return page.locator("#latest[aria-busy=false]").textContent();
@@ -38,12 +55,12 @@ async function playApp(page) {
     after = await save();
   }
   const received = { "before the offer": before, "after it": after };
-  return { example: await page.locator("#app h2").textContent(), action: `type ${APP_ID} and save`, received };
+  return { example: await page.locator("#app h2").innerText(), action: `type ${APP_ID} and save`, received };
 }
 
 /** Plays each example with real keys, and returns what the server received. */
-export async function playExamples(page) {
-  const results = [];
+export async function playExamples(page: Page): Promise<Result[]> {
+  const results: Result[] = [];
   for (const example of EXAMPLES) results.push(await playExample(page, example));
   return [...results, await playApp(page)];
 }

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { Browsers } from "./browsers";
+import { readOptions } from "./options";
+import { servePages } from "./pages";
+import { reportRow } from "./report";
+import { FIELD_ROWS } from "./rows/fields";
+import { IDLE_ROWS } from "./rows/idle";
+import { KEEP_DIGITS_ROWS } from "./rows/keep-digits";
+import { PASTE_ROWS } from "./rows/pastes";
+import { REQUEST_ROWS } from "./rows/requests";
+import { TYPING_ROWS } from "./rows/typing";
+
+const ROWS = [IDLE_ROWS, TYPING_ROWS, FIELD_ROWS, REQUEST_ROWS, PASTE_ROWS, KEEP_DIGITS_ROWS].flat();
+const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/keep-digits.js"];
+
+const { rounds, only, build } = readOptions();
+const site = await servePages();
+const browsers = new Browsers(build, site.origin);
+try {
+  console.log(`Chromium ${await browsers.version()}, ${cpus().length} × ${cpus()[0]?.model}, ${build}`);
+  console.log(
+    `Median (quartiles) of ${rounds} rounds. Ratios are of main-thread CPU, with the two sides taking turns.\n`,
+  );
+  for (const row of ROWS.filter(({ name }) => only.test(name))) console.log(await reportRow(browsers, row, rounds));
+} finally {
+  await browsers.close();
+  site.close();
+}
+
+const kilobytes = ({ length }: Buffer): string => `${(length / 1024).toFixed(1)} KB`;
+for (const script of SCRIPTS.filter((path) => existsSync(join(build, path)))) {
+  const bytes = readFileSync(join(build, script));
+  console.log(`${script}: ${kilobytes(bytes)}, ${kilobytes(gzipSync(bytes))} gzipped`);
+}

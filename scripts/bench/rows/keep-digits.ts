@@ -1,0 +1,113 @@
+// What a site pays with "Keep every digit" on, which is the setting `sendExact`.
+import type { Page } from "@playwright/test";
+import type { BrowserName } from "../browsers";
+import { heapOf } from "../meters";
+import { longId, recordsJson } from "../records";
+import { cpu, type Measure, ratio, type Row } from "../row";
+import { replaceRows } from "./idle";
+
+declare const window: { texts: string[]; value: unknown };
+
+const rule = { sendExact: true };
+/** One call is too short to measure well. Ten times 8,000 numbers still fit in the table of known numbers. */
+const CALLS = 10;
+
+interface Load {
+  hasLongIds: boolean;
+  megabytes?: number;
+  calls?: number;
+}
+
+/** Gives the page a text for each call. No id is in two of them, so each parse meets new numbers. */
+async function loadTexts(page: Page, { hasLongIds, megabytes = 1, calls = CALLS }: Load): Promise<void> {
+  const texts = Array.from({ length: calls }, (_, call) =>
+    recordsJson(megabytes, hasLongIds ? (index) => longId(call * 8000 * megabytes + index) : undefined),
+  );
+  await page.evaluate((all) => void (window.texts = all), texts);
+}
+
+const parseTexts = (page: Page): Promise<void> => page.evaluate(() => window.texts.forEach((text) => JSON.parse(text)));
+
+function parsing(browser: BrowserName, load: Load): Measure {
+  return cpu(browser, "/empty", parseTexts, { rule, prepare: (page) => loadTexts(page, load) });
+}
+
+function stringifying(browser: BrowserName, load: Load): Measure {
+  async function prepare(page: Page): Promise<void> {
+    await loadTexts(page, { ...load, calls: 1 });
+    await page.evaluate(() => void (window.value = JSON.parse(window.texts[0]!)));
+  }
+  // Reading the result makes V8 join its pieces, as sending it would.
+  const stringify = (page: Page): Promise<void> =>
+    page.evaluate((calls) => {
+      for (let call = 0; call < calls; call++) JSON.stringify(window.value).indexOf("\0");
+    }, load.calls ?? CALLS);
+  return cpu(browser, "/empty", stringify, { rule, prepare });
+}
+
+function rows(browser: BrowserName, hasLongIds: boolean): Measure {
+  const ids = Array.from({ length: hasLongIds ? 200 : 0 }, (_, index) => longId(index));
+  return cpu(browser, "/empty", (page) => replaceRows(page, ids.map(Number)), {
+    rule,
+    prepare: (page) => page.evaluate((text) => void JSON.parse(text), `[${ids.join()}]`),
+  });
+}
+
+/** The KB that stay on the heap when the page has dropped both the text and what it parsed. */
+function heapKept(megabytes: number): Measure {
+  return (browsers) =>
+    browsers.inTab(
+      "ours",
+      "/empty",
+      async (tab) => {
+        const before = await heapOf(tab);
+        await loadTexts(tab.page, { hasLongIds: true, megabytes, calls: 1 });
+        await parseTexts(tab.page);
+        await tab.page.evaluate(() => void (window.texts = []));
+        return (await heapOf(tab)) - before;
+      },
+      { rule },
+    );
+}
+
+function againstNoExtension(name: string, measureIn: (browser: BrowserName) => Measure, goal: number): Row {
+  return ratio(`sendExact: ${name} ÷ no extension`, measureIn("ours"), measureIn("noExtension"), goal);
+}
+
+/** The second row shows how the browser's own time grows. */
+function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Load) => Measure): Row[] {
+  const sized = (browser: BrowserName, megabytes: number): Measure =>
+    measure(browser, { hasLongIds: true, megabytes, calls: 1 });
+  return [
+    ratio(`sendExact: ${name} 10 MB ÷ 1 MB, with long numbers`, sized("ours", 10), sized("ours", 1), 10),
+    ratio(
+      `sendExact: ${name} 10 MB ÷ 1 MB, the same with no extension`,
+      sized("noExtension", 10),
+      sized("noExtension", 1),
+    ),
+  ];
+}
+
+export const KEEP_DIGITS_ROWS: Row[] = [
+  againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, { hasLongIds: false }), 1.4),
+  againstNoExtension("parse 1 MB, 8,000 long numbers", (browser) => parsing(browser, { hasLongIds: true }), 2),
+  againstNoExtension(
+    "stringify 1 MB, no known number",
+    (browser) => stringifying(browser, { hasLongIds: false }),
+    1.05,
+  ),
+  againstNoExtension(
+    "stringify 1 MB, 8,000 known numbers",
+    (browser) => stringifying(browser, { hasLongIds: true }),
+    4,
+  ),
+  againstNoExtension("100 × 200 rows, no known number", (browser) => rows(browser, false), 1.05),
+  againstNoExtension("100 × 200 rows, an id in each", (browser) => rows(browser, true), 1.3),
+  ...tenTimesTheSize("parse", parsing),
+  ...tenTimesTheSize("stringify", stringifying),
+  {
+    ...ratio("sendExact: heap kept after 10 MB ÷ after 1 MB", heapKept(10), heapKept(1), 10),
+    unit: "KB",
+    mostRounds: 3,
+  },
+];
