@@ -1,3 +1,4 @@
+import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -14,31 +15,25 @@ const LAYERS = [
   ["engine", "platform"],
 ];
 
-const boundaries = LAYERS.flatMap((row, index) =>
-  row.map((folder) => {
-    const barred = LAYERS.slice(0, index + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    // A feature has a `page/` folder of its own, so only a path that climbs to `src/` counts.
-    return [0, 1, 2].map((depth) => ({
-      files: [`src/${folder}/${"*/".repeat(depth)}*.ts`],
-      ignores: TESTS,
-      rules: {
-        "no-restricted-imports": [
-          "error",
-          {
-            patterns: [
-              {
-                regex: `^(?:\\.\\./){${depth + 1}}(?:${barred.join("|")})(?:/|$)`,
-                message: `src/${folder} may import only the rows below it in docs/architecture.md.`,
-              },
-            ],
-          },
-        ],
-      },
-    }));
+const folderOf = (path) => relative(resolve(import.meta.dirname, "src"), path).split(sep)[0];
+const layerOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
+
+/** It resolves each path, since a pattern cannot tell a feature's own `page/` folder from `src/page/`. */
+const importsGoDown = {
+  create: (context) => ({
+    "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration"({ source }) {
+      if (!source?.value?.startsWith(".")) return;
+      const from = folderOf(context.filename);
+      const to = folderOf(resolve(dirname(context.filename), source.value));
+      // Files outside src/, such as the icons, are in no layer.
+      if (to === from || to === ".." || (layerOf(from) >= 0 && layerOf(to) > layerOf(from))) return;
+      context.report({
+        node: source,
+        message: `src/${from} may not import src/${to}: see LAYERS in eslint.config.js.`,
+      });
+    },
   }),
-);
+};
 
 export default defineConfig(
   globalIgnores(["dist", "test-results"]),
@@ -56,7 +51,9 @@ export default defineConfig(
     ignores: TESTS,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "imports-go-down": importsGoDown } } },
     rules: {
+      "local/imports-go-down": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-eval": "error",
       "no-restricted-properties": [
@@ -75,8 +72,7 @@ export default defineConfig(
     files: ["src/**/page/**/*.ts", "src/platform/{channel,patch}.ts"],
     rules: { "@typescript-eslint/unbound-method": "off" },
   },
-  // The facade wraps these, and calls them only for the page.
+  // This code wraps `fetch` and the like, and calls them only with the page's own requests.
   { files: ["src/long-numbers/page/**/*.ts"], rules: { "no-restricted-globals": "off" } },
-  boundaries,
   { rules: { curly: ["error", "multi-line"] } },
 );

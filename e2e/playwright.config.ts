@@ -7,7 +7,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
-  // Playwright cannot load an extension in Firefox, so puppeteer drives that. It cannot open the extension's own pages.
+  // Playwright cannot load an extension in Firefox, so Puppeteer drives it. Puppeteer cannot open extension pages.
   projects: [
     { name: "chromium", testDir: ".", testIgnore: "*.firefox.spec.ts" },
     {

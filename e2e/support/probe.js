@@ -41,7 +41,7 @@
     }),
   };
 
-  // Answered by cancelling, because Firefox destroys this script with the extension and no reply would come.
+  // A live script answers by cancelling the event, because Firefox destroys this script with the extension and no reply would come.
   addEventListener("test:alive", (event) => api.runtime?.id && event.preventDefault());
 
   addEventListener("test:command", async ({ detail }) => {
