@@ -180,8 +180,8 @@ test("errors and their offers are announced", async ({ user }) => {
   await user.probe("recordAnnouncements");
   await typeTooMuch(user);
   const spoken = [expect.stringMatching(/^The most is 99\. To use 99, press (Alt|Option)\+Enter\.$/)];
-  // Firefox's ariaNotify does not reach older versions of Orca.
-  const isLive = test.info().project.name === "firefox" && process.platform === "linux";
+  // ariaNotify does not always reach Orca.
+  const isLive = process.platform === "linux";
   await expect
     .poll(() => user.probe("announcements"))
     .toEqual(isLive ? { notified: [], live: spoken } : { notified: spoken, live: [] });
