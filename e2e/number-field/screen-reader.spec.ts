@@ -108,7 +108,7 @@ for (const [where, html, script] of [
   ],
 ]) {
   test(`with no ariaNotify, the error of a field ${where} passes through a live region`, async ({ user, tree }) => {
-    onlyIn("firefox", "Chromium's ariaNotify is always used");
+    onlyIn("firefox", "Only Firefox's tree is read for live regions.");
     const live = async () => (await tree()).filter(({ role, isLive }) => isLive && role === "text leaf");
     await user.open(html);
     await user.probe("removeAriaNotify");

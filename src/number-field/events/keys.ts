@@ -5,6 +5,7 @@ import { suppressEnter } from "../../platform/suppress";
 import { afterPage } from "./after-page";
 import { stepAndReport, stepsFor } from "./steps";
 import { letterOf, replaceUndo, historyActionOf } from "./undo";
+import { announceStep } from "../../hint/announce";
 
 /** Modifiers are pressed on the way to a character, and a phone's keyboard names none of its keys. */
 const MODIFIER_OR_UNNAMED_KEY = /^(?:Shift|Control|Alt|AltGraph|Meta|\w+Lock|Dead|Compose|Process|Unidentified)$/;
@@ -28,6 +29,7 @@ function pressArrow(field: Field, event: KeyboardEvent): void {
     if (!field.isMutable) return;
     event.preventDefault();
     stepAndReport(field, (event.key === "ArrowUp" ? 1 : -1) * stepsFor(event));
+    announceStep(field.input);
   });
 }
 
