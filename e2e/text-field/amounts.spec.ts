@@ -1,5 +1,5 @@
-import { copyText, pressWithCommand } from "../../scripts/lib/clipboard.js";
-import { afterFirstLook, afterLastLook, enter, leave, openWidgets, warningOf } from "../fixtures/amount-page.js";
+import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
+import { afterFirstCheck, afterLastCheck, enter, leave, openWidgets, warningOf } from "../fixtures/amount-page";
 import { expect, onlyIn, onSite, test } from "../support/test";
 
 const poll = (read, message) => expect.poll(read, { message, intervals: [50] });
@@ -13,7 +13,7 @@ async function pressOffer(user) {
   await user.clickAt(box.x + box.width / 2, box.y + box.height / 2);
 }
 
-test("a misread number is caught, and the offer mends the widget's own state", async ({ user }) => {
+test("a misread number is caught, and the offer corrects the widget's own state", async ({ user }) => {
   await openWidgets(user);
   for (const [name, how, text, value] of [
     ["AutoNumeric point", "paste", "1.234,56", 1234.56],
@@ -24,7 +24,7 @@ test("a misread number is caught, and the offer mends the widget's own state", a
     ["Inputmask comma", "paste", "1,234.56", 1234.56],
     ["NumericFormat point", "paste", "\u22123.5", -3.5],
     ["NumericFormat comma", "paste", "1,234.56", 1234.56],
-    ["till", "paste", "12.5", 12.5],
+    ["cents first", "paste", "12.5", 12.5],
     ["tel amount", "type", ",5", 0.5],
     ["slow stripper", "paste", "12,5", 12.5],
     ["comma on leaving", "type", "12.5", 12.5],
@@ -37,7 +37,7 @@ test("a misread number is caught, and the offer mends the widget's own state", a
     await leave(user);
     expect(Number((await user.read("state()")).replace(",", ".")), name).toBe(value);
   }
-  await afterLastLook();
+  await afterLastCheck();
   expect(await warningOf(user)).toBe("");
 });
 
@@ -51,7 +51,7 @@ test("a minus that is dropped before the engine is loaded still counts", async (
 test("a pause part-way through a group is no misreading", async ({ user }) => {
   await openWidgets(user);
   await enter(user, "stripper", "type", "1,2");
-  await afterLastLook();
+  await afterLastCheck();
   expect(await warningOf(user)).toBe("");
   await leave(user);
   await expectWarning(user, changed("1.2", "12"));
@@ -69,7 +69,7 @@ test("keys after a field's own zero are watched, and those after other digits ar
   await user.press("End");
   await user.type("1,5");
   await leave(user);
-  await afterFirstLook();
+  await afterFirstCheck();
   expect(await warningOf(user)).toBe("");
 });
 
@@ -80,7 +80,7 @@ test("the warning is read out, outlasts the caret and the focus, and ends with a
   await expectWarning(user, changed("12.5", "125"));
   await user.press("ArrowLeft", "x");
   await user.leave();
-  await afterFirstLook();
+  await afterFirstCheck();
   expect(Object.values(await user.probe("announcements")).flat()).toEqual([
     `${changed("12.5", "125")} To use 12.5, press ${await user.read("navigator.platform.startsWith('Mac') ? 'Option' : 'Alt'")}+Enter.`,
   ]);
@@ -98,27 +98,27 @@ test("a text that was edited after the paste is compared as it was left", async 
   await expectWarning(user, changed("12.7", "127"));
 });
 
-test("Enter straight after a paste is not held, and the warning outlasts the form's reset", async ({ user }) => {
+test("Enter straight after a paste is not delayed, and the warning outlasts the form's reset", async ({ user }) => {
   await user.open(`<form onsubmit="sent = n.value; reset(); return false"><input id="n" ${STRIP}></form>`);
   await user.paste("12,5");
   await user.press("Enter");
-  await afterFirstLook();
+  await afterFirstCheck();
   expect([await user.read("sent"), await user.value()]).toEqual(["125", ""]);
   await expectWarning(user, changed("12.5", "125"));
 });
 
-test("what the page does after Enter or a stepper's click is not held against it", async ({ user }) => {
+test("what the page does after Enter or a stepper's click is no misreading", async ({ user }) => {
   await user.open(`<input id="n" inputmode="decimal" onkeydown="if (event.key === 'Enter') value = ''">
     <button id="up" onclick="n.value++">+</button>`);
   for (const act of [() => user.press("Enter"), () => user.click("#up")]) {
     await user.paste("12.5");
     await act();
-    await afterFirstLook();
+    await afterFirstCheck();
     expect([await user.value(), await warningOf(user)]).toEqual([expect.not.stringMatching("12.5"), ""]);
   }
 });
 
-test("what a control beside the field writes is not held against the page", async ({ user }) => {
+test("what a control beside the field writes is no misreading", async ({ user }) => {
   await user.open(`<input id="n" inputmode="decimal" onwheel="value++"><br>
     <b id="stepper" onmousedown="event.preventDefault(), n.value++">+</b>
     <button id="max" onclick="n.value = 150">Max</button>
@@ -145,19 +145,83 @@ test("what a control beside the field writes is not held against the page", asyn
     await act();
     await poll(() => user.value(), name).not.toBe("1.5");
     await leave(user);
-    await afterFirstLook();
+    await afterFirstCheck();
     expect(await warningOf(user), name).toBe("");
   }
 });
 
-test("a rewrite on leaving is caught when a press takes the focus", async ({ user }) => {
-  await openWidgets(user);
-  await enter(user, "limit of 100", "type", "150.5");
-  await user.leave();
-  await expectWarning(user, changed("150.5", "100"));
+for (const [way, act] of Object.entries({
+  "a click in another field": (user) => user.leave(),
+  "a click on the background": (user) => user.clickAt(700, 20),
+  Tab: (user) => user.press("Tab"),
+})) {
+  test(`a rewrite on change, or a moment after leaving, is caught after ${way}`, async ({ user }) => {
+    await openWidgets(user);
+    for (const name of ["stripper on change", "late stripper"]) {
+      await enter(user, name, "type", "12,5");
+      await act(user);
+      await expectWarning(user, changed("12.5", "125"));
+      await user.press("Escape");
+      await expectWarning(user, "");
+    }
+  });
+}
+
+test("a button that may write excuses no rewrite on leaving, and a submit button none at all", async ({ user }) => {
+  const strip = "n.value = n.value.replace(',', '')";
+  for (const [onblur, type] of [
+    [strip, "button"],
+    [`setTimeout(() => (${strip}), 60)`, "submit"],
+  ]) {
+    await user.open(
+      `<form onsubmit="return false"><input id="n" onblur="${onblur}"><button id="b" type="${type}">Go</button></form>`,
+    );
+    await user.paste("12,5");
+    await user.click("#b");
+    await expectWarning(user, changed("12.5", "125"));
+  }
 });
 
-test("a typo that is mended with Backspace does not end the watch", async ({ user }) => {
+test("a float that is made at each key is caught", async ({ user }) => {
+  await openWidgets(user);
+  await enter(user, "float at each key", "type", "777777777777777777");
+  await leave(user);
+  await poll(() => warningOf(user)).toContain("This page loses digits.");
+});
+
+test("an offer is judged once the field is left, and gives the focus back", async ({ user }) => {
+  await openWidgets(user);
+  await enter(user, "late German", "paste", "$2,480.75");
+  await poll(() => warningOf(user)).toContain("did not take your number");
+  await user.press("Alt+Enter");
+  await expectWarning(user, "");
+  expect(await user.read("[state(), document.activeElement.id]")).toEqual(["2480.75", "n"]);
+});
+
+test("an offer that loses its cents is taken back", async ({ user }) => {
+  await openWidgets(user);
+  await enter(user, "whole on leaving", "paste", "2,480.75");
+  await leave(user);
+  await expectWarning(user, changed("2,480.75", "2"));
+  await pressOffer(user);
+  await expectWarning(user, "This field would not take 2,480.75.\nIt now holds 2");
+  await leave(user);
+  await afterLastCheck();
+  expect([await user.value(), await warningOf(user)]).toEqual(["2", expect.stringContaining("would not take")]);
+});
+
+test("a key that is pressed while an offer is checked goes to the field", async ({ user }) => {
+  await openWidgets(user);
+  await enter(user, "slow stripper", "paste", "12,5");
+  await expectWarning(user, changed("12.5", "125"));
+  await user.press("Alt+Enter");
+  await poll(() => user.read("[n.value, document.activeElement.id]")).toEqual(["12.5", ""]);
+  await user.type("7");
+  expect(await user.value()).toBe("12.57");
+  await expectWarning(user, "");
+});
+
+test("a typo that is removed with Backspace does not end the watch", async ({ user }) => {
   await user.open(`<label>One-time donation <input id="n" inputmode="decimal" ${STRIP}></label>`);
   await user.tabIn();
   await user.type("13");
@@ -189,7 +253,7 @@ test("an ambiguous text gets both offers", async ({ user }) => {
   await poll(() => user.read("state()")).toBe("1234");
 });
 
-test("a field in a shadow root in a modal dialog is mended by a press", async ({ user }) => {
+test("a field in a shadow root in a modal dialog is corrected by a press", async ({ user }) => {
   await openWidgets(user, { html: '<dialog id="d"><p id="host"></p></dialog>' });
   await user.read("d.showModal(), mount('NumericFormat point', host.attachShadow({ mode: 'open' }))");
   await user.paste("12,5");
@@ -198,7 +262,7 @@ test("a field in a shadow root in a modal dialog is mended by a press", async ({
   await poll(() => user.read("[state(), d.open]")).toEqual(["12.5", true]);
 });
 
-test("a field in a frame of another origin is mended", async ({ user, site }) => {
+test("a field in a frame of another origin is corrected", async ({ user, site }) => {
   const files = { "/frame": `<!doctype html><p style="margin: 150px 0"><input id="n" ${STRIP}>` };
   await user.open(`<iframe src="${site.otherOrigin}/frame" width="500" height="300"></iframe>`, { files });
   const frame = user.page.frames().at(-1);
@@ -218,7 +282,7 @@ test("switching the watch off ends its warning, and no other comes", async ({ us
   await user.store(onSite({ fields: [{ selector: "#n", watchText: false }] }).settings);
   await expectWarning(user, "");
   await user.paste("13,5");
-  await afterFirstLook();
+  await afterFirstCheck();
   expect([await user.value(), await warningOf(user)]).toEqual(["135", ""]);
 });
 
@@ -244,7 +308,7 @@ test("a drop and an input method are watched", async ({ user }) => {
   await expectWarning(user, changed("3.5", "35"));
 });
 
-test("after a fault of ours the field goes on working", async ({ user }) => {
+test("after an error of ours the field goes on working", async ({ user }) => {
   await user.open(`<input id="n" ${STRIP}>`);
   await user.paste("12,5");
   await expectWarning(user, changed("12.5", "125"));

@@ -1,4 +1,4 @@
-import { afterFirstLook, afterLastLook, enter, leave, openWidgets, warningOf } from "../fixtures/amount-page.js";
+import { afterFirstCheck, afterLastCheck, enter, leave, openWidgets, warningOf } from "../fixtures/amount-page";
 import { expect, test } from "../support/test";
 
 // Each text is pasted into a widget of its own, and typed into another.
@@ -56,11 +56,14 @@ const GROUPS = {
     "NumericFormat comma": ["1 234,5"],
     "NumericFormat whole": ["1.234.567"],
     "NumericFormat unit": ["12.345"],
-    till: ["1250", "12.50"],
+    "cents first": ["1250", "12.50"],
     "compact on leaving": ["1,500.5"],
     "ratio on leaving": ["0.125"],
     "expense on leaving": ["12.5"],
-    "limit of 100": ["5000"],
+  },
+  "fields with a limit or a step": {
+    "limit of 100": ["5000", "150.5", "100.5"],
+    "slider's box": ["0.1", "-1", "1.1", "12.5", "2.6"],
   },
 };
 
@@ -73,22 +76,22 @@ for (const [group, widgets] of Object.entries(GROUPS)) {
     await openWidgets(user);
     const falseWarnings = [];
     // A warning stays, so one that comes of leaving a field is met during the next case.
-    async function look(when) {
+    async function collect(when) {
       const warning = await warningOf(user);
       if (warning) falseWarnings.push(`${when}: ${warning}`);
       if (warning) await user.press("Escape");
     }
     for (const each of cases) {
       await enter(user, ...each);
-      if (each[1] === "paste") await afterFirstLook();
-      await look(each.join(" "));
+      if (each[1] === "paste") await afterFirstCheck();
+      await collect(each.join(" "));
       await leave(user);
     }
-    await afterLastLook();
-    await look("at the end");
+    await afterLastCheck();
+    await collect("at the end");
     expect(falseWarnings).toEqual([]);
 
-    // The control: on this very page a warning would have been seen.
+    // This shows that a warning on this page would have been seen.
     await enter(user, "stripper", "paste", "12,5");
     await expect.poll(() => warningOf(user)).toContain("125");
   });

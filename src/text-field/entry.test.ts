@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Recorder } from "./entry";
 
-vi.mock("./fields", () => ({ isTextField: () => true, isOpenToView: () => true }));
+vi.mock("./fields", () => ({ isTextField: () => true, mayBeRead: () => true }));
 
 const asTyped = (text: string): string => text;
 const strip = (text: string): string => text.replace(/[^\d.]/g, "");
@@ -22,7 +22,7 @@ function record(keys: string, rewrite: (text: string) => string, namesKeys: bool
     }
     input.selectionStart = input.selectionEnd = input.value.length;
   }
-  return recorder.entry?.text;
+  return recorder.entered?.text;
 }
 
 test.each([

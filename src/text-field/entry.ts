@@ -1,10 +1,12 @@
-import { isOpenToView, isTextField } from "./fields";
+import { isTextField, mayBeRead } from "./fields";
 
 /** What the user has entered in place of a field's whole text. */
-export interface Entry {
+export interface EnteredText {
   readonly text: string;
   readonly isTyped: boolean;
-  /** The field's text when the entry began, and the parts of it that stood around the selection. */
+  /** The field's text before the user's first edit, which shows how the page writes numbers. */
+  readonly original: string;
+  /** The field's text when this entry began, and the parts of it that stood around the selection. */
   readonly previous: string;
   readonly before: string;
   readonly after: string;
@@ -16,59 +18,65 @@ export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|point
 /** A number with a short word at most on each side, or the first keys of one. */
 const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d)?\P{L}*\p{L}{0,4}\P{L}{0,3})$/iu;
 const LONGEST = 200;
-const UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|kr|zł|Kč|R[ps]|(?<=0\s?)\p{L}{1,3}/u;
+/** A currency's sign or code, or a short word after a zero. */
+const UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
+const CURRENCY_WORDS = ["kr", "zł", "Kč", "Rp", "Rs"];
+/** From this length on, a page that makes a float of the text at each key shows other digits than were typed. */
+const FLOAT_DIGITS = 16;
 const CARET_KEY = /^(?:Arrow[LR]|Home|End)/;
 const EDITING_KEY = /^(?:Arrow|Page|Backspace|Delete)/;
 
 /** True for a text with nothing but zeros, marks and a currency, as an amount field has before it is filled in. */
 export function isBlank(text: string): boolean {
-  return !/(?!0)[\p{L}\p{Nd}]/u.test(text.replace(UNIT, ""));
+  const unit = CURRENCY_WORDS.find((word) => text.includes(word)) ?? UNIT;
+  return !/(?!0)[\p{L}\p{Nd}]/u.test(text.replace(unit, ""));
 }
 
-/** False once a tag box has emptied itself, or a stepper has changed the plain digits so far. */
-function isStillThere({ text }: Entry, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
+/** False once a tag list has emptied its field, or a stepper has changed the digits that were typed so far. */
+function isStillThere({ text }: EnteredText, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
   if (selectionStart !== selectionEnd) return false;
-  return isBlank(text) || (/\D/.test(text) ? !isBlank(value) : value.replace(/\D/g, "").includes(text));
+  const mayDiffer = /\D/.test(text) || text.length >= FLOAT_DIGITS;
+  return isBlank(text) || (mayDiffer ? !isBlank(value) : value.replace(/\D/g, "").includes(text));
 }
 
 /**
- * The entry less its last key, if the field shows the keys as typed, but for its own groups. Otherwise Backspace may
- * remove another character than ours, or turn `1,234` into a `1,23` that is not meant as a decimal.
+ * The entry after Backspace, if the field shows the keys as typed, apart from its own group marks. Otherwise Backspace
+ * may remove another character than the last key, or turn `1,234` into a `1,23` that is not meant as a decimal.
  */
-function erased(entry: Entry, input: HTMLInputElement): Entry | undefined {
+function erased(entry: EnteredText, input: HTMLInputElement): EnteredText | undefined {
   const kept = input.value.slice(0, input.selectionStart!).replace(/\D(?=\d{3})/g, "");
   const text = entry.text.slice(0, -1);
   return text && kept.endsWith(entry.text) ? { ...entry, text } : undefined;
 }
 
+function transferredText(event: Event): string {
+  const data = (event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer;
+  return data?.getData("text/plain").trim() ?? "";
+}
+
 /** Follows the keys, pastes and drops in one field. Widgets cancel these and write the text, so `input` is of no use. */
 export class Recorder {
   /** Replaced whenever the user enters or edits something. */
-  entry?: Entry;
-  /** Counts the edits, those that make no entry too. */
+  entered?: EnteredText;
+  /** Counts the edits, including those that make no entry. */
   edits = 0;
   /** The entry, while the next key goes on where the last one ended. */
-  #open?: Entry;
+  #open?: EnteredText;
   #hasCountedKey = false;
   #composedLength = 0;
+  #original?: string;
+  #isReadable?: boolean;
 
   constructor(readonly input: HTMLInputElement) {}
 
-  /** True for its own field while no entry is under way. The next entry tests the field anew, so prose need not. */
-  isIdleIn(target: unknown): boolean {
-    return target === this.input && !this.entry;
-  }
-
   handle(event: Event): void {
+    if (this.#isReadable === false) return;
     const { type } = event;
     if (type === "keydown") this.#handleKey(event as KeyboardEvent);
     else if (type === "beforeinput") this.#handleInput(event as InputEvent);
     else if (type === "compositionend") this.#composedLength = 0;
     else if (type === "pointerdown") this.#open = undefined;
-    else if (type === "paste" || type === "drop") {
-      const data = (event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer;
-      this.#begin(() => data?.getData("text/plain").trim() ?? "", type);
-    }
+    else if (type === "paste" || type === "drop") this.#begin(() => transferredText(event), type);
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -99,7 +107,10 @@ export class Recorder {
   #type(keys: string | null, replaced = 0): void {
     const { input } = this;
     const open = this.#open;
-    if (keys === null) return this.#set(open && erased(open, input));
+    if (keys === null) {
+      this.#original ??= this.#mayRead() ? input.value : "";
+      return this.#set(open && erased(open, input));
+    }
     if (/\p{L}(?<!ー)/u.test(keys)) return this.#set();
     const goesOn = open && (replaced > 0 || isStillThere(open, input));
     if (goesOn) this.#set({ ...open, text: open.text.slice(0, open.text.length - replaced) + keys });
@@ -109,18 +120,24 @@ export class Recorder {
 
   #begin(readText: () => string, by: string): void {
     const { input } = this;
-    if (!isTextField(input) || !isOpenToView(input)) return this.#set();
+    if (!this.#mayRead()) return this.#set();
     const previous = input.value;
+    const original = (this.#original ??= previous);
     // A drop replaces no selection.
     const before = by === "drop" ? previous : previous.slice(0, input.selectionStart ?? 0);
     const after = by === "drop" ? "" : previous.slice(input.selectionEnd ?? 0);
     const text = isBlank(before + after) ? readText() : "";
     const isNumberLike = text && text.length < LONGEST && NUMBER_LIKE.test(text);
-    this.#set(isNumberLike ? { text, isTyped: by === "key", previous, before, after } : undefined);
+    this.#set(isNumberLike ? { text, isTyped: by === "key", original, previous, before, after } : undefined);
   }
 
-  #set(entry?: Entry): void {
-    this.entry = entry;
+  /** A recorder lasts only while its field has the focus, so the slow test is made once. */
+  #mayRead(): boolean {
+    return isTextField(this.input) && (this.#isReadable ??= mayBeRead(this.input));
+  }
+
+  #set(entry?: EnteredText): void {
+    this.entered = entry;
     this.#open = entry?.isTyped && entry.text.length < LONGEST ? entry : undefined;
     this.edits++;
   }

@@ -1,11 +1,12 @@
 import { expect, test, vi } from "vitest";
-import { isOpenToView } from "./fields";
+import { mayBeRead } from "./fields";
 
+vi.mock("../platform/exclusion", () => ({ exclusionOf: () => undefined }));
 vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
 
 function isWatched(textContent: string, own: object = { inputMode: "decimal" }): boolean {
-  const input = { name: "", id: "n", placeholder: "", labels: [{ textContent }], getAttribute: () => null, ...own };
-  return isOpenToView(input as unknown as HTMLInputElement);
+  const input = { labels: [{ textContent }], getAttribute: (name: string) => Reflect.get(own, name), ...own };
+  return mayBeRead(input as unknown as HTMLInputElement);
 }
 
 test.each(["One-time donation", "Gift card value", "Mobile top-up", "Phone bill", "Time spent"])(

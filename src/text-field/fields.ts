@@ -1,36 +1,53 @@
 import { exclusionOf } from "../platform/exclusion";
-import { isTextHidden } from "../platform/dom";
+import { isSecret, labelsOf, namesOf } from "../platform/secrets";
 
-const SECRET =
-  /passw|passcode|secret|kennw|contrase|de passe|парол|كلمة|パスワ|暗証|密码|\b(?:senha|pwd?|pin|t?otp|cv[cv]|csc|ssn|tan)\b/i;
-const CODE =
-  /phone|postal|zip|code\b|\b(?:tel|mobile|fax|card|cc|iban|plz|cep|ip|version|date|dob|bday|birth\w*|expir\w*|time|search|tags?|dd|yy+|hh)\b/i;
-/** These only qualify the next word in `Gift card value` or `One-time donation`, unlike in `Card number`. */
-const QUALIFIER = /(?:card|time|phone|mobile)[ -](?!n[oru]|of|in|field|pick|sec|ver)(?=[a-z])/gi;
-const AMOUNT =
-  /amount|price|money|currency|betrag|montant|\b(?:amt|sum|total|cost|fee|limit|balance|valor)\b|\p{Sc} ?\d/iu;
+/** A stem counts inside a longer word too. */
+interface Words {
+  stems: string[];
+  words: string[];
+}
 
-/** What the markup calls the field, with `cardNumber` and `card_number` as two words. */
-function namesOf(input: HTMLInputElement): string {
-  const names = `${input.name},${input.id},${input.placeholder},${input.ariaLabel},${input.autocomplete}`;
-  return names.replace(/_|(?<=[a-z])(?=[A-Z\d])/g, " ");
+/** Names of fields whose digits are no quantity. */
+const CODE: Words = {
+  stems: "phone postal zip code birth expir".split(" "),
+  words: "tel mobile fax card cc iban plz cep ip version date dob bday time search tag tags dd yy yyyy hh".split(" "),
+};
+const AMOUNT: Words = {
+  stems: "amount price money currency betrag montant".split(" "),
+  words: "amt sum total cost fee limit balance valor".split(" "),
+};
+/** These only qualify the next word in `Gift card value` or `One-time donation`, unless it begins in one of these ways. */
+const QUALIFIERS = "card time phone mobile".split(" ");
+const CODE_AFTER_QUALIFIER = "no nr nu of in field pick sec ver".split(" ");
+
+function mentions({ stems, words }: Words, names: string): boolean {
+  const lower = names.toLowerCase();
+  return stems.some((stem) => lower.includes(stem)) || lower.split(/\W+/).some((word) => words.includes(word));
+}
+
+function mentionsAmount(names: string): boolean {
+  return mentions(AMOUNT, names) || /\p{Sc} ?\d/u.test(names);
+}
+
+function withoutQualifiers(names: string): string {
+  return names.toLowerCase().replace(/([a-z]+)[ -](?=([a-z]+))/g, (all, word: string, next: string) => {
+    return QUALIFIERS.includes(word) && !CODE_AFTER_QUALIFIER.some((start) => next.startsWith(start)) ? "" : all;
+  });
 }
 
 /** A decimal keypad alone does not outweigh a code's name, since dates and IP addresses ask for one too. */
-function mayHoldAmount(input: HTMLInputElement, labels = ""): boolean {
-  const names = `${namesOf(input)},${labels}`;
-  const isCode = CODE.test(names) && (input.inputMode !== "decimal" || CODE.test(names.replace(QUALIFIER, "")));
-  return !SECRET.test(names) && (!isCode || AMOUNT.test(names));
+function isNamedAsCode(input: HTMLInputElement): boolean {
+  const names = `${namesOf(input)},${labelsOf(input)}`;
+  return mentions(CODE, input.inputMode === "decimal" ? withoutQualifiers(names) : names) && !mentionsAmount(names);
 }
 
 /** True where the markup says that the field takes an amount, and not just digits. */
 export function declaresAmount(input: HTMLInputElement): boolean {
-  return (
-    input.inputMode === "decimal" || input.role === "spinbutton" || AMOUNT.test(`${namesOf(input)} ${input.className}`)
-  );
+  if (input.inputMode === "decimal" || input.role === "spinbutton") return true;
+  return mentionsAmount(`${namesOf(input)} ${input.className}`);
 }
 
-/** True for a text field whose attributes do not rule it out. */
+/** True for an editable text input of a kind that may hold an amount. It is quick, and reads none of its text. */
 export function isTextField(target: unknown): target is HTMLInputElement {
   const input = target as HTMLInputElement | undefined;
   if (input?.localName !== "input") return false;
@@ -38,20 +55,10 @@ export function isTextField(target: unknown): target is HTMLInputElement {
   const isText = input.type === "tel" ? declaresAmount(input) : /^(?:text)?$/i.test(input.getAttribute("type") ?? "");
   // A field this short is one box of a code or a date.
   const isBox = input.maxLength >= 0 && input.maxLength < 3;
-  return (
-    isText &&
-    !isBox &&
-    !input.readOnly &&
-    !/combo|search/.test(input.role ?? "") &&
-    !exclusionOf(input) &&
-    mayHoldAmount(input)
-  );
+  return isText && !isBox && !input.readOnly && !/combo|search/.test(input.role ?? "");
 }
 
-/** The dearer half of the test, which reads labels and styles. */
-export function isOpenToView(input: HTMLInputElement): boolean {
-  const ids = input.getAttribute("aria-labelledby")?.split(" ") ?? [];
-  const named = ids.map((id) => (input.getRootNode() as Document).getElementById(id));
-  const labels = [...(input.labels ?? []), ...named].map((label) => label?.textContent).join();
-  return !isTextHidden(input) && mayHoldAmount(input, labels);
+/** False for a secret, a code and a field that has opted out. It reads labels and styles, so it is slow. */
+export function mayBeRead(input: HTMLInputElement): boolean {
+  return !exclusionOf(input) && !isNamedAsCode(input) && !isSecret(input);
 }

@@ -5,7 +5,16 @@ vi.mock("../platform/exclusion", () => ({ exclusionOf: () => undefined }));
 vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
 
 function field(own: object = {}) {
-  const input = { localName: "input", type: "text", name: "", id: "", placeholder: "", maxLength: -1, value: "" };
+  const input = {
+    localName: "input",
+    type: "text",
+    className: "",
+    name: "",
+    id: "",
+    placeholder: "",
+    maxLength: -1,
+    value: "",
+  };
   const getAttribute = (name: string) => Reflect.get({ ...input, ...own }, name);
   return { ...input, selectionStart: 0, selectionEnd: 0, getAttribute, ...own };
 }
@@ -16,7 +25,7 @@ function type(keys: string, input = field()): string | undefined {
   for (const key of keys) {
     input.selectionStart = input.selectionEnd = input.value.length;
     const event = { type: "keydown", key } as unknown as Event;
-    if (idle.handle(event, input)) return idle.take()?.entry?.text;
+    if (idle.handle(event, input)) return idle.take()?.entered?.text;
     input.value += key;
   }
   return undefined;

@@ -13,19 +13,19 @@ export class IdleEntries {
     const { type } = event;
     if (type === "blur") this.#recorder = undefined;
     if (!ENTERING.test(type)) return false;
-    if (!this.#recorder?.isIdleIn(target)) {
+    if (!this.#recorder || this.#recorder.input !== target) {
       if (!isTextField(target)) return false;
-      if (this.#recorder?.input !== target) this.#recorder = new Recorder(target);
+      this.#recorder = new Recorder(target);
     }
     const recorder = this.#recorder;
     recorder.handle(event);
-    return recorder.entry !== undefined && MAY_BE_MISREAD.test(recorder.entry.text);
+    return recorder.entered !== undefined && MAY_BE_MISREAD.test(recorder.entered.text);
   }
 
-  /** Gives up the recorder, which has handled the event that is under way. */
+  /** Passes the recorder on to the woken frame. It has already handled the current event. */
   take(): Recorder | undefined {
     const recorder = this.#recorder;
     this.#recorder = undefined;
-    return recorder?.entry && MAY_BE_MISREAD.test(recorder.entry.text) ? recorder : undefined;
+    return recorder?.entered && MAY_BE_MISREAD.test(recorder.entered.text) ? recorder : undefined;
   }
 }

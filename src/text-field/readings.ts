@@ -1,12 +1,14 @@
-import { Exact, isSameNumber } from "../engine/exact";
+import { Exact } from "../engine/exact";
 import { read } from "../engine/read";
 import { digitsOf } from "../engine/read/groups";
 import { writtenPlaces } from "../engine/value";
 
 const POINT = { decimalSeparator: ".", groupSeparator: "," };
-/** What a mask leaves: a blank to fill, a separator that waits for more, or an area code. */
-const MASK = /_|\d[-.,]\s*$|^\s*(?:\+|\(\d+\))/;
+/** What an input mask shows: a blank to fill, a separator that waits for more, or an area code. */
+const UNFINISHED_MASK = /_|\d[-.,]\s*$|^\s*(?:\+|\(\d+\))/;
 const UNIT = /^\p{L}+\s|\s?\p{L}[\p{L}²³/]*$/gu;
+/** Groups after the decimal mark, as in `1.23,456`. A common one-line formatter writes them. */
+const GROUPED_DECIMALS = /(?<=\.\d{1,3})(?:,\d{3})+(?!\d)|(?<=,\d{1,3})(?:\.\d{3})+(?!\d)/;
 
 export const otherMark = (mark: string): string => (mark === "." ? "," : ".");
 
@@ -15,7 +17,7 @@ export function lastMark(text: string): string | undefined {
   return text.match(/(?<=\d)[.,](?=\d)/g)?.at(-1);
 }
 
-/** The number in a text, whoever wrote it. A lone `1,234` or `1.234` has two: the whole one comes first. */
+/** The number in a text, whoever wrote it. A lone `1,234` or `1.234` has two readings: the whole one comes first. */
 export function readingsOf(text: string): string[] {
   const one = read(text, POINT).value;
   const other = read(text.replace(/(?<=\d)[.,](?=\d{3}(?!\d))/, otherMark), POINT).value;
@@ -24,31 +26,37 @@ export function readingsOf(text: string): string[] {
   return one.includes(".") ? [other, one] : [one, other];
 }
 
-/** What a field may mean by the text on show. `hasUnit` says that a word which is no currency was left out. */
-export function readShown(text: string): { values: string[]; hasUnit: boolean } {
-  if (MASK.test(text)) return { values: [], hasUnit: false };
-  const values = readingsOf(text);
-  return values[0] ? { values, hasUnit: false } : { values: readingsOf(text.replace(UNIT, "")), hasUnit: true };
+export interface ShownNumber {
+  /** What the field may mean by its text: no number, one, or a whole and a decimal one. */
+  values: string[];
+  /** A word that is no currency was left out. It may multiply the number, as in `1.5K`. */
+  hasUnit: boolean;
+  /** The decimal mark, where there is one reading and it has decimals. */
+  mark?: string;
 }
 
-export function significantDigits(text: string): string {
-  return digitsOf(text).replace(/^0+|0+$/g, "");
+export function readShown(shown: string): ShownNumber {
+  if (UNFINISHED_MASK.test(shown)) return { values: [], hasUnit: false };
+  const bare = shown.replace(UNIT, "");
+  const text = [shown, bare, bare.replace(GROUPED_DECIMALS, digitsOf)].find((each) => readingsOf(each)[0]) ?? "";
+  const values = readingsOf(text);
+  const mark = !values[1] && values[0]?.includes(".") ? lastMark(text) : undefined;
+  return { values, hasUnit: text !== shown && bare !== shown, mark };
+}
+
+/** True where two texts of a field differ only in format, or neither holds a number and their digits are the same. */
+export function showsSame(text: string, other: string): boolean {
+  const [values, others] = [readShown(text).values, readShown(other).values];
+  if (!values[0] && !others[0]) return digitsOf(text) === digitsOf(other);
+  return values.some((value) => others.some((each) => new Exact(value).eq(each)));
 }
 
 /** True where `held` is `value`, or `value` cut or rounded either way to the places that `held` has. */
-export function isCutOf(value: string, held: string): boolean {
+export function isRoundingOf(value: string, held: string): boolean {
   const gap = new Exact(value).minus(held).abs();
   return gap.lt(`1e-${writtenPlaces(held)}`);
 }
 
-/** True where `held` has the first digits of `value`, wherever its mark and whatever its sign. */
-export function hasDigitsOf(value: string, held: string): boolean {
-  const [all, kept] = [significantDigits(value), significantDigits(held)];
-  if (!kept || !all) return false;
-  return all.startsWith(kept) || significantDigits(new Exact(all).toSignificantDigits(kept.length).toFixed()) === kept;
-}
-
-/** True where a field that was given `value` shows it, to the decimal places that the field has. */
-export function showsValue(text: string, value: string): boolean {
-  return readShown(text).values.some((held) => (held.includes(".") ? isCutOf : isSameNumber)(value, held));
+export function unsigned(value: string): string {
+  return value.replace(/^-/, "");
 }

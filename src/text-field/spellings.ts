@@ -1,25 +1,29 @@
-import type { Finding } from "./amount-advice";
 import { expand } from "../engine/exact";
 import { writtenPlaces } from "../engine/value";
+import type { Mismatch } from "./judge";
 import { lastMark, otherMark, readingsOf } from "./readings";
 
 /** The field's decimal mark, as far as its answer to the text shows it. */
-function markOf({ text, shown, held, kind }: Finding, pageMark: string): string {
+function markOf({ cause, text, shown, held, fieldMark }: Mismatch, pageMark: string): string {
+  if (fieldMark) return fieldMark;
   const [entered, kept] = [lastMark(text), lastMark(shown)];
   if (kept && held) return held.includes(".") ? kept : otherMark(kept);
-  return entered && kind === "changed" ? otherMark(entered) : pageMark;
+  const isAtFault = cause !== "refused" && cause !== "signLost";
+  return entered && isAtFault && !text.includes(otherMark(entered)) ? otherMark(entered) : pageMark;
 }
 
 /** The texts that may give a field the value, the likeliest first. */
-export function spellingsOf(value: string, finding: Finding, pageMark: string): string[] {
+export function spellingsOf(value: string, mismatch: Mismatch, pageMark: string): string[] {
   const plain = expand(value);
-  // With one more zero, `1.234` cannot be taken for a group, by the field or by our reading it back.
+  // With one more zero, `1.234` cannot be taken for a group, by the field or by us when we read it back.
   const sure = readingsOf(plain).length > 1 ? `${plain}0` : plain;
-  const mark = markOf(finding, pageMark);
+  const mark = markOf(mismatch, pageMark);
   const spellings = [sure.replace(".", mark), sure.replace(".", otherMark(mark))];
-  // A field that fills from the right, like a till, wants all of its places.
-  const missing = writtenPlaces(finding.held ?? "") - writtenPlaces(plain);
-  const withMark = plain.includes(".") ? plain.replace(".", mark) : plain + mark;
-  if (missing > 0) spellings.push(withMark + "0".repeat(missing));
+  // A field that fills from the right wants all of its places.
+  const missing = writtenPlaces(mismatch.held ?? "") - writtenPlaces(plain);
+  if (missing > 0) {
+    const padded = (plain.includes(".") ? plain.replace(".", mark) : plain + mark) + "0".repeat(missing);
+    spellings.splice(mismatch.cause === "filledFromRight" ? 0 : 2, 0, padded);
+  }
   return [...new Set(spellings)];
 }

@@ -1,18 +1,19 @@
-import type { Finding } from "./amount-advice";
 import type { Presenter } from "../hint/presenter";
 import type { ResolvedRule } from "../settings/rule";
-import { isEntering } from "./enter";
 import { ENTERING, Recorder } from "./entry";
-import { FieldWatch, type Host } from "./field-watch";
-import { declaresAmount, isOpenToView, isTextField } from "./fields";
+import { FieldEditor } from "./field-editor";
+import { FieldWatch, type WatchOwner } from "./field-watch";
+import { declaresAmount, isTextField, mayBeRead } from "./fields";
 import type { IdleEntries } from "./idle-entries";
+import type { Mismatch } from "./judge";
 
 /** Watches the text-typed amount fields of one document. */
-export class TextWatch implements Host {
+export class TextWatch implements WatchOwner {
   hasSeenRounding = false;
+  readonly editor = new FieldEditor();
   #recorder?: Recorder;
   readonly #watches = new Map<unknown, FieldWatch>();
-  /** Fields that have shown themselves to be for amounts, whatever their markup. */
+  /** Fields that have misread a number, and so are for amounts whatever their markup says. */
   readonly #caught = new WeakSet<HTMLInputElement>();
 
   constructor(
@@ -23,15 +24,16 @@ export class TextWatch implements Host {
 
   /** It does not ask the rule, so that a field that is switched off can be switched on again. */
   isAmountField(input: HTMLInputElement): boolean {
-    return isTextField(input) && (this.#caught.has(input) || declaresAmount(input)) && isOpenToView(input);
+    return isTextField(input) && (this.#caught.has(input) || declaresAmount(input)) && mayBeRead(input);
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
-    if (!isEntering) this.guard(() => this.#route(event, target));
+    if (!this.editor.isBusy) this.guard(() => this.#route(event, target));
   }
 
+  /** Applies new settings. */
   refresh(): void {
-    this.#recorder = undefined;
+    if (this.#recorder && !this.#isOn(this.#recorder.input)) this.#recorder = undefined;
     for (const watch of this.#watches.values()) if (!this.#isOn(watch.anchor)) watch.end();
   }
 
@@ -40,7 +42,7 @@ export class TextWatch implements Host {
     for (const watch of this.#watches.values()) watch.end();
   }
 
-  /** The watch only looks on, so after a fault of ours it is enough to forget everything. */
+  /** The watch changes nothing in the page, so after an error of ours it is enough to forget everything. */
   guard(act: () => void): void {
     try {
       act();
@@ -50,9 +52,9 @@ export class TextWatch implements Host {
     }
   }
 
-  onFinding({ kind }: Finding, input: HTMLInputElement): void {
+  onMismatch({ cause }: Mismatch, input: HTMLInputElement): void {
     this.#caught.add(input);
-    this.hasSeenRounding ||= kind === "rounded";
+    this.hasSeenRounding ||= cause === "float";
   }
 
   onEnd(watch: FieldWatch): void {
@@ -65,34 +67,28 @@ export class TextWatch implements Host {
   }
 
   #route(event: Event, target: EventTarget | undefined): void {
-    const { type } = event;
-    const key = type === "keydown" && !(event as KeyboardEvent).isComposing && (event as KeyboardEvent).key;
-    const own = this.#watches.get(target);
-    const isCommit = type === "blur" || key === "Enter";
-    // After a stepper, too, the next key does not go on from the last one.
-    if (isCommit || key === "Escape" || own?.isFinal || (type === "focus" && this.#recorder?.input !== target)) {
-      this.#recorder = undefined;
-    }
-    if (isCommit) own?.handleCommit(key === "Enter");
-    // On Escape, widgets put their earlier text back.
-    else if (key === "Escape") own?.end();
-    else if (ENTERING.test(type)) this.#record(event, target, own);
-
-    for (const watch of this.#watches.values()) watch.handle(type, target);
+    for (const watch of this.#watches.values()) watch.handle(event, target);
+    const { type, key, isComposing } = event as KeyboardEvent;
+    const endsEntry = type === "blur" || (type === "keydown" && !isComposing && (key === "Enter" || key === "Escape"));
+    if (endsEntry || (type === "focus" && this.#recorder?.input !== target)) this.#recorder = undefined;
+    else if (ENTERING.test(type)) this.#record(event, target);
   }
 
-  #record(event: Event, target: EventTarget | undefined, watch?: FieldWatch): void {
-    if (!isTextField(target) || !this.#isOn(target)) return;
+  #record(event: Event, target: EventTarget | undefined): void {
     const fromIdle = this.idleEntries.take();
-    const recorder = fromIdle ?? (this.#recorder?.input === target ? this.#recorder : new Recorder(target));
-    const { edits } = recorder;
+    const known = this.#recorder?.input === target ? this.#recorder : undefined;
+    const recorder = fromIdle ?? known ?? (isTextField(target) ? new Recorder(target) : undefined);
+    if (!recorder || !this.#isOn(recorder.input)) return;
     this.#recorder = recorder;
     if (!fromIdle) {
+      const { edits } = recorder;
       recorder.handle(event);
       if (recorder.edits === edits) return;
     }
-    if (!recorder.entry) return watch?.handleEdit();
-    watch?.end();
-    this.#watches.set(target, new FieldWatch(target, recorder.entry, this));
+    const { input, entered } = recorder;
+    let watch = this.#watches.get(input);
+    if (!entered) return watch?.dispatch("edited");
+    if (!watch) this.#watches.set(input, (watch = new FieldWatch(input, this)));
+    watch.begin(entered);
   }
 }

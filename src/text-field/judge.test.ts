@@ -1,0 +1,173 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import type { EnteredText } from "./entry";
+import { type Facts, judge as judgeEntry, judgeOffer } from "./judge";
+import { spellingsOf } from "./spellings";
+
+const ENGLISH = { decimalSeparator: ".", groupSeparator: "," };
+const GERMAN = { user: { decimalSeparator: ",", groupSeparator: "." }, pageMark: "," };
+const NUMERIC = { isNumeric: true };
+const DECIMAL = { isNumeric: true, isAmount: true, declaresDecimals: true };
+
+type Setting = Partial<Facts & EnteredText & { mayBeRefusal: boolean }>;
+
+function judge(text: string, shown: string, setting: Setting = {}) {
+  const entry = {
+    text,
+    isTyped: false,
+    original: setting.previous ?? "",
+    previous: "",
+    before: "",
+    after: "",
+    ...setting,
+  };
+  const plain = { isNumeric: false, isAmount: false, declaresDecimals: false, placeholder: "" };
+  return judgeEntry(entry, shown, { user: ENGLISH, pageMark: ".", ...plain, ...setting }, setting.mayBeRefusal ?? true);
+}
+
+describe("judge", () => {
+  test.each<[string, string, string, Setting?]>([
+    ["1.234,56", "1.23456", "markSwapped"],
+    ["1.234,56", "$1.23", "markSwapped"],
+    ["1.234,56", "1.235", "markSwapped"],
+    ["1.234,56", "1.234", "markSwapped"],
+    ["1.234,56", "1.23,456", "markSwapped"],
+    ["1.234,56", "1,234", "markSwapped", { valueNow: "1.234" }],
+    ["1.999,99", "2.00", "markSwapped"],
+    ["1,234", "1.234", "markSwapped", DECIMAL],
+    ["12,5", "125 kg", "markDropped"],
+    ["12,5", "125", "markDropped", { previous: "125" }],
+    ["12,5", "100", "markDropped", { max: "100" }],
+    ["12,5", "-125.00", "markDropped"],
+    ["10.00", "1000", "markDropped"],
+    ["0,5", "05", "markDropped"],
+    ["0.5", "05", "markDropped"],
+    ["0,5", "5", "markDropped"],
+    ["1,25", "125%", "markDropped"],
+    ["1e5", "15", "markDropped"],
+    ["１２，５", "125", "markDropped"],
+    ["12,5", "12.00", "fractionCut"],
+    ["12,5", "12", "fractionCut", DECIMAL],
+    ["0,5", "0", "fractionCut", DECIMAL],
+    ["12.7", "12", "fractionCut", DECIMAL],
+    ["12,5", "12", "fractionCut", { original: "3.75" }],
+    ["12,5", "12", "fractionCut", { placeholder: "0.00" }],
+    ["−3.5", "3.5", "signLost"],
+    ["-5", "5", "signLost"],
+    ["(1,234.56)", "1,234.56", "signLost"],
+    ["(500)", "500.00", "signLost"],
+    ["EUR -12,50", "12.50", "signLost"],
+    ["CHF-12.50", "12.50", "signLost", DECIMAL],
+    ["1,234", "1", "markSwapped"],
+    ["1,234.56", "1.00", "cutAtGroup"],
+    ["1 234", "1", "cutAtGroup", DECIMAL],
+    ["12.5", "1.25", "filledFromRight"],
+    ["1,234.56", "", "refused", NUMERIC],
+    ["1,234.56", "0.00", "refused", NUMERIC],
+    ["1,234.56", "50", "refused", { previous: "50" }],
+    ["9007199254740993", "9,007,199,254,740,992", "float"],
+    ["888888888888888888", "888,888,888,888,889,000", "float"],
+    ["1234567890123456789012345", "1.2345678901234568e+24", "float"],
+  ])("%s shown as %s is %s", (text, shown, kind, setting) => {
+    expect(judge(text, shown, setting)?.cause).toBe(kind);
+  });
+
+  test.each<[string, string, Setting?]>([
+    ["1,234.567", "1,234.57"],
+    ["1.10000000000000000001", "1.10"],
+    ["12,5", "12"],
+    ["1.234,56", "1.234", GERMAN],
+    ["150.5", "100", DECIMAL],
+    ["150.5", "150", { ...DECIMAL, max: "150" }],
+    ["1.5", "1.00"],
+    ["1.5", "1", DECIMAL],
+    ["1.5", "1.00", { ...DECIMAL, previous: "1.00" }],
+    ["12.5", "12.00"],
+    ["12.3", "12", DECIMAL],
+    ["0.12", "0.10"],
+    ["0.1", "1"],
+    ["-1", "1"],
+    ["-2.5", "0", DECIMAL],
+    ["1.234", "1,234", DECIMAL],
+    ["1,234", "1.234"],
+    ["1234,00", "1.234", DECIMAL],
+    ["1.234", "1.234,00", { pageMark: "," }],
+    ["1.234", "1,234.00", GERMAN],
+    ["1250", "12.50", DECIMAL],
+    ["5000", "100", DECIMAL],
+    ["12.", "1.2"],
+    ["12.5%", "0.125"],
+    ["0.125", "12.5%"],
+    ["12.5", "-12.50"],
+    ["1,500.5", "1.5K", DECIMAL],
+    ["1.5", "1.55"],
+    ["1.5", "01.05", NUMERIC],
+    ["12.5", "12.05", DECIMAL],
+    ["1.5", "15.", NUMERIC],
+    ["1.5", "15.__.____", NUMERIC],
+    ["12.30", "12:30", NUMERIC],
+    ["555.123", "555 123", NUMERIC],
+    ["55.5", "(555) ", NUMERIC],
+    ["(555)", "555", NUMERIC],
+    ["12345-", "12345", NUMERIC],
+    ["01.02", "0102", NUMERIC],
+    ["192.168.100.200", "", NUMERIC],
+    ["50,500", "500"],
+    ["50,500", "500", DECIMAL],
+    ["10,100,101", "101"],
+    ["P-10234", "10234"],
+    ["P-10234", "", NUMERIC],
+    ["K - 1.2", "1.2"],
+    ["ALL–12", "12"],
+    ["INV-1234", "1234"],
+    ["#-1234", "1234"],
+    ["1,234", ""],
+    ["1,234", "", { ...DECIMAL, mayBeRefusal: false }],
+    ["12.5", "1", { previous: "1", mayBeRefusal: false }],
+    ["1,00", "1,000.00", { previous: "0", after: "0" }],
+  ])("%s shown as %s is no evidence", (text, shown, setting) => {
+    expect(judge(text, shown, setting)).toBeUndefined();
+  });
+
+  test("asks where the user's group mark became a decimal one", () => {
+    expect(judge("1.234", "1.23", GERMAN)?.meanings).toEqual(["1234", "1.234"]);
+  });
+
+  test("never blames a field that shows the number as Intl does, in any language and to any places", () => {
+    const locale = fc.constantFrom("en", "de", "fr", "de-CH", "en-IN", "pt-BR", "sv", "ar-EG");
+    const style = fc.constantFrom<Intl.NumberFormatOptions>({}, { style: "currency", currency: "EUR" });
+    const cents = fc.integer({ min: -1e11, max: 1e11 });
+    const places = fc.integer({ min: 0, max: 4 });
+    fc.assert(
+      fc.property(cents, locale, locale, style, places, (count, from, to, options, digits) => {
+        const text = (count / 100).toLocaleString(from, { minimumFractionDigits: 2 });
+        const fixed = { ...options, minimumFractionDigits: digits, maximumFractionDigits: digits };
+        const pageMark = (1.5).toLocaleString(to).includes(",") ? "," : ".";
+        const setting = { ...DECIMAL, declaresDecimals: digits > 0, pageMark };
+        expect(judge(text, (count / 100).toLocaleString(to, fixed), setting)).toBeUndefined();
+      }),
+      { numRuns: 2000, seed: 1 },
+    );
+  });
+});
+
+test.each([
+  ["12,5", "125", ["12.5", "12,5"]],
+  ["1,234.56", "1", ["1234.56", "1234,56"]],
+  ["1,234.56", "1,23", ["1234,56", "1234.56"]],
+  ["12.5", "1.25", ["12.50", "12.5", "12,5"]],
+  ["1.234", "1.234,00", ["1,2340", "1.2340"]],
+  ["1,234", "1.23", ["1234", "1234.00"]],
+])("after %s became %s, the offer tries %j", (text, shown, expected) => {
+  const mismatch = judge(text, shown)!;
+  expect(spellingsOf(mismatch.meanings[0]!, mismatch, ".")).toEqual(expected);
+});
+
+test.each([
+  ["1.234,50 €", "1234.5", true],
+  ["1.23", "1.234", false],
+  ["12", "12.5", false],
+  ["", "12.5", false],
+])("%s read back for %s is right: %s", (shown, value, expected) => {
+  expect(!judgeOffer(value, value, shown)).toBe(expected);
+});

@@ -1,0 +1,70 @@
+import { isSameNumber } from "../engine/exact";
+import { judgeOffer } from "./judge";
+import { showsSame } from "./readings";
+import { spellingsOf } from "./spellings";
+import { ANSWER_MS, beginVisit, type FieldView, SLOW_ANSWER_MS, type VisitOutcome, type Warning } from "./visit";
+
+// Entering an offer: each spelling is tried once, and if none holds the earlier text is put back. No DOM, and no timers.
+
+/** Widgets rewrite their text a moment after they get the focus, and render a moment after an edit. */
+const FOCUS_MS = 25;
+const RENDER_MS = 50;
+
+export interface OfferEntry {
+  /** The step that the page is answering. */
+  step: "focus" | "enter" | "leave";
+  value: string;
+  /** The warning that made the offer. */
+  warning: Warning;
+  /** The text that is being tried, and those that come after it. */
+  text: string;
+  untried: string[];
+  /** No spelling has held, so these texts are meant to bring back what the field showed. */
+  isRestoring: boolean;
+}
+
+/** Either the entry goes on with its `step`, which the page gets `delay` ms to answer, or it is over. */
+export type OfferOutcome = { entry: OfferEntry; delay: number } | { result: "held" | "failed" };
+
+function tryFirst(entry: Omit<OfferEntry, "step" | "text" | "untried">, [text, ...untried]: string[]): OfferOutcome {
+  if (text === undefined) return { result: "failed" };
+  return { entry: { ...entry, step: "focus", text, untried }, delay: FOCUS_MS };
+}
+
+export function beginOffer(value: string, warning: Warning, field: FieldView): OfferOutcome {
+  return tryFirst({ value, warning, isRestoring: false }, spellingsOf(value, warning.mismatch, field.facts.pageMark));
+}
+
+/** The one way in which the entry of an offer changes: the page has had its time to answer a step. */
+export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
+  const { step, warning, isRestoring, untried } = entry;
+  if (step === "focus") return { entry: { ...entry, step: "enter" }, delay: RENDER_MS };
+
+  const { text, shown } = warning.mismatch;
+  const isAsBefore = showsSame(field.text, shown);
+  const isRight = isRestoring ? isAsBefore : !judgeOffer(entry.value, entry.text, field.text);
+  // Text in a focused field proves nothing, so the field is left. But a page may save then, so not with a wrong number.
+  if (step === "enter" && (isRight || (isRestoring && untried.length === 0))) {
+    return { entry: { ...entry, step: "leave" }, delay: ANSWER_MS + (warning.isSlow ? SLOW_ANSWER_MS : 0) };
+  }
+  if (isRight && isRestoring) return { result: "failed" };
+  // A field may leave a text on show that it has not taken.
+  if (isRight && !isSameNumber(field.facts.valueNow ?? "", warning.mismatch.held ?? "")) return { result: "held" };
+  if (isRestoring || untried.length > 0) return tryFirst(entry, untried);
+  // A field may misread its own format. Then what the user entered brings the earlier number back.
+  return tryFirst({ ...entry, isRestoring: true }, [shown, text]);
+}
+
+/** The visit that follows. It judges the offer again when the field is left, and at once if the user cut in. */
+export function visitAfter(
+  entry: OfferEntry,
+  result: "held" | "failed" | "interrupted",
+  field: FieldView,
+): VisitOutcome {
+  const { text, value } = entry;
+  const entered = { text, isTyped: false, original: "", previous: "", before: "", after: "" };
+  const [visit, delay] = beginVisit(entered, field, value);
+  const mismatch = judgeOffer(value, text, field.text);
+  if (!visit || !mismatch || result === "held") return [visit, delay];
+  return [{ ...visit, warning: { mismatch, hasOfferFailed: result === "failed" || entry.isRestoring } }, delay];
+}
