@@ -1,6 +1,6 @@
 import { expect, form, test } from "../support/test";
 
-test("a sum typed onto a value is previewed, and the page hears only its result", async ({ user }) => {
+test("a sum typed onto a value is previewed, and the page gets only its result", async ({ user }) => {
   await user.open(`${form('value="200" oninput="log.push(this.value)"')}<script>const log = []</script>`);
   await user.click();
   await user.press("End");

@@ -1,6 +1,7 @@
 import { check, isCurable } from "./check";
 import type { Constraints } from "./constraints";
 import type { Fault, Reading, TextFault } from "./fault";
+import { findNotation } from "./notations";
 import { offersForText, offersForValue } from "./offers";
 import type { Separators } from "./options";
 import { hasOpenGroup, read } from "./read";
@@ -9,7 +10,7 @@ import { isSum, withResult, workOut } from "./sum";
 export interface Draft {
   reading: Reading;
   isSum: boolean;
-  /** More typing may change the reading, so the page should not hear of it yet. */
+  /** More typing may change the reading, so the page is not given it yet. */
   isOpen: boolean;
 }
 
@@ -21,22 +22,29 @@ export interface Verdict {
 }
 
 const ENDS_IN_MINUS = /[-−–－ー] *$/;
+/** A number or a sum passes through these while it is typed. */
+const UNFINISHED = /^(?:unfinished|sumUnfinished|closingDash)$/;
 /** More typing may cure these, or change what they offer. */
 const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|fraction|superscript|radix)$/;
 
-/** Reads a field's text, be it a number or a sum. */
-export function readDraft(text: string, separators: Separators): Draft {
+function readNumberOrSum(text: string, separators: Separators): Draft {
   if (isSum(text)) return { reading: workOut(text, separators), isSum: true, isOpen: true };
   const reading = read(text, separators);
-  const fault = reading.fault && withResult(text, reading.fault, separators);
-  // `100-` and `100-15` are on the way to `100-15+3`, in which the page keeps reading 100.
+  const fault = reading.doubt ?? (reading.fault && withResult(text, reading.fault, separators));
+  // `100-` and `100-15` may become `100-15+3`, so the page keeps reading 100 meanwhile.
   if (fault) return { reading: { fault }, isSum: false, isOpen: fault.cause !== "severalValues" };
   const isOpen = reading.fault ? reading.fault.cause === "ambiguous" : ENDS_IN_MINUS.test(text.slice(-3));
   return { reading, isSum: false, isOpen: isOpen || hasOpenGroup(text, separators) };
 }
 
+/** Reads a field's text, be it a number, a sum, or a notation whose readings are only offered. */
+export function readDraft(text: string, separators: Separators): Draft {
+  const fault = findNotation(text, separators, (...rewritten) => readNumberOrSum(...rewritten).reading);
+  return fault ? { reading: { fault }, isSum: isSum(text), isOpen: true } : readNumberOrSum(text, separators);
+}
+
 function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {
-  if (cause === "unfinished" || cause === "sumUnfinished" || (cause === "badGroups" && draft.isOpen)) return "commit";
+  if (UNFINISHED.test(cause) || (cause === "badGroups" && draft.isOpen)) return "commit";
   // A word beside the digits may be half typed: `2.5 mi`, `5 EU`.
   return word || CHANGEABLE.test(cause) ? "pause" : "now";
 }

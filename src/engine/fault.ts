@@ -15,6 +15,13 @@ export interface TextFault {
     | "fraction"
     | "superscript"
     | "severalValues"
+    | "twoNumbers"
+    | "tolerance"
+    | "powerOfTen"
+    | "mixedNumber"
+    | "angle"
+    | "otherDecimalMark"
+    | "closingDash"
     | "unfinished"
     | "tooLong"
     | "exponentTooLarge"
@@ -29,8 +36,18 @@ export interface TextFault {
   at?: number;
   /** The word at fault, where it is more than the run of letters at `at`. */
   word?: string;
-  /** Values that the text may have meant. */
+  /** Values that the text may have meant, the likeliest first. */
   candidates?: string[];
+  /** For each candidate, the words of the text that it takes no account of. */
+  leftOut?: string[];
+}
+
+/** A value that a text may stand for, and the words of the text that it takes no account of. */
+export type Candidate = readonly [value: string, leftOut: string];
+
+export function withCandidates(fault: TextFault, all: Candidate[]): TextFault {
+  const leftOut = all.map(([, words]) => words.trim());
+  return { ...fault, candidates: all.map(([value]) => value), leftOut: leftOut.some(Boolean) ? leftOut : undefined };
 }
 
 /** Why a number does not fit its field. */
@@ -47,9 +64,11 @@ export type Reading =
   | {
       fault?: undefined;
       value: string;
-      /** The text was more than the value spelled with the user's decimal mark. */
+      /** The text was more than the value written with the user's decimal mark. */
       interpreted?: boolean;
       /** The currency or percent sign that was left out. */
       dropped?: string;
+      /** The value goes by the user's decimal mark, but the currency makes another likely. A number field asks. */
+      doubt?: TextFault;
     }
-  | { fault: TextFault; value?: undefined };
+  | { fault: TextFault; value?: undefined; doubt?: undefined };

@@ -1,6 +1,6 @@
 import { check } from "./check";
 import type { Constraints } from "./constraints";
-import { Exact } from "./exact";
+import { Exact, expand, isSameNumber } from "./exact";
 import type { TextFault } from "./fault";
 import { ceilTo, floorTo } from "./grid";
 import { MAX_DECIMAL_PLACES } from "./limits";
@@ -10,6 +10,8 @@ import { isValue, writtenPlaces } from "./value";
 const MOST_OFFERS = 2;
 /** Where nothing limits the decimals, a division that does not end is offered to this many. */
 const ENDLESS_PLACES = 20;
+/** The causes whose candidates may come from a division that does not end. */
+const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMark|twoNumbers)$/;
 
 function validOnly(values: string[], constraints: Constraints): string[] {
   return [...new Set(values)]
@@ -37,15 +39,28 @@ function offersForQuotient(quotient: string, constraints: Constraints): string[]
   return offersForValue(number.toFixed(ENDLESS_PLACES + leadingZeros), constraints);
 }
 
+/** The values to offer for a text that is not one number. */
 export function offersForText({ cause, candidates = [] }: TextFault, constraints: Constraints): string[] {
-  const [first] = candidates;
-  if (first === undefined) return [];
-  const isResult = cause === "fraction" || cause === "range" || cause === "superscript";
-  if (cause === "endlessDivision" || (isResult && writtenPlaces(first) > MAX_DECIMAL_PLACES)) {
-    return offersForQuotient(first, constraints);
-  }
-  const offers = validOnly(candidates, constraints);
-  // Alone, the bare digits would pass for all that the text says.
+  const isEndless = (value: string): boolean => DIVIDES.test(cause) && writtenPlaces(value) > MAX_DECIMAL_PLACES;
+  if (candidates[0] === undefined) return [];
+  if (cause === "endlessDivision" || isEndless(candidates[0])) return offersForQuotient(candidates[0], constraints);
+  const values = candidates.flatMap((each) => {
+    if (isEndless(each)) return offersForQuotient(each, constraints).slice(0, 1);
+    return constraints.allowScientific ? each : expand(each);
+  });
+  const offers = validOnly(values, constraints);
+  // If the bare digits were the only offer, the user would take them for the text's whole meaning.
   if (cause === "signWord") return offers.some((each) => each.startsWith("-")) ? offers : [];
-  return (cause === "magnitude" || cause === "superscript") && offers[0] !== first ? [] : offers;
+  return (cause === "magnitude" || cause === "superscript") && offers[0] !== values[0] ? [] : offers;
+}
+
+/** The words of the text that an offer takes no account of. */
+export function leftOutBy(offer: string, { candidates = [], leftOut }: TextFault): string | undefined {
+  // An offer that is no candidate is the first one, rounded.
+  return leftOut?.[
+    Math.max(
+      0,
+      candidates.findIndex((each) => isSameNumber(each, offer)),
+    )
+  ];
 }

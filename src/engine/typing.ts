@@ -1,9 +1,9 @@
 import { isSum } from "./sum";
 
-/** Two letters are not: a Japanese keyboard's minus, and an apostrophe. */
+/** Unicode counts a Japanese keyboard's minus and one apostrophe as letters. Here they are not. */
 const LETTER = /^(?![ーʼ])[\p{L}\p{M}]$/u;
-/** A sign or a magnitude can stand first (`DR 100`, `minus 5`, `K€ 5`), and is lost if its letters are. */
-const MAY_START_A_MEANING = /[cdkmCDHKMST]/;
+/** First letters of signs and magnitudes (`DR 100`, `минус 5`, `K€ 5`). Refusing these would change the number. */
+const MAY_START_SIGN_OR_MAGNITUDE = /[cdkmnCDHKMSTWмМسن负負]/;
 
 /** True for a typed key that is left out: a letter before the number, and the point that ends such letters. */
 export function refusesKey(textBeforeCaret: string, key: string, wasLastKeyRefused: boolean): boolean {
@@ -12,5 +12,5 @@ export function refusesKey(textBeforeCaret: string, key: string, wasLastKeyRefus
   if (!isLetter && !(wasLastKeyRefused && /^[.．。]$/.test(key))) return false;
   // A word whose first letter stayed is kept whole, and read as if it were pasted.
   if (/[\p{N}\p{L}](?<![ーʼ])/u.test(textBeforeCaret) || isSum(textBeforeCaret)) return false;
-  return wasLastKeyRefused || !MAY_START_A_MEANING.test(key);
+  return wasLastKeyRefused || !MAY_START_SIGN_OR_MAGNITUDE.test(key);
 }

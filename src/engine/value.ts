@@ -1,13 +1,13 @@
 import { MAX_EXPONENT, MAX_TEXT_LENGTH } from "./limits";
 
-/** HTML's "valid floating-point number": the only spelling that a page ever reads. */
+/** HTML's "valid floating-point number": the only form that a page ever reads. */
 const VALUE = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE]([+-]?\d+))?$/;
 
 export function isExponentInRange(exponent: string): boolean {
   return Math.abs(Number(exponent)) <= MAX_EXPONENT;
 }
 
-/** True for a decimal string in HTML's spelling, within the limits. */
+/** True for a decimal string in HTML's form, within the limits. */
 export function isValue(text: string): boolean {
   const match = text.length <= MAX_TEXT_LENGTH ? VALUE.exec(text) : null;
   return match !== null && isExponentInRange(match[1] ?? "0");

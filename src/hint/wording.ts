@@ -22,7 +22,7 @@ export function formatGrouped(value: string | number, style: NumberStyle): strin
   return shorten(isValue(text) ? inGroups(text, style) : text);
 }
 
-/** Two numbers in groups, each highlighted from where they part. */
+/** Two numbers in groups, each highlighted from the first character that differs. */
 export function formatDiffering(first: string, second: string, style: NumberStyle): [string, string] {
   const [one, other] = [formatGrouped(first, style), formatGrouped(second, style)];
   let at = 0;

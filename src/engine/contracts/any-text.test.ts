@@ -12,8 +12,8 @@ import { runs, timeout } from "./runs";
 
 const constraints = constraintsFor({ min: "-5", step: "0.25" }, ANY_NUMBER);
 
-/** Takes the text the whole way that a key press does, and gives the value read. */
-function assertSoundReading(text: string, separators: Separators): string | undefined {
+/** Reads and checks the text as a key press does, and gives the value read. */
+function assertValidReading(text: string, separators: Separators): string | undefined {
   const draft = readDraft(text, separators);
   assess(draft, constraints)?.offers.forEach(parse);
   const { value, fault } = draft.reading;
@@ -25,7 +25,7 @@ function assertSoundReading(text: string, separators: Separators): string | unde
 test("no text makes the reader throw, or lose or gain a digit", { timeout }, () => {
   const countDigits = (text: string): number => text.match(/\p{Nd}/gu)?.length ?? 0;
   const property = fc.property(anyText, style, (text, style) => {
-    const value = assertSoundReading(text, style);
+    const value = assertValidReading(text, style);
     if (value === undefined || isSum(text)) return;
     // Only the zeros before a quantity's thousands may go: `01,000` is 1000.
     const spareZeros = /^\D*(0+)[1-9]\d{0,2}[.,]\d\d/.exec(fold(text, style))?.[1]?.length ?? 0;
@@ -36,7 +36,7 @@ test("no text makes the reader throw, or lose or gain a digit", { timeout }, () 
 
 test("no text makes the sum parser throw", { timeout }, () => {
   fc.assert(
-    fc.property(anyText, style, (text, style) => void assertSoundReading(`=${text}`, style)),
+    fc.property(anyText, style, (text, style) => void assertValidReading(`=${text}`, style)),
     runs,
   );
 });

@@ -26,13 +26,13 @@ const writer = fc.constantFrom(
 const digits = fc.oneof(fc.bigInt(-30n, 30n), fc.bigInt(-9999n, 9999n));
 
 test("what Intl wrote in compact notation is read as that number, or offers it, or offers nothing", { timeout }, () => {
-  let silent = 0;
+  let withoutOffer = 0;
   const property = fc.property(fc.noBias(writer), digits, fc.noBias(fc.bigInt(0n, 14n)), (writer, digits, zeros) => {
     const number = digits * 10n ** zeros;
     const text = writer.formatter.format(number);
     const draft = readDraft(text, writer.separators);
     const readings = assess(draft, constraints)?.offers ?? [draft.reading.value!];
-    if (readings.length === 0) return void silent++;
+    if (readings.length === 0) return void withoutOffer++;
     assert.ok(
       readings.some((each) => isEqual(parse(each), whole(number))),
       `${text} in ${writer.separators.language} gives ${readings.join(" or ")}`,
@@ -40,5 +40,5 @@ test("what Intl wrote in compact notation is read as that number, or offers it, 
   });
   fc.assert(property, runs);
   // An engine that never offered would keep the contract too.
-  assert.ok(silent <= runs.numRuns / 20, `${silent} texts got no offer`);
+  assert.ok(withoutOffer <= runs.numRuns / 20, `${withoutOffer} texts got no offer`);
 });

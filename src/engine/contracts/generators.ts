@@ -15,7 +15,7 @@ export function natural(most: number): fc.Arbitrary<bigint> {
 /** Three places come often, since they are the ones that can pass for a group. */
 const places = fc.constantFrom(0, 0, 0, 1, 2, 3, 3, 3, 4, 6, 18, 40);
 
-/** A value in any of HTML's spellings: `-007.50`, `.5`, `1.5E+30`. */
+/** A value in any of HTML's forms: `-007.50`, `.5`, `1.5E+30`. */
 export const value: fc.Arbitrary<string> = fc
   .tuple(
     fc.constantFrom("", "", "-"),
@@ -24,12 +24,12 @@ export const value: fc.Arbitrary<string> = fc
     fc.constantFrom("plain", "plain", "plain", "padded", "bare", "e", "E+", "e-"),
     fc.nat(60),
   )
-  .map(([sign, units, places, spelling, exponent]) => {
+  .map(([sign, units, places, form, exponent]) => {
     const plain = print(scaled(units, places));
-    if (spelling === "plain") return sign + plain;
-    if (spelling === "padded") return `${sign}00${plain}${plain.includes(".") ? "0" : ".000"}`;
-    if (spelling === "bare") return sign + plain.replace(/^0\./, ".");
-    return sign + plain + spelling + exponent;
+    if (form === "plain") return sign + plain;
+    if (form === "padded") return `${sign}00${plain}${plain.includes(".") ? "0" : ".000"}`;
+    if (form === "bare") return sign + plain.replace(/^0\./, ".");
+    return sign + plain + form + exponent;
   });
 
 const marks = fc.oneof(fc.constantFrom(".", ","), fc.constantFrom(..."'’_·٫٬،，．。、:;|~#&\\⎖🙂"));
@@ -47,7 +47,7 @@ const PIECES = [
   ...["000", "234", ",234", ".234", " 234", "0x", "0b", "USD", "kr.", "e9", "e99999", "9".repeat(30), "\ud83d", "\0"],
 ];
 
-/** Mostly the stuff of numbers and sums in any order, and sometimes any characters at all. */
+/** Mostly pieces of numbers and sums in any order, and sometimes any characters at all. */
 export const anyText: fc.Arbitrary<string> = fc.oneof(
   { weight: 9, arbitrary: fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 12 }) },
   { weight: 1, arbitrary: fc.string({ unit: "binary" }) },

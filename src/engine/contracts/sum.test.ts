@@ -7,7 +7,7 @@ import { difference, ends, isEqual, isLess, parse, scaled, size } from "./oracle
 import { runs, timeout } from "./runs";
 import { anySum } from "./sums";
 
-const UNSEEN = scaled(1n, 1_000);
+const NEGLIGIBLE = scaled(1n, 1_000);
 
 test("a sum equals the oracle's, or fails for the oracle's reason", { timeout }, () => {
   const property = fc.property(anySum, fc.constantFrom(".", ","), ({ text, worth }, decimalSeparator) => {
@@ -16,7 +16,7 @@ test("a sum equals the oracle's, or fails for the oracle's reason", { timeout },
     if (!worth) return assert.equal(fault?.cause, "divisionByZero");
     if (ends(worth)) return assert.ok(isEqual(parse(value ?? fault.cause), worth));
     assert.equal(fault?.cause, "endlessDivision");
-    assert.ok(isLess(size(difference(parse(fault.candidates?.[0] ?? "none"), worth)), UNSEEN));
+    assert.ok(isLess(size(difference(parse(fault.candidates?.[0] ?? "none"), worth)), NEGLIGIBLE));
   });
   fc.assert(property, runs);
 });
@@ -24,9 +24,11 @@ test("a sum equals the oracle's, or fails for the oracle's reason", { timeout },
 test("without its equals sign, a sum gives the oracle's result, or offers it", { timeout }, () => {
   const property = fc.property(anySum, ({ text, worth }) => {
     const { reading, isSum } = readDraft(text, { decimalSeparator: ".", groupSeparator: " " });
-    const result = reading.value ?? reading.fault.candidates?.[0];
+    // A sum that is also another notation, such as `5+-3`, may be the second offer.
+    const result =
+      reading.value ?? reading.fault.candidates?.at(/tolerance|powerOfTen/.test(reading.fault.cause) ? -1 : 0);
     if (isSum && reading.value) assert.match(text, /[+*×^]|[⁰¹²³⁻]\d/);
-    if (result) return assert.ok(worth && isLess(size(difference(parse(result), worth)), UNSEEN), text);
+    if (result) return assert.ok(worth && isLess(size(difference(parse(result), worth)), NEGLIGIBLE), text);
     // What is left is a lone number with odd signs, has the `e+` of an exponent, or may be a date.
     if (worth) assert.match(text, /^[-($]*[\da-fx. ]+(?:-\d)?\)*$|e\+|\d\/\d+\/\d/);
   });

@@ -14,14 +14,15 @@ const [TERMS, FACTORS, SIGNED, POWER, OPERAND] = [0, 1, 2, 3, 4];
 
 const literal: fc.Arbitrary<Sum> = fc
   .tuple(natural(25), fc.constantFrom("", "", ".", ".", "e-", "e", "0x", "0b", "$", " "), fc.nat(6))
-  .map(([units, spelling, places]) => {
+  .map(([units, form, places]) => {
     const of = (text: string, worth: Ratio): Sum => ({ text, worth, rank: OPERAND });
-    if (spelling === ".") return of(print(scaled(units, places)), scaled(units, places));
-    if (spelling === "$") return of(`$${print(scaled(units, places))}`, scaled(units, places));
-    if (spelling === " ") return of(String(units).replace(/\B(?=(?:\d{3})+$)/g, " "), whole(units));
-    if (spelling === "e-") return of(`${units}e-${places}`, scaled(units, places));
-    if (spelling === "e") return of(`${units}e${places}`, whole(units * 10n ** BigInt(places)));
-    return of(spelling + units.toString(spelling === "0x" ? 16 : spelling === "0b" ? 2 : 10), whole(units));
+    if (form === ".") return of(print(scaled(units, places)), scaled(units, places));
+    // A price with three decimals may be ambiguous.
+    if (form === "$") return of(`$${print(scaled(units, places % 3))}`, scaled(units, places % 3));
+    if (form === " ") return of(String(units).replace(/\B(?=(?:\d{3})+$)/g, " "), whole(units));
+    if (form === "e-") return of(`${units}e-${places}`, scaled(units, places));
+    if (form === "e") return of(`${units}e${places}`, whole(units * 10n ** BigInt(places)));
+    return of(form + units.toString(form === "0x" ? 16 : form === "0b" ? 2 : 10), whole(units));
   });
 
 const atLeast = (rank: number, part: Sum): string => (part.rank < rank ? `(${part.text})` : part.text);
@@ -43,13 +44,13 @@ function withPercentage(left: Sum, operator: keyof typeof OPERATIONS, percent: S
 
 const raise = (text: string): string => text.replace(/./g, (each) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(each)] ?? "⁻");
 /** With a caret, in superscripts, and as a dead `^` key types it. */
-const EXPONENT_SPELLINGS = [
+const EXPONENT_FORMS = [
   (text: string): string => `^${text}`,
   raise,
   (text: string): string => raise(text.charAt(0)) + text.slice(1),
 ];
 
-function adorn(part: Sum, adornment: "" | "-" | "--" | number, formatGrouped = EXPONENT_SPELLINGS[0]!): Sum {
+function adorn(part: Sum, adornment: "" | "-" | "--" | number, writeExponent = EXPONENT_FORMS[0]!): Sum {
   if (adornment === "") return part;
   if (adornment === "--") return adorn(adorn(part, "-"), "-");
   if (adornment === "-") {
@@ -59,7 +60,7 @@ function adorn(part: Sum, adornment: "" | "-" | "--" | number, formatGrouped = E
   for (let done = 0; done < Math.abs(adornment); done++) {
     worth = worth && part.worth && (adornment < 0 ? divide : product)(worth, part.worth);
   }
-  return { text: atLeast(OPERAND, part) + formatGrouped(String(adornment)), worth, rank: POWER };
+  return { text: atLeast(OPERAND, part) + writeExponent(String(adornment)), worth, rank: POWER };
 }
 
 function nested(depth: number): fc.Arbitrary<Sum> {
@@ -69,7 +70,7 @@ function nested(depth: number): fc.Arbitrary<Sum> {
   const pair = fc.tuple(inner, operator, inner).map((parts) => combine(...parts));
   const percentage = fc.tuple(inner, operator, literal).map((parts) => withPercentage(...parts));
   return fc
-    .tuple(fc.oneof(literal, literal, pair, pair, percentage), adornment, fc.constantFrom(...EXPONENT_SPELLINGS))
+    .tuple(fc.oneof(literal, literal, pair, pair, percentage), adornment, fc.constantFrom(...EXPONENT_FORMS))
     .map((parts) => adorn(...parts));
 }
 

@@ -58,7 +58,12 @@ test("typing a number key by key gives what pasting it gives, or an error", { ti
     fc.pre(!/\p{L}/u.test(lead) || !/EUR|zł|%/.test(tail));
     const text = lead + digits + tail;
     const { value } = readDraft(typed(text), user).reading;
-    if (value !== undefined) assert.equal(value, readDraft(text, user).reading.value, text);
+    if (value === undefined) return;
+    const pasted = readDraft(text, user).reading;
+    // A pasted currency puts `1,000` or `5-` in doubt. Typed, its letters are refused, and the rest is read alone.
+    if (/ambiguous|closingDash/.test(pasted.fault?.cause ?? "") && typed(text) !== text) {
+      assert.ok(pasted.fault?.candidates?.includes(value), text);
+    } else assert.equal(value, pasted.value, text);
   });
   fc.assert(property, runs);
 });

@@ -14,7 +14,7 @@ export const LONGEST_WORD = 40;
 
 const TOKEN = /[-+()%]|[^-+()%\s](?:[^-+()%]*[^-+()%\s])?/g;
 
-/** Lazy, since the reader gives up within a few tokens however many follow. */
+/** A generator, so that a long text is not split further than its first bad token. */
 function* tokensAround(text: string, start: number, end: number): Generator<[string, number, "before" | "after"]> {
   for (const match of text.slice(0, start).matchAll(TOKEN)) yield [match[0], match.index, "before"];
   for (const match of text.slice(end).matchAll(TOKEN)) yield [match[0], end + match.index, "after"];
@@ -29,6 +29,8 @@ export function readAffixes(text: string, start: number, end: number): Affixes {
   // The punctuation of the sentence that the number was copied from.
   const unpunctuated = text.trimEnd().replace(/[.,;:]$/, "");
 
+  // An inch mark is a unit, but `5'11"` has two, and its digits are not one number.
+  const unit = text.includes("_") ? /[\p{L}°]/u : /[\p{L}°"″]/u;
   const words = { before: "", after: "" };
   let sign: string | undefined;
   let closed = false;
@@ -40,7 +42,7 @@ export function readAffixes(text: string, start: number, end: number): Affixes {
     else if (token === ")" && side === "after" && sign === "(" && !closed) closed = true;
     else if (!dropped && (token === "%" || isCurrency(token, side))) dropped = token;
     // In `1½ cups` the digits alone are not the number, so they must not be offered.
-    else if (/\p{L}|°/u.test(token) && !/^\p{N}/u.test(token)) {
+    else if (unit.test(token) && !/^\p{N}/u.test(token)) {
       fault ??= { cause: "letters", at, word: token.slice(0, LONGEST_WORD) };
       words[side] += ` ${token}`;
     } else return { negative: false, words, fault: { cause: "badCharacter", at: fault?.at ?? at } };

@@ -12,11 +12,11 @@ const FOLDS: [RegExp, string][] = [
   [/\s/, " "],
   [/['’ʼ\u066c]/, SURE_GROUP],
   // A Japanese input method types ー, 。 and 、 for the minus, point and comma keys.
-  [/[\u2010-\u2013−﹣ー]/, "-"],
+  [/[\u2010-\u2013−﹣ーｰ➖]/, "-"],
   [/。/, "."],
   [/[،、]/, ","],
   [/٪/, "%"],
-  // What a dead `^` key leaves on a Mac.
+  // What the `^` key types on a Mac, where it is a dead key.
   [/ˆ/, "^"],
 ];
 /** One test that lets most other characters pass unchanged. */
@@ -58,7 +58,7 @@ function folderFor(separators: Separators): (character: string) => string {
   };
 }
 
-/** Brings every spelling of a digit, sign, space or mark down to one. Line breaks become tabs. */
+/** Normalises a text, so that each digit, sign, space and mark has one form. Line breaks become tabs. */
 export function fold(text: string, separators: Separators): string {
   // No rule can make an operator a separator, so a long sum passes quickly.
   return text.replace(/[^\d.,+*/^()%=-]/gu, folderFor(separators));

@@ -1,43 +1,23 @@
 import { LONGEST_WORD, readAffixes } from "./affixes";
-import type { Reading, TextFault } from "../fault";
+import { markInPrice } from "./currency";
+import { faultAt, readDigits, STRAY } from "./digits";
+import { type Candidate, type Reading, type TextFault, withCandidates } from "../fault";
 import { fold, unfoldIndex } from "./fold";
-import { endsInOpenGroup, readGroups } from "./groups";
+import { endsInOpenGroup, GROUP_OR_DECIMAL } from "./groups";
 import { MAX_TEXT_LENGTH } from "../limits";
 import type { Separators } from "../options";
-import { isExponentInRange } from "../value";
-import { lookalikeOf } from "./lookalikes";
 import { meaningOf } from "./words";
 
 export { fold } from "./fold";
 export { isNoArithmetic } from "./lookalikes";
 
-/** A point after a word ends an abbreviation (`Rs.100`, `रु.100`, `S/.100`), so it is not the number's. */
+/** A point after a word ends an abbreviation (`Rs.100`, `रु.100`, `S/.100`), so it is no decimal mark. */
 const FIRST_DIGIT = /(?:[.,\u066b](?<![\p{L}\p{M}/].))?\d/u;
 const LAST_DIGIT = /\d([.,\u066b]?)\D*$/;
-const STRAY = /[^\d., _\u066b]/;
 const RADIX = /^([-+]?)(0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*)$/i;
-const NOTHING_BUT_A_START = /^[-+( \p{Sc}]*(?:[.,\u066b]|0[xb])?$/u;
+const START_OF_NUMBER = /^[-+( \p{Sc}]*(?:[.,\u066b]|0[xb])?$/u;
 
-function faultAt(text: string, at: number): TextFault {
-  return { cause: /^\p{L}/u.test(text.slice(at, at + 2)) ? "letters" : "badCharacter", at };
-}
-
-/** Reads the stretch from the first digit to the last. */
-function readDigits(text: string, separators: Separators): Reading {
-  const lookalike = lookalikeOf(text);
-  if (lookalike) return { fault: { cause: lookalike } };
-  const exponent = /(?<![ _])[eE][+-]?\d+$/.exec(text)?.[0] ?? "";
-  const mantissa = text.slice(0, text.length - exponent.length);
-  const strayAt = mantissa.search(STRAY);
-  if (strayAt >= 0) return { fault: faultAt(text, strayAt) };
-  if (!isExponentInRange(exponent.slice(1))) return { fault: { cause: "exponentTooLarge", at: mantissa.length } };
-
-  const { value, fault } = readGroups(mantissa, separators);
-  if (fault) return { fault: { ...fault, candidates: fault.candidates?.map((each) => each + exponent) } };
-  return { value: value + exponent };
-}
-
-/** Reads text that `fold` has been over. */
+/** Reads text that `fold` has normalised. */
 export function readFolded(text: string, separators: Separators): Reading {
   const trimmed = text.trim();
   if (trimmed === "") return { value: "" };
@@ -52,7 +32,7 @@ export function readFolded(text: string, separators: Separators): Reading {
 
   const start = text.search(FIRST_DIGIT);
   const last = LAST_DIGIT.exec(text);
-  if (NOTHING_BUT_A_START.test(trimmed)) return { fault: { cause: "unfinished" } };
+  if (START_OF_NUMBER.test(trimmed)) return { fault: { cause: "unfinished" } };
   if (!last) {
     return { fault: { ...faultAt(text, margin), word: /^\p{L}.*/u.exec(trimmed)?.[0].slice(0, LONGEST_WORD) } };
   }
@@ -65,17 +45,26 @@ export function readFolded(text: string, separators: Separators): Reading {
   const signed = (value: string): string => (negative ? `-${value}` : value);
   // A mark that ends the digits is punctuation, except in a price such as `1.234,-`.
   const isPunctuated = /^[.,](?![-—])/.test(text.slice(end - 1, end + 1));
-  const { value, fault } = readDigits(text.slice(start, isPunctuated ? end - 1 : end), separators);
-  if (!fault && !affixFault) return { value: signed(value), dropped };
-
+  const digits = text.slice(start, isPunctuated ? end - 1 : end);
   const meaning =
-    affixFault?.cause === "letters" ? meaningOf(words.before, words.after, separators.language) : undefined;
-  const readingsOf = (each: string): string[] => meaning?.readings(signed(each)) ?? (affixFault ? [] : [signed(each)]);
-  if (!fault) {
-    return { fault: { ...affixFault!, ...(meaning && { cause: meaning.cause }), candidates: readingsOf(value) } };
-  }
-  const at = fault.at === undefined ? undefined : start + fault.at;
-  return { fault: { ...fault, at, candidates: fault.candidates?.flatMap((each) => readingsOf(each).slice(0, 1)) } };
+    affixFault?.cause === "letters" ? meaningOf(words.before, words.after, text, separators.language) : undefined;
+  // The decimals in `$1.250 million` are no cents.
+  const currency = meaning?.cause === "magnitude" ? undefined : (dropped ?? meaning?.currency);
+  const mark = currency && GROUP_OR_DECIMAL.test(digits) ? markInPrice(currency, text) : undefined;
+  const { value, fault, doubt } = readDigits(digits, separators, mark);
+  const candidatesFor = (each: string): Candidate[] =>
+    meaning?.candidates(signed(each)) ?? (affixFault ? [] : [[signed(each), ""]]);
+  const inWholeText = (inDigits: TextFault): TextFault =>
+    withCandidates(
+      { ...inDigits, at: inDigits.at === undefined ? undefined : start + inDigits.at },
+      inDigits.candidates?.flatMap((each) => candidatesFor(each).slice(0, 1)) ?? [],
+    );
+
+  if (fault) return { fault: inWholeText(fault) };
+  if (!affixFault) return { value: signed(value), dropped, doubt: doubt && inWholeText(doubt) };
+  if (doubt) return { fault: inWholeText(doubt) };
+  const { cause = affixFault.cause, word = affixFault.word } = meaning ?? {};
+  return { fault: withCandidates({ ...affixFault, cause, word }, candidatesFor(value)) };
 }
 
 /** Runs `reader` on the folded text, within the length limit, and reports places in the text as it was given. */

@@ -7,8 +7,10 @@ const NOT_ARITHMETIC = new RegExp(
     /\d:\d|\b(?:19|20)\d\d([-/])\d\d?\1\d|\b\d\d?([-/])\d\d?\2(?:19|20)\d\d\b/,
     // Phone numbers.
     /^\+\d+(?:[- /]\d+){2}|\b\d{3}-\d{3}-\d{4}\b/,
-    // Nobody pads a term: `03/04`, `1200+0100`. An exponent may be padded, and a timestamp's zone need not be.
+    // A number with a leading zero after an operator (`03/04`, `1200+0100`), and a Unix time with its zone.
     /[-+*×/÷^(](?<![\d.,][eE].) *0\d|\d{9} [-+]1\d{3}$/,
+    // A list: `1.5, -2, +3`.
+    /[,;] +[-+]|\.\d+,[-+]\d/,
     // A version.
     /^v?\d+\.\d+\.\d\d?\b/,
   ]

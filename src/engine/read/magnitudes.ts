@@ -4,13 +4,13 @@ import { magnitudesOf, phraseOf } from "./compact";
 const COMMON = Object.entries({
   1: /^十$/,
   2: /^(?:hundreds?|百|백)$/,
-  3: /^(?:k|thousands?|grand|tsd|tys|тыс|千|천)$/,
+  3: /^(?:k|thousands?|grand|tsd|tys|тыс|هزار|ألف|آلاف|千|천)$/,
   4: /^[万萬만]$/,
   5: /^(?:lakhs?|lacs?)$/,
-  6: /^(?:m[mn]?|mi[lo]|mill|mln|millions?|млн)$/,
+  6: /^(?:m[mn]?|mi[lo]|mill|mln|millions?|млн|م[يی]ل[يی]ون|ملايين)$/,
   7: /^(?:cr|crores?)$/,
   8: /^[億亿억]$/,
-  9: /^(?:bn?|bil|bln|billions?|mr?ds?|mia|mld|млрд|gwei)$/,
+  9: /^(?:bn?|bil|bln|billions?|mr?ds?|mia|mld|млрд|م[يی]ل[يی]ارد?|gwei)$/,
   12: /^(?:t|tr?n|trillions?|трлн|兆|조)$/,
   15: /^quadrillions?$/,
   18: /^(?:eth|ethers?)$/,
@@ -23,27 +23,30 @@ function commonPower(word: string): number {
   return Number(COMMON.find(([, pattern]) => pattern.test(lower))?.[0] ?? 0);
 }
 
-/** Words multiply for as long as they are magnitudes: `2 lakh crore`, `3千万`, `5 million people`. */
-function leadingPower(words: string[]): number {
-  let total = 0;
-  for (const word of words) {
-    const power = commonPower(word);
-    if (!power) break;
-    total += power;
-  }
-  return total;
+export interface Magnitude {
+  /** The powers of ten that the words may stand for. There are none where the magnitude is unknown. */
+  powers: number[];
+  /** The words that are no part of it. */
+  otherWords: string[];
 }
 
-/** The powers of ten that the words may stand for: none for an unknown magnitude, and undefined for no magnitude. */
-export function powersOf(before: string[], after: string[], language?: string): number[] | undefined {
+/** The magnitude among the words before and after a number, if there is one. */
+export function findMagnitude(before: string[], after: string[], language?: string): Magnitude | undefined {
   // The longest phrase wins, since Spanish has both `mil` and `mil millones`.
   for (let count = Math.min(after.length, 4); language && count >= 0; count--) {
-    const rest = after.slice(0, count).join("");
+    const phrase = after.slice(0, count).join("");
     const own = magnitudesOf(language);
-    const powers = own.get(phraseOf(before.join(""), rest)) ?? own.get(phraseOf("", rest));
-    if (powers) return powers;
+    const onBothSides = own.get(phraseOf(before.join(""), phrase));
+    const powers = onBothSides ?? own.get(phraseOf("", phrase));
+    if (powers) return { powers, otherWords: [...(onBothSides ? [] : before), ...after.slice(count)] };
   }
-  const power = leadingPower(after) || commonPower(before.at(-1) ?? "");
-  if (power) return [power];
-  return [...before, ...after].some((word) => FOREIGN.test(word) || commonPower(word)) ? [] : undefined;
+  // Words multiply for as long as they are magnitudes: `2 lakh crore`, `3千万`, `5 million people`.
+  let power = 0;
+  let count = 0;
+  for (let next; (next = commonPower(after[count] ?? "")); count++) power += next;
+  if (power) return { powers: [power], otherWords: [...before, ...after.slice(count)] };
+  power = commonPower(before.at(-1) ?? "");
+  if (power) return { powers: [power], otherWords: [...before.slice(0, -1), ...after] };
+  const isUnknown = [...before, ...after].some((word) => FOREIGN.test(word) || commonPower(word));
+  return isUnknown ? { powers: [], otherWords: [] } : undefined;
 }

@@ -1,54 +1,79 @@
 import { Exact } from "../exact";
-import type { TextFault } from "../fault";
+import type { Candidate, TextFault } from "../fault";
 import { isCode, isCurrency } from "./currency";
-import { powersOf } from "./magnitudes";
+import { findMagnitude } from "./magnitudes";
+import { findSignWord } from "./signs";
 
 /** What the words beside a number may do to it. */
 export interface Meaning {
   cause: TextFault["cause"];
+  /** The word that may be a sign. */
+  word?: string;
+  currency?: string;
   /** The values that the whole text may stand for, the likeliest first. */
-  readings: (value: string) => string[];
+  candidates: (value: string) => Candidate[];
 }
 
-/** Lone letters count as capitals only: `5 s` and `5 h` are times. */
-const DEBIT = /^(?:[DS]|[Dd][RrBb]|[Dd][eé]bit|DEBIT|[Ss]oll|SOLL|[Mm]inus|MINUS)$/;
-const CREDIT = /^(?:[CH]|[Cc][Rr]|[Cc]r[eé]dit|CREDIT|[Hh]aben|HABEN)$/;
-/** Chinese, Japanese and Korean have no spaces, so each character counts as a word. `m²` and `°C` are units. */
-const WORD = /[\u4e00-\ud7af]|(?:(?![\u4e00-\ud7af])[\p{L}\p{M}²³°])+/gu;
+/** Chinese, Japanese and Korean have no spaces, so each character counts as a word. `m²`, `m/s` and `°C` are units. */
+const WORD = /\p{Sc}|m\/(?:s|h|min)\b²?|[\u4e00-\ud7af]|(?:(?![\u4e00-\ud7af])[\p{L}\p{M}²³°])+/gu;
+const CURRENCY_NAME = /^(?:euro|dollar|d[oó]lar|peso|reais|рубл|đồng)/i;
 /** More words than these are a sentence, in which any of them may change the number. */
 const MOST_WORDS = 12;
 
 function wordsIn(text: string, language = ""): string[] {
   // A `T` is a thousand in German, and before a euro sign. In `$2T` it is a trillion.
   const thousand = /^de/.test(language) ? /\bT\b/ : /\bT(?= ?€)/;
-  return (text.replace(thousand, "k").match(WORD) ?? []).slice(0, MOST_WORDS + 1).flatMap((word) => {
+  return (text.replace(thousand, "k").match(WORD) ?? []).slice(0, MOST_WORDS + 1).flatMap((word) =>
     // `kEUR` and `TEUR` are thousands.
-    if (/^[kKTM]...$/.test(word) && isCode(word.slice(1))) return word.charAt(0).replace("T", "k");
-    return isCurrency(word, "after") ? [] : word;
-  });
+    /^[kKTM]...$/.test(word) && isCode(word.slice(1)) ? word.charAt(0).replace("T", "k") : word,
+  );
 }
 
-export function meaningOf(textBefore: string, textAfter: string, language?: string): Meaning {
-  const [before, after] = [wordsIn(textBefore, language), wordsIn(textAfter, language)];
-  const words = [...before, ...after];
-  if (words.length > MOST_WORDS) return { cause: "letters", readings: () => [] };
-  const isDebit = words.some((word) => DEBIT.test(word));
-  // After the digits `Cr` is a crore as well. Its bare offer is then the credit.
-  const isCrore = /^[Cc]r$/.test(after[0] ?? "");
-  const isSigned = isDebit || (!isCrore && words.some((word) => CREDIT.test(word)));
-  const unsigned = (list: string[]): string[] =>
-    list.filter((word) => !isSigned || !(DEBIT.test(word) || CREDIT.test(word)));
-  const powers = powersOf(unsigned(before), unsigned(after), language);
-  const multiplied = (value: string): string[] =>
-    powers?.map((power) => new Exact(value).times(`1e${power}`).toFixed()) ?? [value];
+const isMoney = (word: string): boolean => isCurrency(word, "after");
 
-  if (isSigned) {
-    const bothSigns = (value: string): string[] => {
+/** Works out what the words before and after the digits of `text` may mean. */
+export function meaningOf(textBefore: string, textAfter: string, text: string, language?: string): Meaning {
+  const allWords = (textBefore + textAfter).trim();
+  const words = wordsIn(allWords, language);
+  if (words.length > MOST_WORDS) return { cause: "letters", candidates: () => [] };
+  const currency = words.find((word) => isMoney(word) || CURRENCY_NAME.test(word));
+  // After the digits `Cr` is a crore as well. The bare number, which is offered second, is then the credit.
+  const sign = findSignWord(
+    allWords.replace(/\b[Cc]r\b/, (cr) => (textAfter.includes(cr) ? "" : cr)),
+    text,
+    language,
+  );
+  const withoutSign = (part: string): string => part.replace(sign?.word ?? "", "");
+  const [before = [], after = []] = [textBefore, textAfter].map((part) =>
+    wordsIn(withoutSign(part), language).filter((word) => !isMoney(word)),
+  );
+  const magnitude = findMagnitude(before, after, language);
+  const multiplied = (value: string): Candidate[] =>
+    magnitude?.powers.map((power) => [
+      new Exact(value).times(`1e${power}`).toFixed(),
+      magnitude.otherWords.join(" "),
+    ]) ?? [[value, sign ? [...before, ...after].join(" ").replace(/^[°º]$/, "") : allWords]];
+
+  if (sign) {
+    const bothSigns = ([value, leftOut]: Candidate): Candidate[] => {
       const size = value.replace(/^-/, "");
-      return isDebit || size !== value ? [`-${size}`, size] : [size, `-${size}`];
+      const isNegative = sign.isNegative || size !== value;
+      const signs = isNegative ? [`-${size}`, size] : [size, `-${size}`];
+      return signs.map((each) => [each, (each !== size) === sign.isNegative ? leftOut : `${sign.word} ${leftOut}`]);
     };
-    return { cause: "signWord", readings: (value) => multiplied(value).flatMap(bothSigns) };
+    return {
+      cause: "signWord",
+      word: sign.word,
+      currency: magnitude ? undefined : currency,
+      candidates: (value) => multiplied(value).flatMap(bothSigns),
+    };
   }
-  if (!powers) return { cause: "letters", readings: multiplied };
-  return { cause: "magnitude", readings: (value) => (powers.length ? [...multiplied(value), value] : []) };
+  if (!magnitude) return { cause: "letters", currency, candidates: multiplied };
+  // `mm` is a million only in money.
+  const isLikelyUnit = after[0] === "mm" && !currency && !/\p{Sc}/u.test(text);
+  const candidates = (value: string): Candidate[] => {
+    const all: Candidate[] = magnitude.powers.length ? [...multiplied(value), [value, allWords]] : [];
+    return isLikelyUnit ? all.reverse() : all;
+  };
+  return { cause: "magnitude", candidates };
 }

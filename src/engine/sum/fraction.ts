@@ -1,9 +1,9 @@
-import { commonFactor, divide, isEffortSpent, raise, resetEffort, times } from "./effort";
+import { Effort } from "./effort";
 import type { Reading, TextFault } from "../fault";
 import { abs, factorOut } from "../integers";
 import { MAX_DECIMAL_PLACES, MAX_SUM_DIGITS, MAX_TEXT_LENGTH } from "../limits";
 
-/** A sum is worked out in fractions, so that `=1/3*3` is 1. The denominator is positive. */
+/** A sum is worked out in fractions, so that `=1/3*3` is 1; decimal.js has none. The denominator is positive. */
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
 
 export class SumError extends Error {
@@ -14,27 +14,29 @@ export class SumError extends Error {
 
 let ceiling: bigint | undefined;
 
-function bounded(numerator: bigint, denominator: bigint): Fraction {
+function withinLimits(effort: Effort, numerator: bigint, denominator: bigint): Fraction {
   ceiling ??= 10n ** BigInt(MAX_SUM_DIGITS);
-  if (abs(numerator) >= ceiling || denominator >= ceiling || isEffortSpent()) {
+  if (abs(numerator) >= ceiling || denominator >= ceiling || effort.isOverLimit) {
     throw new SumError({ cause: "sumTooLarge" });
   }
   return [numerator, numerator === 0n ? 1n : denominator];
 }
 
-function cancel(numerator: bigint, denominator: bigint): Fraction {
-  const common = commonFactor(numerator, denominator);
-  return [divide(numerator, common), divide(denominator, common)];
+function cancel(effort: Effort, numerator: bigint, denominator: bigint): Fraction {
+  const common = effort.commonFactor(numerator, denominator);
+  return [effort.divide(numerator, common), effort.divide(denominator, common)];
 }
 
-export function fromValue(value: string): Fraction {
+export function fromValue(effort: Effort, value: string): Fraction {
   if (/^\d+$/.test(value)) return [BigInt(value), 1n];
   const [mantissa = "", exponent = "0"] = value.split(/e/i);
   const [whole = "", fraction = ""] = mantissa.split(".");
   const digits = BigInt(whole + fraction);
   const shift = BigInt(exponent) - BigInt(fraction.length);
-  const scale = raise(10n, abs(shift));
-  return shift < 0n ? bounded(...cancel(digits, scale)) : bounded(times(digits, scale), 1n);
+  const scale = effort.raise(10n, abs(shift));
+  return shift < 0n
+    ? withinLimits(effort, ...cancel(effort, digits, scale))
+    : withinLimits(effort, effort.times(digits, scale), 1n);
 }
 
 export function negate([n, d]: Fraction): Fraction {
@@ -42,18 +44,18 @@ export function negate([n, d]: Fraction): Fraction {
 }
 
 /** Like `multiply`, it cancels before it multiplies, which keeps the fraction reduced at little cost. */
-export function add([an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
-  if (ad === 1n && bd === 1n) return bounded(an + bn, 1n);
-  const common = commonFactor(ad, bd);
-  const [aRest, bRest] = [divide(ad, common), divide(bd, common)];
-  const [numerator, commonRest] = cancel(times(an, bRest) + times(bn, aRest), common);
-  return bounded(numerator, times(times(aRest, bRest), commonRest));
+export function add(effort: Effort, [an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
+  if (ad === 1n && bd === 1n) return withinLimits(effort, an + bn, 1n);
+  const common = effort.commonFactor(ad, bd);
+  const [aRest, bRest] = [effort.divide(ad, common), effort.divide(bd, common)];
+  const [numerator, commonRest] = cancel(effort, effort.times(an, bRest) + effort.times(bn, aRest), common);
+  return withinLimits(effort, numerator, effort.times(effort.times(aRest, bRest), commonRest));
 }
 
-export function multiply([an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
-  const [aTop, bBottom] = cancel(an, bd);
-  const [bTop, aBottom] = cancel(bn, ad);
-  return bounded(times(aTop, bTop), times(aBottom, bBottom));
+export function multiply(effort: Effort, [an, ad]: Fraction, [bn, bd]: Fraction): Fraction {
+  const [aTop, bBottom] = cancel(effort, an, bd);
+  const [bTop, aBottom] = cancel(effort, bn, ad);
+  return withinLimits(effort, effort.times(aTop, bTop), effort.times(aBottom, bBottom));
 }
 
 export function invert([n, d]: Fraction, at: number): Fraction {
@@ -61,20 +63,20 @@ export function invert([n, d]: Fraction, at: number): Fraction {
   return n < 0n ? [-d, -n] : [d, n];
 }
 
-export function power(base: Fraction, exponentFraction: Fraction, at: number): Fraction {
-  const [exponent, exponentDenominator] = cancel(...exponentFraction);
+export function power(effort: Effort, base: Fraction, exponentFraction: Fraction, at: number): Fraction {
+  const [exponent, exponentDenominator] = cancel(effort, ...exponentFraction);
   if (exponentDenominator !== 1n) throw new SumError({ cause: "fractionalPower", at });
   const [n, d] = exponent < 0n ? invert(base, at) : base;
   const count = abs(exponent);
   if (count === 1n) return [n, d];
   const largest = abs(n) > d ? abs(n) : d;
-  // 0, 1 and -1 only tell an odd power from an even one, however large it is.
+  // For 0, 1 and -1 it only matters whether the exponent is zero, odd or even.
   if (largest === 1n) return [n ** (count === 0n ? 0n : 2n - (count % 2n)), 1n];
-  // A digit takes under 4 bits. This keeps the work small; `bounded` applies the limit itself.
+  // A digit takes under 4 bits. This keeps the work small; `withinLimits` applies the limit itself.
   if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS) {
     throw new SumError({ cause: "sumTooLarge", at });
   }
-  return bounded(raise(n, count), raise(d, count));
+  return withinLimits(effort, effort.raise(n, count), effort.raise(d, count));
 }
 
 /** The decimal places after which the fraction ends, or undefined where it never does. */
@@ -90,7 +92,7 @@ function placesToEnd([n, d]: Fraction): number | undefined {
 function toDecimals([n, d]: Fraction): { digits: string; ends: boolean } {
   const exactPlaces = placesToEnd([n, d]);
   if ((exactPlaces ?? 0) > MAX_TEXT_LENGTH) throw new SumError({ cause: "sumTooLarge" });
-  // No run of zeros is longer than the denominator, so what is cut off here cannot pass for a tie.
+  // A run of zeros is never longer than the denominator, so with this many places the result still rounds correctly.
   const places = exactPlaces ?? Math.min(2 * d.toString(16).length, MAX_TEXT_LENGTH) + MAX_DECIMAL_PLACES;
   const all = ((abs(n) * 10n ** BigInt(places)) / d).toString().padStart(places + 1, "0");
   const point = all.length - places;
@@ -99,10 +101,9 @@ function toDecimals([n, d]: Fraction): { digits: string; ends: boolean } {
 }
 
 /** Runs a calculation within the limits, and gives its result in decimals. */
-export function readingOf(calculate: () => Fraction): Reading {
-  resetEffort();
+export function readingOf(calculate: (effort: Effort) => Fraction): Reading {
   try {
-    const { digits, ends } = toDecimals(calculate());
+    const { digits, ends } = toDecimals(calculate(new Effort()));
     if (!ends) return { fault: { cause: "endlessDivision", candidates: [digits] } };
     return digits.length > MAX_TEXT_LENGTH ? { fault: { cause: "sumTooLarge" } } : { value: digits };
   } catch (error) {

@@ -2,13 +2,12 @@ import type { Reading } from "../fault";
 import { MAX_TEXT_LENGTH } from "../limits";
 import type { Separators } from "../options";
 import { fold, isNoArithmetic, readUnfolded } from "../read";
-import { readingOf } from "./fraction";
 import { parseSum } from "./parser";
 
 export { withResult } from "./results";
 
 const MAY_HAVE_OPERATOR = /[+*×÷^ˆ＋＊＾²³¹⁰-⁻]/;
-/** `-` and `/` are missing, since ranges and dates have them. A dead `^` key raises only one digit: `2⁶4`. */
+/** `-` and `/` are missing, since ranges and dates have them. Where `^` is a dead key, `2^64` is typed as `2⁶4`. */
 const SURE_OPERATOR = /[*×÷^]|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d/;
 const ANY_MARKS = { decimalSeparator: ".", groupSeparator: "," };
 
@@ -23,5 +22,5 @@ export function isSum(text: string): boolean {
 
 /** Works a sum out, exactly. */
 export function workOut(text: string, separators: Separators): Reading {
-  return readUnfolded(text, separators, (folded) => readingOf(() => parseSum(folded, separators)));
+  return readUnfolded(text, separators, parseSum);
 }

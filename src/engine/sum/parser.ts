@@ -1,13 +1,14 @@
 import type { Reading } from "../fault";
 import { MAX_SUM_DEPTH } from "../limits";
 import type { Separators } from "../options";
-import { add, type Fraction, fromValue, invert, multiply, negate, power, SumError } from "./fraction";
+import type { Effort } from "./effort";
+import { add, type Fraction, fromValue, invert, multiply, negate, power, readingOf, SumError } from "./fraction";
 import { operandReader } from "./operands";
 
 const RADIX_LITERAL = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*/iy;
-/** All up to the next operator, with the dashes that are none: in `$-5`, `1e-3` and the price `100.-`. */
+/** Everything up to the next operator. These signs are part of a number: `$-5`, `1e-3` and the price `100.-`. */
 const LITERAL = /(?:\p{Sc} ?-)?(?:[^-+*×/÷^()%=²³¹⁰⁴-⁻]|(?<=[\d.,][eE])[-+]|(?<=\d[.,])--?(?= *(?:[+*×/÷)=]|$)))+/uy;
-/** A dead `^` key raises only the character after it. */
+/** Where `^` is a dead key, typing `2^64` gives `2⁶4`. */
 const RAISED = /[⁺⁻]?[²³¹⁰⁴-⁹]+\d*|[⁺⁻]\d+/y;
 const BRACKETED_AMOUNT = /^[^-+*×/÷^(%²³¹⁰⁴-⁻]*$/;
 const ONE: Fraction = [1n, 1n];
@@ -15,6 +16,7 @@ const ONE: Fraction = [1n, 1n];
 /** Recursive descent that works the sum out as it goes. Only brackets recurse, and their depth is limited. */
 class SumParser {
   readonly #text: string;
+  readonly #effort: Effort;
   #at: number;
   #depth = 0;
   /** Where the last `%` stands, while the term so far is that percentage alone. */
@@ -22,8 +24,9 @@ class SumParser {
   readonly #isImplicit: boolean;
   readonly #readOperand: (text: string) => Reading;
 
-  constructor(text: string, separators: Separators) {
+  constructor(text: string, separators: Separators, effort: Effort) {
     this.#text = text;
+    this.#effort = effort;
     this.#at = /^\s*=?/.exec(text)![0].length;
     this.#isImplicit = text[this.#at - 1] !== "=";
     this.#readOperand = operandReader(separators);
@@ -44,25 +47,32 @@ class SumParser {
       // In `250- + 3` the minus may be the first number's.
       if (this.#isImplicit && operator === "-" && this.#take("+")) throw this.#unexpected(this.#at - 1);
       const term = operator === "-" ? negate(this.#factors()) : this.#factors();
-      result = this.#percentAt === undefined ? add(result, term) : multiply(result, add(ONE, term));
+      result =
+        this.#percentAt === undefined
+          ? add(this.#effort, result, term)
+          : multiply(this.#effort, result, add(this.#effort, ONE, term));
     }
     return result;
   }
 
   #factors(): Fraction {
-    let result = this.#share();
+    let result = this.#percentage();
     for (let operator; (operator = this.#take("*×/÷"));) {
       const at = this.#at - 1;
-      result = multiply(result, "/÷".includes(operator) ? invert(this.#share(), at) : this.#share());
+      result = multiply(
+        this.#effort,
+        result,
+        "/÷".includes(operator) ? invert(this.#percentage(), at) : this.#percentage(),
+      );
       this.#percentAt = undefined;
     }
     return result;
   }
 
-  #share(): Fraction {
+  #percentage(): Fraction {
     const result = this.#powers();
     this.#percentAt = this.#take("%") ? this.#at - 1 : undefined;
-    return this.#percentAt === undefined ? result : multiply(result, [1n, 100n]);
+    return this.#percentAt === undefined ? result : multiply(this.#effort, result, [1n, 100n]);
   }
 
   /** Powers bind from the right, and tighter than a sign: `-2^2` is -4, `2^-1` is 0.5. */
@@ -79,7 +89,7 @@ class SumParser {
       chain.push({ negative: false, base: [BigInt(exponent), 1n], end: this.#at });
     }
     return chain.reduceRight<Fraction>((exponent, { negative, base, end }, index) => {
-      const result = index === chain.length - 1 ? base : power(base, exponent, end);
+      const result = index === chain.length - 1 ? base : power(this.#effort, base, exponent, end);
       return negative ? negate(result) : result;
     }, ONE);
   }
@@ -103,7 +113,7 @@ class SumParser {
     const radix = this.#match(RADIX_LITERAL);
     if (radix) return [BigInt(radix.replaceAll("_", "")), 1n];
     const { value, fault } = this.#readOperand(this.#match(LITERAL) ?? "");
-    if (value) return fromValue(value);
+    if (value) return fromValue(this.#effort, value);
     if (!fault || fault.cause === "unfinished") throw this.#unexpected(this.#isAtEnd() ? this.#at : start);
     // The number's own candidates are no answer to the whole sum.
     const cause = fault.word ? "letters" : fault.cause === "badCharacter" ? "sumSyntax" : fault.cause;
@@ -135,7 +145,7 @@ class SumParser {
   }
 }
 
-/** Works out folded text, with or without its `=`. Throws a `SumError`. */
-export function parseSum(text: string, separators: Separators): Fraction {
-  return new SumParser(text, separators).parse();
+/** Works out folded text, with or without its `=`. */
+export function parseSum(text: string, separators: Separators): Reading {
+  return readingOf((effort) => new SumParser(text, separators, effort).parse());
 }

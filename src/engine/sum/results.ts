@@ -1,7 +1,7 @@
+import { Exact } from "../exact";
 import type { Reading, TextFault } from "../fault";
 import type { Separators } from "../options";
 import { fold, isNoArithmetic, readFolded, readUnfolded } from "../read";
-import { add, type Fraction, fromValue, readingOf, SumError } from "./fraction";
 import { operandReader } from "./operands";
 import { parseSum } from "./parser";
 
@@ -10,23 +10,27 @@ import { parseSum } from "./parser";
 const RAISED_END = /(?<![²³¹⁰⁴-⁻])⁻?[²³¹⁰⁴-⁹]+\s*$/;
 /** `03/12` and `030-1234567` are a date and a phone number. In `012+5` the zero may be the page's own. */
 const PADDED_START = /^ *0\d/;
+/** In significant digits. Hundreds of cells such as `1e9999` and `1e-9999` would otherwise slow every key. */
+const LONGEST_TOTAL = 1_000;
 
-function totalOf(text: string, separators: Separators): Fraction {
+/** The total of folded cells. Undefined where one of them is not a number, or the total is too long. */
+function totalOf(text: string, separators: Separators): string | undefined {
   const readCell = operandReader(separators);
-  let total: Fraction = [0n, 1n];
+  let total = new Exact(0);
   for (const cell of text.split("\t")) {
     const { value, fault } = readCell(cell);
-    if (fault) throw new SumError(fault);
-    if (value) total = add(total, fromValue(value));
+    if (fault) return undefined;
+    if (value) total = total.plus(value);
+    if (total.precision() > LONGEST_TOTAL) return undefined;
   }
-  return total;
+  return total.toFixed();
 }
 
 function resultFor(text: string, separators: Separators): Reading | undefined {
   const start = text.search(/\d|$/);
   const operatorAt = text.slice(start).search(/[-/²³¹⁰⁴-⁻]/);
   if (operatorAt < 0 || isNoArithmetic(text) || PADDED_START.test(text)) return undefined;
-  const { value, fault } = readingOf(() => parseSum(text, separators));
+  const { value, fault } = parseSum(text, separators);
   if (fault?.cause === "sumUnfinished") return { fault: { cause: "unfinished" } };
   if (fault?.cause === "ambiguous") return { fault };
   if (fault && fault.cause !== "endlessDivision" && fault.cause !== "divisionByZero") return undefined;
@@ -40,8 +44,8 @@ function resultFor(text: string, separators: Separators): Reading | undefined {
 /** A better fault for a text that is not one number, with its result as the candidate. Undefined where it has none. */
 export function withResult(text: string, fault: TextFault, separators: Separators): TextFault | undefined {
   if (fault.cause === "severalValues") {
-    const { value } = readingOf(() => totalOf(fold(text, separators), separators));
-    return value ? { ...fault, candidates: [value] } : undefined;
+    const total = totalOf(fold(text, separators), separators);
+    return total ? { ...fault, candidates: [total] } : undefined;
   }
   if (fault.cause !== "range" && fault.cause !== "badCharacter" && fault.cause !== "letters") return undefined;
   return readUnfolded(text, separators, (folded) => resultFor(folded, separators) ?? { value: "" }).fault;

@@ -1,13 +1,14 @@
 import { draftOf, type Edit, isPending, isTyping } from "../edit/state";
 import type { Verdict } from "../../engine/assess";
 import { floatMisprint } from "../../engine/float";
+import { leftOutBy } from "../../engine/offers";
 import type { NumberStyle } from "../../engine/options";
 import { translate } from "../../platform/translate";
 import type { Advice, Offer } from "../../hint/advice";
 import { type Remedy, remedyAdvice } from "../../hint/keep-digits-offer";
 import { describeFault, readBack, shorten, formatGrouped, formatDiffering, formatPlain } from "../../hint/wording";
 
-/** A field, as far as advice on its edit needs to know it. */
+/** The parts of a field that its hint depends on. */
 export interface Advisee {
   readonly input: HTMLInputElement;
   readonly edit: Edit;
@@ -26,7 +27,7 @@ function warningFor({ loss, refusal }: Edit, style: NumberStyle): string | undef
   return refusal?.letter ? translate("letterRefused", refusal.letter) : undefined;
 }
 
-/** The read-back speaks for the field alone, and must not pass for a promise about the page. */
+/** The note shows what the field holds. It adds that the page may still round a number this long. */
 function withCaution(note: string | undefined, { edit, rule }: Advisee): string | undefined {
   const isAtRisk = note && !edit.loss && !rule.sendExact && floatMisprint(draftOf(edit)?.reading.value ?? "");
   return isAtRisk ? `${note}\n${translate("mayBeRounded")}` : note;
@@ -38,7 +39,7 @@ function noteFor(edit: Edit, style: NumberStyle): string | undefined {
   if (!edit.isTouched || !reading?.value) return undefined;
   const readback = readBack(reading.value, style);
   if (draft?.isSum) return `= ${readback ?? formatGrouped(reading.value, style)}`;
-  // An open group is still on its way to being read.
+  // A pending text such as `1,2` may still become another number, so its reading is not shown yet.
   if (!reading.interpreted || isPending(edit)) return readback;
   const text = shorten((edit.phase.name === "settled" && edit.phase.readFrom) || edit.text);
   const plain = formatPlain(reading.value, style);
@@ -75,14 +76,17 @@ export function adviceFor<Field extends Advisee>(
   const { fault } = verdict;
   const offerOf = (offered: string): Offer => {
     const value = (WORKED_OUT.includes(fault.cause) ? formatGrouped : formatPlain)(offered, rule);
-    const label = translate(fault.cause === "severalValues" ? "useTotal" : "useOffer", value);
+    const leftOut = "leftOut" in fault && leftOutBy(offered, fault);
+    const label = leftOut
+      ? translate("useWithout", value, shorten(leftOut))
+      : translate(fault.cause === "severalValues" ? "useTotal" : "useOffer", value);
     return { label, value, take: () => callbacks.takeOffer(field, offered) };
   };
   return {
     error: describeFault(fault, edit.text, rule),
     warning,
     note,
-    // There are keys for two.
+    // Only two offers have a keyboard shortcut.
     offers: [...(field.isMutable ? verdict.offers.map(offerOf) : []), ...offers].slice(0, 2),
     at: "at" in fault ? fault.at : undefined,
   };

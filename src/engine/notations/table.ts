@@ -1,0 +1,220 @@
+import type { TextFault } from "../fault";
+
+/** A way of writing numbers that is only ever offered, because the same text can be a sum, a sign or something else. */
+export interface Notation {
+  /** The key of the message that explains it. */
+  cause: TextFault["cause"];
+  /**
+   * It is matched against folded text. The group `leftOut` is text that the offers ignore, and they name it.
+   * A message that quotes something quotes the group `word`, or else the match.
+   */
+  pattern: RegExp;
+  /**
+   * What may replace the match, the likeliest first. The result is then read with the rows below this one.
+   * `$1` is a group, `{…}` is worked out as a sum, and `٫` is a decimal mark for every user.
+   */
+  readings: string[];
+  /** The row counts only where the text matches this before it is folded. */
+  onlyWith?: RegExp;
+  /** For a user with this language, it counts without `onlyWith`. */
+  orLanguage?: RegExp;
+}
+
+/** The reading that leaves the text as it is. */
+export const UNCHANGED = "$&";
+
+const { raw } = String;
+const regex = (...parts: Parameters<typeof raw>): RegExp => new RegExp(raw(...parts), "u");
+
+const NUMBER = raw`\d+(?:[.,٫_ ]\d+)*`;
+const MEASURE = raw`${NUMBER}(?:[eE][-+]?\d+)?`;
+const RAISED = "[²³¹⁰⁴-⁹]";
+/** Holds at the first digit of the text. */
+const FIRST = raw`(?<=^[^\d.,٫]*)`;
+const LIST_ITEM = raw`([-+]?\p{Sc}?\d[\d.,٫]*(?:[°º][\d_′″"., ]*)?(?: ?[NSEWO€])?)`;
+const TOLERANCE = raw`(?:±|\+ ?/ ?-|\+-|\+${NUMBER} ?/ ?-|(?<= )\+0[.,]\d+ -) ?\p{Sc}?${MEASURE}%?`;
+/** Two groups: the digits on each side of the mark. After a currency, or as `12,500`, it is not a mantissa. */
+const MANTISSA = raw`(?<=^[^\d.,٫(\p{Sc}]*)(?!0[xX]|\d\d+[.,]\d{3}\D|\d[.,]\d00 ?\*)(\d{1,3})(?:[.,٫](\d+(?: \d+)*))?`;
+const TIMES = "[×✕xXх·⋅∙]";
+/** An exponent that was raised until it was copied as plain text. */
+const FLAT_EXPONENT = raw` ?((?:-0?)?(?:[1-3]\d\d|[1-9]\d?))`;
+const UNIT = raw`(?<leftOut> ?(?![eE][-+\d])/?[\p{L}°].*)?$`;
+
+/** A function, so that the patterns are not built until a text needs them. */
+export const listNotations = (): Notation[] => [
+  // 33.123, -112.123
+  {
+    cause: "twoNumbers",
+    pattern: /^[([]?([-+]?\d+)\.(\d+) ?, ?([-+]?\d+)\.(\d+)[)\]]?$/,
+    readings: ["$1٫$2", "$3٫$4"],
+  },
+  // 48,85; 2,35 and 40.7128° N 74.0060° W, but not 1, 234
+  {
+    cause: "twoNumbers",
+    pattern: regex`^(?!\d{1,3}, \d{3}\b)[(\[]?${LIST_ITEM}(?:, |; ?|,(?=[-+]\d)|(?<=[.,]\d{4,}°?|[NS]),? ?(?<!\d)(?=[-+]?\d+[.,°º]))${LIST_ITEM}[)\]]?$`,
+    readings: ["$1", "$2"],
+  },
+  // ISO 6709: +40.7484-073.9857
+  { cause: "twoNumbers", pattern: /^([-+]\d\d\.\d{4,})([-+])0?(\d{2,3}\.\d{4,})\/?$/, readings: ["$1", "$2$3"] },
+  // A share's price and its change: 182.52 +1.23
+  { cause: "twoNumbers", pattern: /(?<=^\p{Sc}?[\d.,]+[.,]\d+) [-+]\d+[.,]\d+%?$/u, readings: [UNCHANGED, ""] },
+
+  // Footnotes: 8,848[3], 0.45**, 12†
+  { cause: "letters", pattern: /(?<=\d)(?<leftOut>(?: ?\[\w+\])+|\*{2,3}$|[†‡]$)/, readings: [""] },
+  // A credit on a statement, or a mark on a receipt: 12,50+ and 12.50*
+  { cause: "sumUnfinished", pattern: /(?<=^[^+*×^]*[.,]\d\d+) ?[+*]$/, readings: [""] },
+
+  // 9.81+-0.02, 10 +0.2/-0.1 and (1.2 ± 0.3)×10⁵. Here a single letter is a unit, and not a magnitude.
+  {
+    cause: "tolerance",
+    pattern: regex`^([^\d(]*)\(?(-?${MEASURE}) ?(?<leftOut>${TOLERANCE}\)?(?: (?:mm|[a-wA-Z])(?!\p{L}).*)?)(?=$| ?(?:[\p{L}\p{Sc}°]|[×·⋅*] ?10))`,
+    readings: ["$1$2", UNCHANGED],
+  },
+  // 5 V ± 5%, 6.674(15)
+  {
+    cause: "tolerance",
+    pattern: regex`(?<leftOut>(?<=\d ?[\p{L}°%]+) ?${TOLERANCE}\D*$|(?<=[.,][\d ]+\d|[.,]\d)\(\d+\))`,
+    readings: [""],
+  },
+  // 67.4+0.5−0.4, which was printed with one bound above the other
+  {
+    cause: "tolerance",
+    pattern: regex`(?<=^-?${NUMBER})(?<leftOut>\+${NUMBER} ?-${NUMBER})(?=\D*$)`,
+    readings: ["", UNCHANGED],
+    onlyWith: /\d ?−\d/,
+  },
+
+  // One of the next rows in brackets, which a sum would accept: (1.6×10−19)
+  { cause: "powerOfTen", pattern: /^\(([\d.,]+ ?× ?10-?\d+)\)$/, readings: ["$1"] },
+  // 6,022·10²³ and 3 x 10^8 m/s
+  {
+    cause: "powerOfTen",
+    pattern: regex`${MANTISSA} ?(?:${TIMES}|\*) ?10(?:\^\(?([-+]?\d+)\)?|([⁺⁻]?${RAISED}+))${UNIT}`,
+    readings: ["$1٫$2e$3$4", UNCHANGED],
+  },
+  // 6.022×1023, 1.6×10−19 and 250×109/L. With `*` it is a sum, unless it is as odd a sum as 1.6*10-19.
+  {
+    cause: "powerOfTen",
+    pattern: regex`(?!\d\d[\d.,]* ?. ?10\d+$)${MANTISSA} ?(?:${TIMES}|(?<=^-?\d[.,]\d+ ?)\*(?= ?10-)) ?10${FLAT_EXPONENT}${UNIT}`,
+    readings: ["$1٫$2e$3", UNCHANGED],
+  },
+  // 12×105 is more often a product.
+  {
+    cause: "powerOfTen",
+    pattern: regex`(?=\d\d)${MANTISSA} ?${TIMES} ?10([1-9]\d?)$`,
+    readings: [UNCHANGED, "$1٫$2e$3"],
+  },
+  // A point for times, where the comma is decimal: 1,6.10-19 and 3.10^8
+  {
+    cause: "powerOfTen",
+    pattern: regex`(?<=^-?)(\d)(?:,(\d+))?\.10(?:\^|(?=[-⁻]|${RAISED}))(-?\d+|⁻?${RAISED}+)${UNIT}`,
+    readings: ["$1٫$2e$3", UNCHANGED],
+    onlyWith: /,/,
+    orLanguage: /^(?:de|es|fr|pt|ru)/,
+  },
+  // With a typographic minus, which no keyboard types: 3.5 × 10 − 4 copied from a formula, and 10−6
+  {
+    cause: "powerOfTen",
+    pattern: regex`${MANTISSA} ?${TIMES} ?10 ?- (\d\d?)${UNIT}`,
+    readings: ["$1٫$2e-$3", UNCHANGED],
+    onlyWith: /−/,
+  },
+  { cause: "powerOfTen", pattern: /^10-([1-9]\d?)$/, readings: ["1e-$1", UNCHANGED], onlyWith: /−/ },
+  // 1.5 E+03, Fortran's 1.5D+03, and the same with a Cyrillic Е
+  { cause: "powerOfTen", pattern: /(?<=\d)(?: [eE] ?|[dDеЕ])([-+]\d+)$/, readings: ["e$1"] },
+
+  // 40°26′46″ N
+  {
+    cause: "angle",
+    pattern: /(\d+)[°º] ?([0-5]?\d(?:[.,]\d+)?)[_′](?: ?([\d.,]+)(?:["″”]|__|′′))?/,
+    readings: ["{$1+$2/60+0$3/3600}°"],
+  },
+
+  // Persian groups with a slash, and marks decimals with it: ۱/۲۵۰/۰۰۰ and ۱۲/۵
+  { cause: "badGroups", pattern: /(?<=^\D*(?=\d{1,3}(?:\/\d{3}){2,}\D*$).*)\//g, readings: [""], onlyWith: /[۰-۹]/ },
+  {
+    cause: "otherDecimalMark",
+    pattern: /(?<=\d)\/(?=\d)/g,
+    readings: ["٫", UNCHANGED],
+    onlyWith: /[۰-۹]/,
+    orLanguage: /^fa/,
+  },
+
+  // 2½, 8³⁄₄ and ¾
+  {
+    cause: "mixedNumber",
+    pattern: regex`${FIRST}(?:(\d+)[- ]?)?([¼-¾⅐-⅞]|${RAISED}+[/⁄][₀-₉]+|(?<!\d)\d+⁄\d+)`,
+    readings: ["{0$1+$2}"],
+  },
+  // 8 3/4, and a cheque's 125 and 50/100
+  {
+    cause: "mixedNumber",
+    pattern: regex`${FIRST}(\d[\d,]*)(?: | and )(\d\d?/[1-9]\d{0,2})(?![\d/.,])`,
+    readings: ["{$1+$2}"],
+  },
+  // 1-1/2, with the fractions that are on a ruler
+  {
+    cause: "mixedNumber",
+    pattern: regex`${FIRST}(\d+)-(1/[2348]|2/3|3/4|[15]/6|[357]/8|\d?[13579]/(?:16|32|64))(?![\d/.,])`,
+    readings: ["{$1+$2}", UNCHANGED],
+  },
+
+  // Cents: 12€50, $12⁹⁹, $12 99, 100 руб. 50 коп. and 1250-50 руб.
+  {
+    cause: "otherDecimalMark",
+    pattern: regex`(?<=^-?${NUMBER})(?: ?(?:\p{Sc}|руб\.?) ?|=|-(?=\d\d ?(?:руб|₽)))(\d\d)(?: ?коп\.?)?(?=\D*$)`,
+    readings: ["٫$1", UNCHANGED],
+  },
+  {
+    cause: "otherDecimalMark",
+    pattern: regex`(?<=^\D*\d[\d.,]*)(?: (\d\d)|[.,]?(${RAISED}{2}))(?=\D*$)`,
+    readings: ["٫$1$2", UNCHANGED],
+    onlyWith: /\p{Sc}/u,
+  },
+  // 50¢, 99c and 50p
+  { cause: "magnitude", pattern: /(?<=^-?)([\d.,]+)(?<word> ?¢|[cp])$/, readings: ["{$1/100}", UNCHANGED] },
+  // In Spanish an apostrophe may mark the decimals or the millions: 12'50 and 1'234.567
+  {
+    cause: "otherDecimalMark",
+    pattern: /(?<=^\D*\d+)_(?=\d\d?[^\d"]*$)/,
+    readings: ["٫", UNCHANGED],
+    onlyWith: /€/,
+    orLanguage: /^es/,
+  },
+  {
+    cause: "ambiguous",
+    pattern: /(?<=^\D*\d+_\d{3})[.,](?=\d{3}\D*$)/,
+    readings: ["_", UNCHANGED],
+    onlyWith: /\$/,
+    orLanguage: /^es/,
+  },
+  // The raised point of British journals: 23·4
+  { cause: "otherDecimalMark", pattern: /(?<=^\D*[\d ]+)·(?=\d+\D*$)/, readings: ["٫", "*"] },
+  // 2 x 3.50 on a receipt
+  { cause: "letters", pattern: /(?<=^[1-9][\d.,]*) ?[xXх@] ?(?=\p{Sc}?\d)/u, readings: ["*"] },
+  // 1億2,345万 and 1万5000
+  {
+    cause: "magnitude",
+    pattern: regex`${FIRST}(?=\d[\d,]*(?<word>[兆億亿万])\d)(?:([\d,]+)兆)?(?:([\d,]+)[億亿])?(?:([\d,]+)万)?(?:(\d,?\d{3})|(\d)千)?(?![\d千百万])`,
+    readings: ["{0$2*1e12+0$3*1e8+0$4*1e4+0$5+0$6*1e3}"],
+  },
+
+  // A dash that stops digits being added to a receipt: ¥10,000- and Rs. 500/-
+  {
+    cause: "closingDash",
+    pattern: regex`^([^-\d(]*${NUMBER}(?<!\.\d\d)[円元]?) ?[-—―]$`,
+    readings: ["$1", "-$1"],
+    onlyWith: /[¥￥円元₩₹฿]|Rs|NT/,
+    orLanguage: /^ja/,
+  },
+  { cause: "closingDash", pattern: /(?<=\d) ?[/:][-=](?= ?\p{L}*$)/u, readings: [""] },
+  // A statement's minus, apart from the digits: 12,50 € -
+  {
+    cause: "closingDash",
+    pattern: regex`^([^-\d(]*${NUMBER}(?![eE]-)(?: ?[\p{L}\p{Sc}%]+ ?| ))(?:-|\(-\))$`,
+    readings: ["-$1", "$1"],
+  },
+  // Other minus signs: Japan's ▲1,234, a ticker's ▼1.2, and the accountants' (-) 150, ./. 250 and <1,234.56>
+  { cause: "signWord", pattern: /(?<=^\p{Sc}?)(?:[▲△▼▽↓—―]|\(-\)|\.\/\.)(?= ?\p{Sc}?\d)/u, readings: ["-", ""] },
+  { cause: "signWord", pattern: /^<(.+)>$/, readings: ["-$1", "$1"] },
+];
