@@ -3,7 +3,7 @@ import type { ContentScope } from "../settings/messages";
 
 type DeclaredScript = { js?: string[]; world?: "MAIN" | "ISOLATED" };
 
-/** The copy that an update or a disabling leaves behind does not count: the new extension gets a new global scope. */
+/** A copy from before an update does not count, since the new extension gets a new global scope. */
 async function framesWithoutScripts(tabId: number): Promise<number[]> {
   const frames = await browser.scripting.executeScript({
     target: { tabId, allFrames: true },

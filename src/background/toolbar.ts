@@ -32,7 +32,7 @@ export async function showStates(tabs?: Tabs.Tab[]): Promise<void> {
   await Promise.allSettled((tabs ?? (await browser.tabs.query({}))).map((tab) => showState(tab, items)));
 }
 
-async function callForClick(tabId: number | undefined, title: string): Promise<void> {
+async function askForClick(tabId: number | undefined, title: string): Promise<void> {
   await browser.action.setBadgeText({ tabId, text: "!" });
   await browser.action.setTitle({ tabId, title });
 }
@@ -44,7 +44,7 @@ async function leaveToPopup({ id, windowId }: Tabs.Tab): Promise<void> {
     await browser.action.openPopup({ windowId });
   } catch {
     // Chrome has the call from version 127.
-    await callForClick(id, translate("privateWindow"));
+    await askForClick(id, translate("privateWindow"));
   }
 }
 
@@ -57,6 +57,6 @@ export async function toggleSite(tab: Tabs.Tab): Promise<void> {
   try {
     await saveChange(storageKeyOf({ site }), switchSite(items, site, !isOn(items, host)));
   } catch {
-    await callForClick(tab.id, translate("toolbarNotSaved"));
+    await askForClick(tab.id, translate("toolbarNotSaved"));
   }
 }

@@ -4,6 +4,8 @@ import type { Request } from "../settings/messages";
 import { optionsUrl } from "../settings/options-url";
 import { injectIntoOpenTabs } from "./inject";
 import { keepShortcutsFrom } from "./keep-shortcuts";
+import { registerKeepDigits } from "./register-keep-digits";
+import { askInTop, passAnswer } from "./relay-question";
 import { switchSendExactOn } from "./send-exact";
 import { showStates, toggleSite } from "./toolbar";
 
@@ -12,19 +14,31 @@ browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
   else if (reason === "update") void keepShortcutsFrom(previousVersion);
 });
 
-browser.runtime.onMessage.addListener(
-  (message: unknown, sender: Runtime.MessageSender, reply: (answer: unknown) => void): true => {
-    const request = message as Request;
-    if (request.name === "sendExact") void switchSendExactOn(request.host).then(reply);
-    else reply(sender.tab?.url ?? "");
-    return true;
-  },
-);
+// A restart starts the worker only where it listens for one.
+browser.runtime.onStartup.addListener(() => void registerKeepDigits());
+
+browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender): Promise<unknown> => {
+  const request = message as Request;
+  switch (request.name) {
+    case "sendExact": {
+      const result = await switchSendExactOn(request.host);
+      // The user may reload as soon as the hint says so.
+      await registerKeepDigits();
+      return result;
+    }
+    case "askInTop":
+      return askInTop(request.question, sender);
+    case "answerFromTop":
+      return passAnswer(request, sender);
+    default:
+      return sender.tab?.url ?? "";
+  }
+});
 
 browser.tabs.onUpdated.addListener((_, { status, url }, tab) => {
   if (status ?? url) void showStates([tab]);
 });
-browser.storage.sync.onChanged.addListener(() => void showStates());
+browser.storage.sync.onChanged.addListener(() => void Promise.all([registerKeepDigits(), showStates()]));
 browser.permissions.onAdded.addListener(({ origins }) => {
   if (origins?.length) void injectIntoOpenTabs(origins);
 });
@@ -42,12 +56,12 @@ async function runCommand(command: string, given?: Tabs.Tab): Promise<void> {
   (command, tab) => void runCommand(command, tab),
 );
 
-/** Session storage is emptied by a restart, an install, an update and a disabling, and the last of these has no event. */
+/** Runs after a restart, an install, an update, and enabling the extension, which has no event. Each empties session storage. */
 async function reachOpenTabs(): Promise<void> {
   const { hasStarted } = await browser.storage.session.get("hasStarted");
   if (hasStarted) return;
   await browser.storage.session.set({ hasStarted: true });
-  await Promise.all([injectIntoOpenTabs(), showStates()]);
+  await Promise.all([injectIntoOpenTabs(), registerKeepDigits(), showStates()]);
 }
 
 void reachOpenTabs();

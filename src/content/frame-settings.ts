@@ -1,4 +1,4 @@
-import { idleApi } from "../platform/idle-api";
+import { idleApi, isExtensionAlive } from "../platform/idle-api";
 import type { Request } from "../settings/messages";
 import { hostOf, siteKeysFor } from "../settings/hosts";
 import type { StoredItems } from "../settings/rule";
@@ -20,6 +20,8 @@ async function ancestorOrigins(): Promise<string[]> {
 }
 
 export interface SettingsWatch {
+  /** Resolves once the first read is over. */
+  ready: Promise<void>;
   reload(): Promise<void>;
   stop(): void;
 }
@@ -42,12 +44,12 @@ export function watchFrameSettings(use: (settings: FrameSettings) => void): Sett
   const onChanged = (changes: object): void => void (keys.some((key) => key in changes) && reload());
 
   idleApi.storage.sync.onChanged.addListener(onChanged);
-  void reload();
   return {
+    ready: reload(),
     reload,
     stop(): void {
       isStopped = true;
-      if (idleApi.runtime?.id) idleApi.storage.sync.onChanged.removeListener(onChanged);
+      if (isExtensionAlive()) idleApi.storage.sync.onChanged.removeListener(onChanged);
     },
   };
 }

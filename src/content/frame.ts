@@ -1,96 +1,87 @@
-import { browser } from "../platform/browser";
 import { HintControls } from "../hint/hint-controls";
 import { Presenter } from "../hint/presenter";
-import { exclusionOf } from "../platform/exclusion";
+import { LongNumbers } from "../long-numbers/long-numbers";
 import { isLegible } from "../number-field/element/eligible";
-import type { IdleEntries } from "../text-field/idle-entries";
-import { TextWatch } from "../text-field/text-watch";
+import { NearbyFields } from "../number-field/nearby-fields";
 import { NumberFields } from "../number-field/number-fields";
 import { warmUpSteps } from "../number-field/warm-up";
+import { browser } from "../platform/browser";
 import { focusedElement, isNumberField } from "../platform/dom";
-import { widenSelector } from "../number-field/widen-selector";
+import { exclusionOf } from "../platform/exclusion";
+import { isExtensionAlive } from "../platform/idle-api";
 import { browserStyle } from "../settings/locale";
-import type { NativeReason, Request, Survey } from "../settings/messages";
-import { type FrameRules, resolveRule, rulesForFrame } from "../settings/resolve";
-import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule } from "../settings/rule";
+import type { NativeReason, RelayedQuestion, Request, Survey } from "../settings/messages";
+import { resolveRule } from "../settings/resolve";
+import type { ResolvedRule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
-import { Sending } from "../long-numbers/sending";
-import { fieldLanguageOf } from "./field-language";
+import type { IdleEntries } from "../text-field/idle-entries";
+import { TextWatch } from "../text-field/text-watch";
+import { FrameRules, showsFormat } from "./frame-rules";
 import type { FrameSettings } from "./frame-settings";
-import { NearbyFields } from "../number-field/nearby-fields";
 import { describeField, inputsIn } from "./survey";
 
-function matches(input: HTMLInputElement, selector: string): boolean {
-  try {
-    return input.matches(widenSelector(selector));
-  } catch {
-    // A broken selector costs only its own rule.
-    return false;
-  }
+/** What a frame takes over from the idle part of the content script. */
+export interface IdlePart {
+  idleEntries: IdleEntries;
+  followInto(input: HTMLInputElement): void;
+  reloadSettings(): Promise<void>;
+  /** True once the page's world has begun to keep digits by itself. */
+  isPageKeeping(): boolean;
 }
 
-function showsFormat({ enabled, format }: Rule): boolean {
-  return enabled === true && format !== "standard";
-}
-
-/** A frame that has shown a need for the extension. It hands each field its rule, and answers the popup and the commands. */
+/** A frame that needs the extension. It wires the three features together, and answers the popup and the background. */
 export class Frame {
-  readonly #followInto: (input: HTMLInputElement) => void;
-  readonly #reloadSettings: () => Promise<void>;
+  readonly #idle: IdlePart;
   readonly #presenter = new Presenter();
   readonly #hintControls = new HintControls(this.#presenter);
-  readonly #sending = new Sending(
-    {
-      isPrivate: browser.extension.inIncognitoContext === true,
-      ruleFor: (input) => this.#ruleFor(input),
-      // A local file has no site to switch it on for.
-      canSendExact: (input) =>
-        this.#host !== "" && this.#ownRules(input).findLast((rule) => "sendExact" in rule)?.sendExact !== false,
-      switchSendExactOn: () => this.#switchSendExactOn(),
-    },
-    this.#presenter,
-  );
-  readonly #numberFields = new NumberFields((input) => this.#ruleFor(input), this.#presenter, this.#sending);
+  readonly #longNumbers: LongNumbers;
+  readonly #numberFields: NumberFields;
   readonly #textWatch: TextWatch;
-  #host = "";
-  #rules: FrameRules = { layers: [], fields: [] };
-  /** The rule of a field that has none of its own, by the field's language. */
-  readonly #commonRules = new Map<string, ResolvedRule>();
-  #resting?: NearbyFields;
+  #rules: FrameRules;
+  #nearby?: NearbyFields;
   #lastFocused?: { input: WeakRef<HTMLInputElement>; at: number };
 
-  constructor(
-    followInto: (input: HTMLInputElement) => void,
-    reloadSettings: () => Promise<void>,
-    idleEntries: IdleEntries,
-  ) {
-    this.#textWatch = new TextWatch((input) => this.#ruleFor(input), this.#presenter, idleEntries);
-    this.#followInto = followInto;
-    this.#reloadSettings = reloadSettings;
+  constructor(settings: FrameSettings, idle: IdlePart) {
+    this.#idle = idle;
+    this.#rules = new FrameRules(settings);
+    const ruleFor = (field?: Element): ResolvedRule => this.#rules.for(field);
+    const longNumbers = (this.#longNumbers = new LongNumbers(
+      {
+        isPrivate: browser.extension.inIncognitoContext === true,
+        isAlive: isExtensionAlive,
+        ruleFor,
+        readValue: (input) => this.#numberFields.readValue(input),
+        canSendExact: (field) => this.#rules.canSendExact(field),
+        switchSendExactOn: () => this.#switchSendExactOn(),
+      },
+      this.#presenter,
+    ));
+    this.#numberFields = new NumberFields(ruleFor, this.#presenter, {
+      noteEntry: (input, value, meant) => longNumbers.noteEntry(input, value, meant),
+      notePageWrite: (input) => longNumbers.notePageWrite(input),
+      noteRounding: () => (longNumbers.hints.hasSeenRounding = true),
+      remedyFor: (input, onSwitched) => longNumbers.hints.remedyFor(input, onSwitched),
+    });
+    this.#textWatch = new TextWatch(ruleFor, this.#presenter, idle.idleEntries);
     browser.runtime.onMessage.addListener(this.#answer);
   }
 
-  apply({ items, host, ancestorHosts }: FrameSettings, hovered: HTMLInputElement | undefined): void {
-    this.#host = host;
-    this.#rules = rulesForFrame(items, host, ancestorHosts);
-    this.#commonRules.clear();
+  apply(settings: FrameSettings, hovered: HTMLInputElement | undefined): void {
+    this.#rules = new FrameRules(settings);
     this.#numberFields.refresh();
     this.#textWatch.refresh();
-    this.#sending.refresh();
+    this.#longNumbers.refresh(this.#idle.isPageKeeping());
 
     const focused = focusedElement();
     if (!this.#lastFocused) this.#noteFocus(focused);
     for (const input of [hovered, focused].filter(isNumberField)) {
-      this.#followInto(input);
+      this.#idle.followInto(input);
       this.#numberFields.swapInUse(input, input === hovered);
     }
+    this.#longNumbers.noteFocus(focused);
 
-    const { layers, fields } = this.#rules;
-    const canFormat = [{}, ...fields].some((field) =>
-      showsFormat(Object.assign({ ...BUILT_IN }, ...layers, field) as Rule),
-    );
-    this.#resting?.stop();
-    this.#resting = canFormat
+    this.#nearby?.stop();
+    this.#nearby = this.#rules.canFormat
       ? new NearbyFields(
           (inputs) => this.#format(inputs),
           () => this.#numberFields.restyle(),
@@ -101,9 +92,9 @@ export class Frame {
   handle(event: Event, target: EventTarget | undefined): void {
     if (event.type === "focus") this.#noteFocus(target);
     if (this.#hintControls.take(event)) return;
-    this.#sending.handle(event);
+    this.#longNumbers.handle(event, target);
     this.#numberFields.handle(event, target);
-    // A key in a number field is of no concern to the text fields.
+    // Keys in a number field are skipped here, so that they stay quick.
     if (!/^(?:keydown|beforeinput)$/.test(event.type) || !this.#numberFields.has(target)) {
       this.#textWatch.handle(event, target);
     }
@@ -111,15 +102,19 @@ export class Frame {
 
   warmUpSteps(): (() => void)[] {
     const steps = warmUpSteps(() => resolveRule([], browserStyle()));
-    return steps.map((step) => () => void (browser.runtime?.id && step()));
+    return steps.map((step) => () => void (isExtensionAlive() && step()));
   }
 
   stop(): void {
-    this.#resting?.stop();
+    this.#nearby?.stop();
     this.#numberFields.stop();
     this.#textWatch.stop();
-    this.#sending.stop();
-    if (browser.runtime?.id) browser.runtime.onMessage.removeListener(this.#answer);
+    this.#longNumbers.stop();
+    if (isExtensionAlive()) browser.runtime.onMessage.removeListener(this.#answer);
+  }
+
+  drawQuestion(frameId: number, question: RelayedQuestion | undefined): void {
+    this.#longNumbers.hints.questionBox.drawFor(frameId, question);
   }
 
   survey(): Survey {
@@ -130,17 +125,18 @@ export class Frame {
     const input = last?.deref();
     const isOurs = input?.isConnected && (numberFields.includes(input) || this.#textWatch.isAmountField(input));
     return {
-      host: this.#host,
+      host: this.#rules.host,
       exactFields: numberFields.length - nativeFields.length,
       nativeFields,
       amountFields: inputs.filter((each) => this.#textWatch.isAmountField(each)).length,
-      hasRounded: this.#textWatch.hasSeenRounding || this.#sending.hasSeenRounding,
+      hasRounded: this.#textWatch.hasSeenRounding || this.#longNumbers.hints.hasSeenRounding,
+      longNumbers: this.#longNumbers.survey(),
       lastField: isOurs ? describeField(input, at) : undefined,
     };
   }
 
   #whyNative(input: HTMLInputElement): NativeReason | undefined {
-    if (!this.#ruleFor(input).enabled) return "switchedOff";
+    if (!this.#rules.for(input).enabled) return "switchedOff";
     if (this.#numberFields.hasFailed(input)) return "failed";
     return exclusionOf(input) ?? (isLegible(input) ? undefined : "hidden");
   }
@@ -153,35 +149,23 @@ export class Frame {
   }
 
   readonly #answer = (message: unknown): undefined => {
-    if ((message as Request).name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
+    const request = message as Request;
+    if (request.name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
+    else if (request.name === "answerFromTop") this.#longNumbers.hints.questionBox.takeAnswer(request.index);
   };
 
   #format(inputs: HTMLInputElement[]): void {
-    const formatted = inputs.filter((input) => showsFormat(this.#ruleFor(input)));
-    formatted.forEach(this.#followInto);
+    const formatted = inputs.filter((input) => showsFormat(this.#rules.for(input)));
+    for (const input of formatted) this.#idle.followInto(input);
     this.#numberFields.swap(formatted, true);
   }
 
   async #switchSendExactOn(): Promise<SaveFailure | undefined> {
     const result = await browser.runtime
-      .sendMessage<Request, SaveFailure | "saved">({ name: "sendExact", host: this.#host })
+      .sendMessage<Request, SaveFailure | "saved">({ name: "sendExact", host: this.#rules.host })
       .catch((error: unknown): SaveFailure => ({ cause: "other", detail: String(error) }));
     if (result !== "saved") return result;
-    await this.#reloadSettings();
+    await this.#idle.reloadSettings();
     return undefined;
-  }
-
-  #ownRules(input: HTMLInputElement): FieldRule[] {
-    return this.#rules.fields.filter(({ selector }) => matches(input, selector));
-  }
-
-  #ruleFor(input: HTMLInputElement): ResolvedRule {
-    const { layers } = this.#rules;
-    const own = this.#ownRules(input);
-    const language = fieldLanguageOf(input);
-    if (own.length > 0) return resolveRule([...layers, ...own], browserStyle(language));
-    const common = this.#commonRules.get(language) ?? resolveRule(layers, browserStyle(language));
-    this.#commonRules.set(language, common);
-    return common;
   }
 }

@@ -1,59 +1,65 @@
 "use strict";
-import { idleApi } from "../platform/idle-api";
-import { TrustedEvents } from "../platform/trusted-events";
-import { focusedElement, isNumberField } from "../platform/dom";
+import { IdleDigits } from "../long-numbers/idle-digits";
+import { textBoxOf } from "../long-numbers/text-boxes";
 import { triggersSwap } from "../number-field/swap-triggers";
+import { listen } from "../platform/channel";
+import { focusedElement, isNumberField } from "../platform/dom";
+import { isExtensionAlive } from "../platform/idle-api";
 import { runAsOnlyCopy } from "../platform/lifetime";
-import { TO_CONTENT } from "../platform/protocol";
+import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
+import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
 import { IdleEntries } from "../text-field/idle-entries";
 import type { Frame } from "./frame";
-import { type FrameSettings, watchFrameSettings } from "./frame-settings";
+import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
 import { loadFrame } from "./load-frame";
-import { awaitNumberField, whileIdle } from "./when-idle";
 import { isProse } from "./prose";
+import { hasNumberField, mayHaveField, whenFound, whileIdle } from "./when-idle";
 
-// This file runs in every frame, so it does as little as it can until a number field is met.
+// This file runs in every frame, so it does as little as it can until the frame needs the rest.
 
-/** A copy that is injected into an open tab has missed the `focus` event. */
+/** A copy that is injected into an open tab has missed the page's events so far. */
 const isLate = document.readyState !== "loading";
+const idleEntries = new IdleEntries();
+const idleDigits = new IdleDigits();
+let settingsWatch: SettingsWatch | undefined;
 let settings: FrameSettings | undefined;
+/** No stored rule switches the site or its text fields off. Otherwise only the frame's full rules can tell. */
+let mayReadAllText = false;
 let frame: Frame | undefined;
 let isNeeded = false;
+let isPageKeeping = false;
 /** `:hover` is of no use for this: during `pointerover` it does not match yet for a touch, nor in Firefox. */
 let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
-const idleEntries = new IdleEntries();
+
+function readSettings(): void {
+  if (settingsWatch || isRetired || !isExtensionAlive()) return;
+  settingsWatch = watchFrameSettings((loaded) => {
+    settings = loaded;
+    const stored = JSON.stringify(loaded.items);
+    const mayFormat = stored.includes('"format"');
+    mayReadAllText = !/"(?:enabled|watchText)":false/.test(stored);
+    if (isNeeded || mayFormat || stored.includes('"sendExact":true') || (isLate && isNumberField(focusedElement())))
+      {wake();}
+    // Formatting begins in the frame in which the fields appear, so its code must be ready by then.
+    if (mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
+  });
+}
 
 /** Applies the settings, setting the frame up first if need be. */
 function wake(): void {
   isNeeded = true;
-  if (!settings || isRetired || !idleApi.runtime?.id) return;
-  frame ??= new (loadFrame().Frame)(
-    (input) => events.followInto(input),
-    () => settingsWatch.reload(),
+  readSettings();
+  if (!settings || isRetired || !isExtensionAlive()) return;
+  frame ??= new (loadFrame().Frame)(settings, {
     idleEntries,
-  );
+    followInto: (input) => events.followInto(input),
+    reloadSettings: async () => settingsWatch?.reload(),
+    isPageKeeping: () => isPageKeeping,
+  });
   frame.apply(settings, hovered?.deref());
 }
-
-const events = new TrustedEvents((event, target) => {
-  if (isProse(event, target)) return;
-  const { type } = event;
-  const isBack = type === "pageshow" && (event as PageTransitionEvent).persisted;
-  // Firefox tells a page in the back-forward cache of no change.
-  if (isBack && idleApi.runtime?.id) void settingsWatch.reload();
-  if (type === "pointerout") hovered = undefined;
-  else if (type === "pointerover" && isNumberField(target)) hovered = new WeakRef(target);
-  else if (type === "pageshow" && window === top && !isBack) awaitNumberField(getReady);
-  if (isRetired || (!frame && !triggersSwap(event, target) && !idleEntries.handle(event, target))) return;
-  // Chromium leaves this script running when the extension is disabled, updated or removed.
-  if (!type.endsWith("input") && !idleApi.runtime?.id) return retire();
-  // The microtask lets a script that gave the focus finish first.
-  if (!frame && type === "focus") return queueMicrotask(wake);
-  if (!frame || isBack) wake();
-  frame?.handle(event, target);
-});
 
 /** Compiling, starting Intl and reading the style sheets would slow the first hover. */
 function getReady(): void {
@@ -61,25 +67,64 @@ function getReady(): void {
   whileIdle(frame?.warmUpSteps() ?? []);
 }
 
-const settingsWatch = watchFrameSettings((loaded) => {
-  settings = loaded;
-  const mayFormat = JSON.stringify(loaded.items).includes('"format"');
-  if (isNeeded || mayFormat || (isLate && isNumberField(focusedElement()))) wake();
-  // Formatting begins in the frame in which the fields appear.
-  if (mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
+/** True for the event at which an idle frame needs the rest of the script. */
+function needsFrame(event: Event, target: EventTarget | undefined): boolean {
+  const { type } = event;
+  if (triggersSwap(event, target)) return true;
+  // A number field may hold a long value of the page's own.
+  if (type === "focus" && textBoxOf(target) && hasNumberField()) return true;
+  if (mayReadAllText) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
+  return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
+}
+
+const events = new TrustedEvents((event, target) => {
+  if (isProse(event, target)) return;
+  const { type } = event;
+  const isBack = type === "pageshow" && (event as PageTransitionEvent).persisted;
+  // Firefox does not tell a page in the back-forward cache that the settings have changed.
+  if (isBack && isExtensionAlive()) void settingsWatch?.reload();
+  if (type === "pointerout") hovered = undefined;
+  else if (type === "pointerover" && isNumberField(target)) hovered = new WeakRef(target);
+  else if (type === "pageshow" && window === top && !isBack) whileIdle([() => whenFound(hasNumberField, getReady)]);
+  if (!settingsWatch && type === "DOMContentLoaded") whenFound(mayHaveField, readSettings);
+  else if (!settingsWatch && /^(?:pointerover|focus)$/.test(type)) readSettings();
+
+  if (isRetired || (!frame && !needsFrame(event, target))) return;
+  if (!type.endsWith("input") && !isExtensionAlive()) return retire();
+  // The microtask lets a script that gave the focus finish first.
+  if (!frame && type === "focus") return queueMicrotask(wake);
+  if (!frame || isBack) wake();
+  frame?.handle(event, target);
 });
 
-(globalThis as ContentScope).surveyFrame = () => {
+function onKeepDigits(): void {
+  if (isPageKeeping) return;
+  isPageKeeping = true;
+  wake();
+}
+
+const scope = globalThis as ContentScope;
+scope.surveyFrame = async () => {
   if (!frame && document.querySelector("input")) wake();
-  return Promise.resolve(frame?.survey());
+  await settingsWatch?.ready;
+  return frame?.survey();
+};
+scope.drawQuestion = (frameId, question) => {
+  if (!frame) wake();
+  frame?.drawQuestion(frameId, question ?? undefined);
+  return frame !== undefined;
 };
 
 const retire = runAsOnlyCopy(
   TO_CONTENT,
-  () => events.attach(),
+  () => [...events.attach(), listen(window, KEEP_DIGITS, onKeepDigits)],
   () => {
     isRetired = true;
     frame?.stop();
-    settingsWatch.stop();
+    settingsWatch?.stop();
   },
 );
+
+// Most subframes never have a field, and reading the settings is the largest part of what such a frame would cost.
+if (window === top) readSettings();
+else if (isLate) whenFound(mayHaveField, readSettings);

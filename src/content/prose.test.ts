@@ -10,9 +10,9 @@ function seen(keys, target = "text") {
 }
 
 test.each([
-  ["see you at 9.30", "see you"],
+  ["see you at 9.30", "see you9.30"],
   ["EUR 12,50 net", "EUR 12,50 net"],
   [[..."please", "Backspace", ..."1,5"], "pleaseBackspace1,5"],
-])("of %j in a text field, %j is heard", (keys, expected) => expect(seen(keys)).toBe(expected));
+])("of %j in a text field, %j is handled", (keys, expected) => expect(seen(keys)).toBe(expected));
 
-test("every key in a number field is heard", () => expect(seen("2 millions", "number")).toBe("2 millions"));
+test("every key in a number field is handled", () => expect(seen("2 millions", "number")).toBe("2 millions"));

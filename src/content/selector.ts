@@ -1,19 +1,20 @@
 /** Frameworks make up ids on each load: React's `:r1:`, `mat-input-3`, hashes and counters. */
-const MADE_UP = /[:«»]|^_r_|\d{3}|[-_]\d+$|[\da-f]{8}|^(?:ember|mui|radix|react|headlessui|el-id|v-)/i;
+const GENERATED_ID = /[:«»]|^_r_|\d{3}|[-_]\d+$|[\da-f]{8}|^(?:ember|mui|radix|react|headlessui|el-id|v-)/i;
 const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
 
 const quoted = (text: string): string =>
   `"${text.replace(/["\\]/g, "\\$&").replace(/[\n\r\f]/g, (character) => CSS.escape(character))}"`;
 
 function stableId({ id }: Element): string | undefined {
-  return id && !MADE_UP.test(id) ? `#${CSS.escape(id)}` : undefined;
+  return id && !GENERATED_ID.test(id) ? `#${CSS.escape(id)}` : undefined;
 }
 
-/** The way down to an element from its nearest ancestor with a lasting id. */
+/** A selector from the nearest ancestor that has a stable id down to the element. */
 function pathTo(element: Element): string {
   const parent = element.parentElement;
-  const twins = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
-  const step = CSS.escape(element.localName) + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(element) + 1})` : "");
+  const siblings = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
+  const step =
+    CSS.escape(element.localName) + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(element) + 1})` : "");
   return parent && element !== document.body ? `${stableId(parent) ?? pathTo(parent)} > ${step}` : step;
 }
 

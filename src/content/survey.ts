@@ -1,7 +1,7 @@
 import type { LastField } from "../settings/messages";
 import { labelFor, selectorFor } from "./selector";
 
-const TELLING_ATTRIBUTES =
+const DESCRIBING_ATTRIBUTES =
   "id name class min max step required readonly disabled inputmode pattern maxlength autocomplete role list lang dir";
 
 /** The inputs of a document and its open shadow roots. */
@@ -16,7 +16,7 @@ export function inputsIn(root: ParentNode): HTMLInputElement[] {
 }
 
 export function describeField(input: HTMLInputElement, focusedAt: number): LastField {
-  const present = TELLING_ATTRIBUTES.split(" ").filter((name) => input.hasAttribute(name));
+  const present = DESCRIBING_ATTRIBUTES.split(" ").filter((name) => input.hasAttribute(name));
   const attributes = Object.fromEntries(present.map((name) => [name, input.getAttribute(name) ?? ""]));
   const type = input.getAttribute("type")?.split(" ")[0] ?? "text";
   return { selector: selectorFor(input), label: labelFor(input), focusedAt, attributes: { type, ...attributes } };

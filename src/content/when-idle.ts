@@ -1,24 +1,30 @@
 const LEAST_PAUSE_MS = 60;
-/** A page that never stops changing spends at most one part in this many on being looked at. */
-const PAUSE_PER_LOOK = 300;
+/** A page that never stops changing spends at most one part in this many on being searched. */
+const PAUSE_PER_SEARCH = 300;
 
 /** Runs each step in an idle task of its own. */
 export function whileIdle([step, ...rest]: (() => void)[]): void {
   if (step) requestIdleCallback(() => (step(), whileIdle(rest)));
 }
 
-/** Calls `onFound` once the document has a number field. It observes only up to the next change, and then pauses. */
-export function awaitNumberField(onFound: () => void): void {
-  let pause = LEAST_PAUSE_MS;
+/** Calls `onFound` once `search` succeeds: now, or after a change of the document. It pauses between searches. */
+export function whenFound(search: () => boolean, onFound: () => void): void {
+  const start = performance.now();
+  if (search()) return onFound();
+  const pause = Math.max(LEAST_PAUSE_MS, (performance.now() - start) * PAUSE_PER_SEARCH);
   const changes = new MutationObserver(() => {
     changes.disconnect();
-    setTimeout(whileIdle, pause, [look]);
+    setTimeout(whileIdle, pause, [() => whenFound(search, onFound)]);
   });
-  function look(): void {
-    const start = performance.now();
-    if (document.querySelector('input[type^="number"]')) return onFound();
-    pause = Math.max(LEAST_PAUSE_MS, (performance.now() - start) * PAUSE_PER_LOOK);
-    changes.observe(document, { childList: true, subtree: true });
-  }
-  whileIdle([look]);
+  changes.observe(document, { childList: true, subtree: true });
+}
+
+export function hasNumberField(): boolean {
+  return document.querySelector('input[type^="number"]') !== null;
+}
+
+/** A custom element or a shadow root may hold an input that no selector finds. */
+export function mayHaveField(): boolean {
+  if (document.querySelector("input, textarea, [contenteditable], :not(:defined)")) return true;
+  return [...document.querySelectorAll("*")].some(({ shadowRoot }) => shadowRoot);
 }

@@ -1,20 +1,41 @@
-import { isSameNumber } from "./exact";
 import { isValue, writtenPlaces } from "./value";
 
-// The one place where a value meets `Number`: to tell what a page that uses floats makes of it.
+// What a page that uses floats makes of a value. The page's world loads this file, so it does without decimal.js.
 
-/** What a float prints for the value, where that is another number. */
+/** One spelling for each number: its sign, its significant digits and the place of the first one. */
+export function normalise(value: string): string {
+  const [, sign = "", whole = "", fraction = "", exponent = "0"] = /^(-?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(value) ?? [];
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  if (first < 0) return digits ? "0" : value;
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return `${sign}${digits.slice(first, end)}e${Number(exponent) + whole.length - first}`;
+}
+
+/** What a float prints for the value, where that is another number. Such a value is called a long number. */
 export function floatMisprint(value: string): string | undefined {
   const printed = String(Number(value));
-  return value === "" || (isValue(printed) && isSameNumber(printed, value)) ? undefined : printed;
+  if (value === "" || printed === value) return undefined;
+  // No float prints more than 17 significant digits, so most ids need no closer look.
+  const hasEighteenDigits = /^[1-9]\d{16,}[1-9]$/.test(value);
+  return hasEighteenDigits || normalise(printed) !== normalise(value) ? printed : undefined;
+}
+
+/** True where the text is a float as a program prints it: as short as can be, to fixed places, or in 17 digits. */
+export function isFloatPrint(text: string): boolean {
+  const float = Number(text);
+  if (!isValue(text)) return text !== "" && Math.abs(float) === Infinity;
+  const prints = [String(float), float.toFixed(Math.min(100, writtenPlaces(text))), float.toPrecision(17)];
+  return prints.map(normalise).includes(normalise(text));
 }
 
 /** True where `written` is `value` after a trip through a float, and not the same number. */
 export function isFloatDamage(value: string, written: string): boolean {
-  const float = Number(value);
-  if (value === "" || written === "" || Number(written) !== float) return false;
-  if (!isValue(written)) return !Number.isFinite(float);
-  if (isSameNumber(value, written)) return false;
-  const printings = [String(float), float.toFixed(Math.min(100, writtenPlaces(written)))];
-  return printings.some((each) => isValue(each) && isSameNumber(each, written));
+  return (
+    value !== "" &&
+    Number(written) === Number(value) &&
+    isFloatPrint(written) &&
+    normalise(written) !== normalise(value)
+  );
 }

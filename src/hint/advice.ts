@@ -5,7 +5,7 @@ export interface Offer {
   take: () => void;
 }
 
-/** What the hint has to say. */
+/** The content of one hint. */
 export interface Advice {
   error?: string;
   warning?: string;
@@ -15,14 +15,20 @@ export interface Advice {
   at?: number;
 }
 
-/** Whoever has advice to give about an element. */
+/** The owner of some advice about an element. */
 export interface Source {
-  readonly anchor: HTMLInputElement;
+  readonly anchor: HTMLElement;
   /**
    * Where the anchor last stood. Advice from a source that has this is a notice: it stays on screen when its anchor
    * is scrolled away or removed, and shows that it can be closed.
    */
   readonly lastBox?: DOMRect;
+  /** A request waits for the answer. Such advice comes before any other, and only an offer or Escape ends it. */
+  readonly isQuestion?: boolean;
+  /** Another frame draws the advice. Here it is announced, and takes keys. */
+  readonly isDrawnElsewhere?: boolean;
+  /** Another frame announces the advice. */
+  readonly isSilent?: boolean;
   /** The user has dismissed the advice, and it is withdrawn. */
   onDismiss?(): void;
 }

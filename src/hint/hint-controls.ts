@@ -20,7 +20,13 @@ export class HintControls {
   }
 
   #takeKey(event: KeyboardEvent): boolean {
-    if (event.key === "Escape") this.#presenter.dismiss();
+    if (event.key === "Escape") {
+      const { isAsking } = this.#presenter;
+      // The page would take this Escape for a reason to close its form, or to abort the request.
+      if (isAsking) suppress(event);
+      this.#presenter.dismiss();
+      return isAsking;
+    }
     if (event.key !== "Enter" || event.isComposing) return false;
     if (suppressesRepeat(event)) return true;
     const offer = event.altKey ? this.#presenter.offers[event.shiftKey ? 1 : 0] : undefined;
@@ -30,7 +36,7 @@ export class HintControls {
     return true;
   }
 
-  /** The page hears nothing of a press on the hint, and focus stays where it is. */
+  /** The page gets no event of a press on the hint, and focus stays where it is. */
   #takePress(event: PointerEvent): boolean {
     const { type } = event;
     if (type === "pointerdown") this.#pressed = this.#presenter.hitTest(event.clientX, event.clientY);
@@ -43,12 +49,12 @@ export class HintControls {
     if (pressed && type === "click") {
       this.#pressed = undefined;
       if (pressed.offer) pressed.offer.take();
-      else this.#presenter.dismiss();
+      else if (!this.#presenter.isAsking) this.#presenter.dismiss();
     }
     return pressed !== undefined;
   }
 
-  /** Advice that a press raises must not catch the end of that press. */
+  /** A hint that appears during a press must not take the rest of that press. */
   #followPressElsewhere(type: string): void {
     if (type === "pointerdown") this.#presenter.letPressesThrough(true);
     if (type === "pointerup" || type === "pointercancel") setTimeout(() => this.#presenter.letPressesThrough(false));

@@ -8,12 +8,14 @@ import { isMac } from "../platform/environment";
 
 export const PAUSE_MS = 900;
 
-/** A read-back or a sum's result, which no message is around. */
+/** A line that is only a number, such as the result of a sum. */
 const NUMBER_LINE = /^[-=\d].*/gm;
-/** They order text for the eye, and a braille display would spell them out. */
+/** These set the direction of text. A braille display would show them as characters. */
 const ISOLATES = /[\u2066-\u2069]/g;
 
 function keysOfOffer(index: number): string {
+  // Only a question has a third offer, which does what dismissing it does.
+  if (index > 1) return translate("keyEscape");
   return translate(index === 0 ? "keysFirstOffer" : "keysSecondOffer", translate(isMac() ? "keyOption" : "keyAlt"));
 }
 
@@ -21,7 +23,7 @@ function spokenOffer({ label, value }: Offer, index: number): string {
   return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(index));
 }
 
-/** Gives the document's one hint to the newest alert, or else to the newest note. */
+/** Gives the document's one hint to a question, or else to the newest error or warning, or else to the newest note. */
 export class Presenter {
   #hint?: Hint;
   readonly #waiting = new Map<Source, Advice>();
@@ -30,8 +32,12 @@ export class Presenter {
   #arePressesThrough = false;
   #noteTimer?: ReturnType<typeof setTimeout>;
 
-  get anchor(): HTMLInputElement | undefined {
+  get anchor(): HTMLElement | undefined {
     return this.#shown?.anchor;
+  }
+
+  get isAsking(): boolean {
+    return this.#shown?.isQuestion === true;
   }
 
   get offers(): Offer[] {
@@ -69,15 +75,16 @@ export class Presenter {
 
   #render(): void {
     const all = [...this.#waiting];
-    const [source, advice] = all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
+    const [source, advice] =
+      all.find(([each]) => each.isQuestion) ?? all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
     this.#shown = source;
     this.#speak(source, advice);
-    if (!source || !advice) return this.#hint?.hide();
+    if (!source || !advice || source.isDrawnElsewhere) return this.#hint?.hide();
 
     const { anchor, lastBox } = source;
     const { at } = advice;
     const offers = advice.offers.map(({ label }, index) => ({ label, keys: keysOfOffer(index) }));
-    const pointAt = at === undefined ? undefined : (): number => characterX(anchor, at);
+    const pointAt = at === undefined ? undefined : (): number => characterX(anchor as HTMLInputElement, at);
     this.#hint ??= new Hint(translate("language"), translate("direction"));
     this.#hint.letPressesThrough(this.#arePressesThrough);
     const note = advice.note?.replace(NUMBER_LINE, leftToRight);
@@ -86,13 +93,15 @@ export class Presenter {
 
   #speak(source: Source | undefined, advice: Advice | undefined): void {
     clearTimeout(this.#noteTimer);
-    const alert = advice ? withoutMarks([alertOf(advice), ...advice.offers.map(spokenOffer)].join(" ")) : "";
+    // The note of a question bears on the answer, so it is read out with it.
+    const texts = advice && [alertOf(advice), source?.isQuestion && advice.note, ...advice.offers.map(spokenOffer)];
+    const alert = withoutMarks(texts?.filter(Boolean).join(" ") ?? "");
     const isNew = alert !== this.#spokenAlert;
     this.#spokenAlert = alert;
-    if (!source) return;
+    if (!source || source.isSilent) return;
     const speaker = (): Element => (source.anchor.checkVisibility() ? source.anchor : document.documentElement);
     const tell = (text: string): void => announce(speaker(), text.replace(ISOLATES, ""));
-    if (alert && isNew) tell(alert);
+    if (alert && isNew) tell(advice && !alertOf(advice) ? `${advice.note} ${alert}` : alert);
     // A note changes with each key, so it is read out only once the keys stop.
     const note = advice?.note;
     if (!alert && note) this.#noteTimer = setTimeout(() => tell(note), PAUSE_MS);

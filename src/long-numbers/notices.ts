@@ -3,51 +3,59 @@ import type { Presenter } from "../hint/presenter";
 
 const NOTE_MS = 8000;
 
-interface Notice extends Source {
-  lastBox: DOMRect;
-  isDismissed?: boolean;
-  timer?: ReturnType<typeof setTimeout>;
-}
-
-/** What the hint says of each field's number, at the field or where it last stood. A warning stays, and a note passes. */
+/** The hints about long numbers. Each stays at its field, or where that last stood. A warning stays, and a note passes. */
 export class Notices {
   readonly #presenter: Presenter;
-  readonly #notices = new WeakMap<HTMLInputElement, Notice>();
+  readonly #boxes = new WeakMap<HTMLElement, DOMRect>();
+  readonly #shown = new Set<Source & { isWarning: boolean }>();
 
   constructor(presenter: Presenter) {
     this.#presenter = presenter;
   }
 
-  /** Notes where the field stands, in case it is gone by the time of the request. */
-  locate(input: HTMLInputElement): Notice {
-    const notice: Notice = this.#notices.get(input) ?? {
-      anchor: input,
-      lastBox: new DOMRect(),
-      onDismiss: () => (notice.isDismissed = true),
+  /** Notes where an element stands, in case it is gone by the time of the request. */
+  locate(anchor: HTMLElement): DOMRect {
+    if (anchor.checkVisibility()) this.#boxes.set(anchor, anchor.getBoundingClientRect());
+    return this.#boxes.get(anchor) ?? new DOMRect();
+  }
+
+  isLocated(anchor: HTMLElement): boolean {
+    return this.#boxes.has(anchor);
+  }
+
+  show(anchor: HTMLElement, advice: Advice, onDismiss?: () => void): void {
+    const isWarning = alertOf(advice) !== "";
+    // A note never takes the place of a warning.
+    this.#withdrawWhere((each) => each.anchor === anchor && (isWarning || !each.isWarning));
+    const notice = {
+      anchor,
+      isWarning,
+      lastBox: this.locate(anchor),
+      onDismiss: (): void => {
+        this.#shown.delete(notice);
+        onDismiss?.();
+      },
     };
-    if (input.checkVisibility()) notice.lastBox = input.getBoundingClientRect();
-    this.#notices.set(input, notice);
-    return notice;
-  }
-
-  isLocated(input: HTMLInputElement): boolean {
-    return this.#notices.has(input);
-  }
-
-  show(input: HTMLInputElement, advice: Advice): void {
-    const notice = this.locate(input);
-    // A page that polls with the number must not bring a dismissed warning back by itself.
-    if (notice.isDismissed && !navigator.userActivation.isActive) return;
-    clearTimeout(notice.timer);
+    this.#shown.add(notice);
     this.#presenter.show(notice, advice);
-    if (!alertOf(advice)) notice.timer = setTimeout(() => this.withdraw(input), NOTE_MS);
+    if (!isWarning && advice.offers.length === 0)
+      {setTimeout(() => this.#withdrawWhere((each) => each === notice), NOTE_MS);}
   }
 
-  withdraw(input: HTMLInputElement): void {
-    const notice = this.#notices.get(input);
-    if (!notice) return;
-    notice.isDismissed = false;
-    clearTimeout(notice.timer);
-    this.#presenter.withdraw(notice);
+  /** An edit ends all that is said about its field, and every note. */
+  noteEdit(field: HTMLElement | undefined): void {
+    this.#withdrawWhere(({ anchor, isWarning }) => anchor === field || !isWarning);
+  }
+
+  withdrawAll(): void {
+    this.#withdrawWhere(() => true);
+  }
+
+  #withdrawWhere(isOver: (notice: Source & { isWarning: boolean }) => boolean): void {
+    for (const notice of this.#shown) {
+      if (!isOver(notice)) continue;
+      this.#shown.delete(notice);
+      this.#presenter.withdraw(notice);
+    }
   }
 }

@@ -58,6 +58,13 @@ export class NumberFields {
     return this.#registry.get(target) !== undefined;
   }
 
+  /** What the page reads from a number field, swapped or not. */
+  readValue(input: HTMLInputElement): string {
+    const field = this.#registry.get(input);
+    field?.guard(() => field.catchUp());
+    return field && !field.isReleased ? field.edit.value : input.value;
+  }
+
   hasFailed(input: HTMLInputElement): boolean {
     return this.#registry.hasFailed(input);
   }

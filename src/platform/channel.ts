@@ -45,7 +45,7 @@ export function request(type: string, body: object, target: EventTarget = window
 /** Makes a listener that answers requests. Any script on the page can send one. */
 export function responder(answer: (body: object, event: Event) => unknown): (event: Event) => void {
   return (event) => {
-    // A first request is sent to the field itself, which a listener on any ancestor would hear.
+    // A first request is sent to the field itself, which a listener on any ancestor would receive.
     event.stopImmediatePropagation();
     const body = bodyOf(event);
     const reply = typeof body === "object" && body !== null ? answer(body, event) : undefined;

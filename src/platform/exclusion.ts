@@ -2,8 +2,8 @@ import { closestAcrossRoots } from "./dom";
 
 const CODES = /(?:^|\s)(?:cc-\S+|tel(?:-\S+)?|postal-code|one-time-code|\S+-password)(?:\s|$)/i;
 
-/** What the markup says, where it says that the field is none of our business, a code or a hidden helper. */
-export function exclusionOf(input: HTMLInputElement): "optedOut" | "code" | "hidden" | undefined {
+/** Why the markup rules a field out: the page has opted out, or the field is for a code, or it is hidden. */
+export function exclusionOf(input: HTMLElement): "optedOut" | "code" | "hidden" | undefined {
   if (closestAcrossRoots(input, '[data-everydigit="off" i]')) return "optedOut";
   if (CODES.test(input.getAttribute("autocomplete") ?? "")) return "code";
   const isHidden =

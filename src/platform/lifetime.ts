@@ -1,12 +1,17 @@
 import { listen } from "./channel";
 
+/** The event with which a script announces its start. */
+export function takeoverOf(name: string): string {
+  return `${name}:takeover`;
+}
+
 /**
- * Keeps one copy of a script at work in a frame: an update injects a new one beside the old.
+ * Lets only one copy of a script run in a frame: an update injects a new one beside the old.
  * `attach` adds the script's listeners, and runs again after document.open(), which drops them all.
  * Returns the function that retires this copy.
  */
 export function runAsOnlyCopy(name: string, attach: () => (() => void)[], retire: () => void): () => void {
-  const takeover = `${name}:takeover`;
+  const takeover = takeoverOf(name);
   window.dispatchEvent(new Event(takeover));
 
   let removers: (() => void)[] = [];

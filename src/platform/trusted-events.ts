@@ -1,6 +1,6 @@
 import { listen } from "./channel";
 
-/** All are heard from the start, so that they come before any listener of the page's. */
+/** Each gets its listener at the start, so that ours runs before any of the page's. */
 const EVENT_TYPES = [
   ...[
     "pointerover",
@@ -16,10 +16,10 @@ const EVENT_TYPES = [
     "drop",
   ],
   ...["focus", "blur", "focusout", "keydown", "beforeinput", "input", "compositionend", "paste", "select"],
-  ...["change", "reset", "submit", "invalid", "pagehide", "pageshow", "visibilitychange"],
+  ...["change", "reset", "submit", "invalid", "pagehide", "pageshow", "visibilitychange", "DOMContentLoaded"],
 ];
 
-/** Hears each trusted event that concerns fields once, in the capturing phase. */
+/** Handles each trusted event that concerns fields once, in the capturing phase. */
 export class TrustedEvents {
   readonly #handle: (event: Event, target: EventTarget | undefined) => void;
   readonly #roots = new WeakSet<ShadowRoot>();
@@ -34,7 +34,7 @@ export class TrustedEvents {
     return EVENT_TYPES.map((type) => listen(target, type, this.#listener));
   }
 
-  /** A move within one shadow root never reaches `window`, nor does a `change` or a `reset`. */
+  /** Listens in the shadow roots around a node. `change`, `reset` and a move of the focus within a root never reach `window`. */
   followInto(node: Node): void {
     for (let root = node.getRootNode(); root instanceof ShadowRoot; root = root.host.getRootNode()) {
       if (this.#roots.has(root)) return;
@@ -47,7 +47,7 @@ export class TrustedEvents {
   readonly #listener = (event: Event): void => {
     if (!event.isTrusted) return;
     let target = event.target ?? undefined;
-    // The path costs a wrapper for each ancestor, and most events have no need of it.
+    // `composedPath` is slow, and only an event from a shadow root needs it.
     if ((target as Element | undefined)?.shadowRoot) {
       [target] = event.composedPath();
       if (target instanceof Node) this.followInto(target);

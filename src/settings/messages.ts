@@ -1,5 +1,17 @@
 /** What the extension's parts ask of each other. */
-export type Request = { name: "tabUrl" | "cycleNotation" } | { name: "sendExact"; host: string };
+export type Request =
+  | { name: "tabUrl" | "cycleNotation" }
+  | { name: "sendExact"; host: string }
+  /** A frame that is too small for its question has the top frame draw it. Without a question, it is taken away. */
+  | { name: "askInTop"; question?: RelayedQuestion }
+  /** `index` is that of the offer that was taken, if any. */
+  | { name: "answerFromTop"; frameId: number; index?: number };
+
+export interface RelayedQuestion {
+  warning?: string;
+  note?: string;
+  labels: string[];
+}
 
 /** The number or amount field that last had focus in a frame. */
 export interface LastField {
@@ -27,7 +39,9 @@ export interface Survey {
   lastField?: LastField;
 }
 
-/** A content script's global scope. The popup's scripts share it, so an idle frame needs no listener for them. */
+/** A content script's global scope. The scripts that the popup and the background inject share it, so an idle frame needs no listener for them. */
 export interface ContentScope {
+  /** Returns true where the question can be seen. */
+  drawQuestion?: (frameId: number, question: RelayedQuestion | null) => boolean;
   surveyFrame?: () => Promise<Survey | undefined>;
 }

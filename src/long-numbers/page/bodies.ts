@@ -1,31 +1,39 @@
-export const MAX_BODY_LENGTH = 1_000_000;
-/** Stands for a body that is inside a `Request`, where it can be neither read nor copied. */
-export const UNKNOWN = Symbol();
-/** Stands between a name and its value. */
-const JOINT = "\0";
+import { textOfBytes } from "./outgoing";
 
-/** A body as texts, and the way back to a body of the same type. */
+export const MAX_BODY_LENGTH = 2 ** 20;
+/** Stands between a name and its value. */
+const SEPARATOR = "\0";
+/** About what the boundary and headers of one part of a multipart body take. */
+const PART_BYTES = 200;
+
+/** A body as texts. */
 export interface OpenBody {
   texts: string[];
-  rebuild(texts: string[]): unknown;
+  isBinary?: boolean;
+  /** A body of the same type that the page can no longer change, with other texts if they are given. */
+  copy(texts?: string[]): unknown;
 }
 
-/** Not `instanceof`: a page may take its classes from another frame. */
+/** `instanceof` would fail where a page takes its classes from another frame. */
 export function isA(type: string, value: unknown): boolean {
   return Object.prototype.toString.call(value) === `[object ${type}]`;
 }
 
+function isBytes(body: unknown): body is ArrayBuffer | ArrayBufferView {
+  return ArrayBuffer.isView(body) || isA("ArrayBuffer", body);
+}
+
 function openPairs(body: FormData): OpenBody | undefined {
   const entries = [...body];
-  const texts = entries.map(([name, value]) => (typeof value === "string" ? name + JOINT + value : ""));
+  const texts = entries.map(([name, value]) => (typeof value === "string" ? name + SEPARATOR + value : ""));
   if (texts.reduce((length, text) => length + text.length, 0) > MAX_BODY_LENGTH) return undefined;
   return {
     texts,
-    rebuild(mended): FormData {
+    copy(newTexts = texts): FormData {
       const copy = (isA("FormData", body) ? new FormData() : new URLSearchParams()) as FormData;
       entries.forEach(([name, value], index) => {
-        const text = mended[index] ?? "";
-        const at = text.indexOf(JOINT);
+        const text = newTexts[index] ?? "";
+        const at = text.indexOf(SEPARATOR);
         if (text === texts[index]) copy.append(name, value);
         else copy.append(text.slice(0, at), text.slice(at + 1));
       });
@@ -34,14 +42,38 @@ function openPairs(body: FormData): OpenBody | undefined {
   };
 }
 
-/** Undefined for a body that is not read: one that is binary, streamed or too long. */
+function openBytes(body: ArrayBuffer | ArrayBufferView): OpenBody | undefined {
+  if (body.byteLength > MAX_BODY_LENGTH) return undefined;
+  const view = ArrayBuffer.isView(body)
+    ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+    : new Uint8Array(body);
+  return { texts: [textOfBytes(view)], isBinary: true, copy: () => view.slice() };
+}
+
+/** Undefined for a body that is streamed, too long or of no known type. A Blob can only be read later. */
 export function openBody(body: unknown): OpenBody | undefined {
+  if (body === undefined || body === null || isA("Blob", body) || isA("File", body))
+    {return { texts: [], copy: () => body };}
   if (isA("FormData", body) || isA("URLSearchParams", body)) return openPairs(body as FormData);
+  if (isBytes(body)) return openBytes(body);
   // The browser sends a bare number as its text.
   const text = typeof body === "number" ? String(body) : body;
-  return typeof text === "string" && text.length <= MAX_BODY_LENGTH
-    ? { texts: [text], rebuild: ([mended]) => mended }
-    : undefined;
+  if (typeof text !== "string" || text.length > MAX_BODY_LENGTH) return undefined;
+  return { texts: [text], copy: (texts) => texts?.[0] ?? body };
+}
+
+/** The Blobs that the page made for a body. Forms with an upload often carry their fields in one. The user's files are not read. */
+export function blobsIn(body: unknown): Blob[] {
+  if (isA("Blob", body)) return [body as Blob];
+  const parts = isA("FormData", body) ? [...(body as FormData).values()] : [];
+  return parts.filter((part): part is File => typeof part !== "string" && part.name === "blob" && isTextual(part.type));
+}
+
+/** The size of a body on the wire, or a little more. */
+export function bytesOf(body: unknown): number {
+  if (!isA("FormData", body))
+    {return new Blob([isA("URLSearchParams", body) ? String(body) : ((body ?? "") as BlobPart)]).size;}
+  return [...(body as FormData)].reduce((sum, entry) => sum + PART_BYTES + new Blob(entry).size, 0);
 }
 
 /** True for a media type whose content is text. */

@@ -1,6 +1,9 @@
-import { patch, type Undo, wrapMethod } from "../../platform/patch";
-import { isA, isTextual, openBody, UNKNOWN } from "./bodies";
-import { adapting, type Outgoing, type Screen } from "./wrap-senders";
+import { type Method, patch, type Undo, wrapMethod } from "../../platform/patch";
+import { isA, isTextual, openBody } from "./bodies";
+import { natives } from "./natives";
+import type { Call, Reviewer } from "./review";
+
+type FetchArguments = [input: unknown, init?: RequestInit];
 
 const REQUEST_OPTIONS = [
   "method",
@@ -15,64 +18,112 @@ const REQUEST_OPTIONS = [
   "signal",
 ] as const;
 
-/** What each `Request` was given for a body. It tells that only later, and no request may be delayed. */
+/** A copy of the body that each `Request` was given, since a `Request` gives its body back only later. */
 const bodies = new WeakMap<object, unknown>();
 
 function noteBody(made: Request, source: unknown, given?: unknown): Request {
-  if (given === undefined || given === null) {
-    if (bodies.has(source as Request)) bodies.set(made, bodies.get(source as Request));
-    return made;
-  }
-  // The page may go on to change its FormData, and a stream cannot be sent twice.
-  const opened = openBody(given);
-  bodies.set(made, opened ? opened.rebuild(opened.texts) : isA("Blob", given) ? given : UNKNOWN);
+  if (given !== undefined && given !== null) {
+    const opened = openBody(given);
+    if (opened) bodies.set(made, opened.copy());
+  } else if (!isA("Request", source)) bodies.set(made, undefined);
+  else if (bodies.has(source as Request)) bodies.set(made, bodies.get(source as Request));
   return made;
 }
 
-function bodyOf(request: Request): unknown {
-  if (bodies.has(request)) return bodies.get(request);
-  if (/^(?:GET|HEAD)$/.test(request.method)) return undefined;
-  const type = request.headers.get("content-type");
-  return type === null && !request.body ? undefined : isTextual(type) ? request.clone().blob() : UNKNOWN;
+const requestIn = ([input]: FetchArguments): Request | undefined =>
+  isA("Request", input) ? (input as Request) : undefined;
+const hasBodyInInit = ([, init]: FetchArguments): boolean => init?.body !== undefined && init.body !== null;
+
+function readCall(args: FetchArguments, reviewer: Reviewer): Call {
+  const request = requestIn(args);
+  const address = request?.url ?? String(args[0]);
+  if (!request || hasBodyInInit(args)) return { address, body: args[1]?.body };
+  // Firefox has no `body` on a Request, so there it is undefined whatever was given.
+  if (bodies.has(request) || /^(?:GET|HEAD)$/.test(request.method) || request.body === null) {
+    return { address, body: bodies.get(request) };
+  }
+  if (isTextual(request.headers.get("content-type"))) reviewer.reviewLater(request.clone().blob());
+  return { address, isFixed: true };
 }
 
-function remade(request: Request, { url, body }: Outgoing): Request {
-  const headers = new Headers(request.headers);
-  // It names the boundary of the old body.
-  if (isA("FormData", body) && headers.get("content-type")?.includes("boundary=")) headers.delete("content-type");
+/** The same arguments with another address and body. */
+function withCall(args: FetchArguments, { address, body }: Call): FetchArguments {
+  const [input, init] = args;
+  const request = requestIn(args);
+  const newInit = hasBodyInInit(args) && body !== init?.body ? { ...init, body: body as BodyInit } : init;
+  if (!request) return [address === String(input) ? input : address, newInit];
+
   const options = Object.fromEntries(REQUEST_OPTIONS.map((name) => [name, request[name]]));
-  return new Request(url as string, { ...options, headers, body: body as BodyInit });
+  if (hasBodyInInit(args)) return [new Request(address, { ...options, headers: request.headers }), newInit];
+  const headers = new Headers(init?.headers ?? request.headers);
+  // The header names the boundary of the old body, and the new Request makes its own.
+  if (isA("FormData", body) && headers.get("content-type")?.includes("boundary=")) headers.delete("content-type");
+  const remade = new Request(address, { ...options, headers, body: body as BodyInit });
+  return [remade, init?.headers ? { ...init, headers: new Headers(remade.headers) } : init];
 }
 
-function screenFetch(screen: Screen, [input, options, ...rest]: unknown[]): unknown[] | undefined {
-  const init = options as RequestInit | undefined;
-  const request = isA("Request", input) ? (input as Request) : undefined;
-  return screen(
-    () => ({ url: request?.url ?? input, body: init?.body ?? (request && bodyOf(request)) }),
-    ({ url, body }) => {
-      const isInInit = (init?.body ?? undefined) !== undefined;
-      const newInit = isInInit && body !== init?.body ? { ...init, body } : init;
-      if (!request) return [url, newInit, ...rest];
-      if (!isInInit) return [remade(request, { url, body }), init, ...rest];
-      return [url === request.url ? request : remade(request, { url }), newInit, ...rest];
-    },
-  );
+/** The page may reuse its options while the request waits. Wrappers beneath ours expect headers of the same type. */
+function copyInit(init: RequestInit | undefined): RequestInit | undefined {
+  if (!init?.headers) return init && { ...init };
+  const { headers } = init;
+  const copy = isA("Headers", headers) ? new Headers(headers) : Array.isArray(headers) ? [...headers] : { ...headers };
+  return { ...init, headers: copy };
 }
 
-export function wrapFetch(screen: Screen): (() => Undo)[] {
-  const construct: ProxyHandler<typeof Request>["construct"] = (target, args: [unknown, RequestInit?], newTarget) =>
+function reviewing(reviewer: Reviewer, original: Method<unknown>): Method<unknown> {
+  return function (...given) {
+    const args = given as FetchArguments;
+    let later: { response: Promise<unknown>; signal: AbortSignal; reject: (reason: unknown) => void } | undefined;
+
+    const { cancel, changed } = reviewer.review(
+      () => readCall(args, reviewer),
+      () => {
+        const [input, init] = args;
+        const kept: FetchArguments = [requestIn(args)?.clone() ?? String(input), copyInit(init)];
+        // This throws for a call that the browser would refuse, which then goes and fails at once.
+        const { keepalive, signal } = new Request((requestIn(args)?.clone() ?? input) as RequestInfo, init);
+        if (keepalive || signal.aborted) return undefined;
+        const base = document.baseURI;
+        const { promise, resolve, reject } = Promise.withResolvers();
+        later = { response: promise, signal: init?.signal ?? requestIn(args)?.signal ?? signal, reject };
+        return (call, isClosing) => {
+          try {
+            // A single-page app may have gone to another address meanwhile.
+            const address = base === document.baseURI ? call.address : new URL(call.address, base).href;
+            const [newInput, newInit] = withCall(kept, { ...call, address });
+            resolve(original.call(this, newInput, isClosing ? { ...newInit, keepalive: true } : newInit));
+          } catch (error) {
+            reject(error);
+          }
+        };
+      },
+    );
+    if (!cancel || !later) return original.apply(this, changed ? orOriginal(args, changed) : given);
+    const { response, signal, reject } = later;
+    signal.addEventListener("abort", () => (cancel(), reject(signal.reason)), { once: true });
+    return response;
+  };
+}
+
+/** A Request that cannot be made again, such as one that was used already, is left for the browser to refuse. */
+function orOriginal(args: FetchArguments, call: Call): FetchArguments {
+  try {
+    return requestIn(args)?.bodyUsed ? args : withCall(args, call);
+  } catch {
+    return args;
+  }
+}
+
+export function wrapFetch(reviewer: Reviewer): (() => Undo)[] {
+  const construct: ProxyHandler<typeof Request>["construct"] = (target, args: FetchArguments, newTarget) =>
     noteBody(Reflect.construct(target, args, newTarget) as Request, args[0], args[1]?.body);
+  const cloning = (original: Method<Request>): Method<Request> =>
+    function () {
+      return noteBody(original.call(this) as Request, this);
+    };
   return [
-    () => adapting(window, "fetch", (args) => screenFetch(screen, args)),
+    () => wrapMethod(window, "fetch", (original) => reviewing(reviewer, original as Method<unknown>), natives.fetch),
     () => patch(window, "Request", { value: new Proxy(Request, { construct }), writable: true }),
-    () =>
-      wrapMethod(
-        Request.prototype,
-        "clone",
-        (original) =>
-          function () {
-            return noteBody(original.call(this) as Request, this);
-          },
-      ),
+    () => wrapMethod(Request.prototype, "clone", cloning),
   ];
 }

@@ -1,81 +1,42 @@
-import { type Method, type Undo, wrapMethod } from "../../platform/patch";
+import { patchAll, type Undo, wrapMethod } from "../../platform/patch";
+import { natives } from "./natives";
+import type { Reviewer } from "./review";
+import { wrapFetch } from "./wrap-fetch";
+import { wrapXhr } from "./wrap-xhr";
 
-export interface Outgoing {
-  url?: unknown;
-  body?: unknown;
+function wrapSocket(reviewer: Reviewer): Undo {
+  return wrapMethod(
+    WebSocket.prototype,
+    "send",
+    (send) =>
+      function (...args) {
+        const { changed } = reviewer.review(() => ({ address: "", body: args[0] }));
+        return send.apply(this, changed ? [changed.body] : args);
+      },
+    natives.socketSend,
+  );
 }
 
-/**
- * Looks at what is about to go, and returns what `rebuild` makes of it if it was mended.
- * Both functions run under its guard: if anything throws, it returns undefined and the original goes.
- */
-export type Screen = <Result>(outgoing: () => Outgoing, rebuild: (mended: Outgoing) => Result) => Result | undefined;
-
-/** Wraps a method so that `adapt` sees its arguments first, and may give others. */
-export function adapting<This extends object>(
-  target: This,
-  name: string,
-  adapt: (args: unknown[], self: This) => unknown[] | undefined | void,
-): Undo {
+function wrapBeacon(reviewer: Reviewer): Undo {
   return wrapMethod(
-    target,
-    name,
-    (original): Method<This> =>
+    Navigator.prototype,
+    "sendBeacon",
+    (sendBeacon) =>
       function (...args) {
-        return original.apply(this, adapt(args, this) ?? args);
+        const { changed } = reviewer.review(() => {
+          const address = String(args[0]);
+          // A beacon to another host is for statistics, and saves nothing.
+          const isOwn = new URL(address, document.baseURI).hostname === new URL(document.baseURI).hostname;
+          return isOwn ? { address, body: args[1] } : undefined;
+        });
+        return sendBeacon.apply(this, changed ? [changed.address, changed.body] : args);
       },
   );
 }
 
-/** The URL comes with `open`, but only at `send` is the whole request known. To mend it, the request is opened again. */
-function wrapXhr(screen: Screen): Undo[] {
-  const { prototype } = XMLHttpRequest;
-  const { open, setRequestHeader } = prototype;
-  const opened = new WeakMap<object, { args: unknown[]; headers: unknown[][] }>();
-  return [
-    adapting(prototype, "open", (args, xhr) => void (xhr instanceof Object && opened.set(xhr, { args, headers: [] }))),
-    adapting(prototype, "setRequestHeader", (args, xhr) => void opened.get(xhr)?.headers.push(args)),
-    adapting(prototype, "send", ([sent], xhr) => {
-      const { args = [], headers = [] } = opened.get(xhr) ?? {};
-      opened.delete(xhr);
-      // The browser sends no body with these.
-      const isBodiless = /^(?:get|head)$/i.test(String(args[0]));
-      return screen(
-        () => ({ url: args[1], body: isBodiless ? undefined : sent }),
-        ({ url, body }) => {
-          if (url !== args[1]) {
-            // A page's wrapper of `open` may set a header, and a header that is set twice holds both values.
-            const again = { args, headers: [] as unknown[][] };
-            opened.set(xhr, again);
-            Reflect.apply(open, xhr, args.with(1, url));
-            const names = again.headers.map(([name]) => name);
-            for (const header of headers) if (!names.includes(header[0])) Reflect.apply(setRequestHeader, xhr, header);
-            opened.delete(xhr);
-          }
-          return [body];
-        },
-      );
-    }),
-  ];
-}
-
-/** The ways of sending other than `fetch`. Each is put in place by itself, since any may be frozen. */
-export function wrapSenders(screen: Screen): (() => Undo | Undo[])[] {
-  return [
-    () => wrapXhr(screen),
-    () =>
-      adapting(WebSocket.prototype, "send", ([sent]) =>
-        screen(
-          () => ({ body: sent }),
-          ({ body }) => [body],
-        ),
-      ),
-    () =>
-      adapting(Navigator.prototype, "sendBeacon", ([address, sent]) =>
-        screen(
-          () => ({ url: address, body: sent }),
-          ({ url, body }) => [url, body],
-        ),
-      ),
-  ];
+/** Wraps each way of sending by itself, since the page may have frozen any one of them. */
+export function wrapSenders(reviewer: Reviewer): Undo {
+  const ways = [wrapFetch(reviewer), wrapXhr(reviewer), [() => wrapSocket(reviewer)], [() => wrapBeacon(reviewer)]];
+  const undos = ways.map(patchAll);
+  return () => undos.forEach((undo) => undo?.());
 }

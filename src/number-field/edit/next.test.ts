@@ -118,10 +118,10 @@ test.each([
   expect(loss).toEqual(expected);
 });
 
-test("with sendExact, a float is an echo, and reading one is no loss", () => {
+test("with sendExact, restored digits are an echo, and reading a float is no loss", () => {
   const terms = { ...TERMS, rule: { ...TERMS.rule, sendExact: true } };
   const [edit] = play(
-    [typed(ID), wrote("7", IN_INPUT), wrote(FLOAT), committed, wrote(FLOAT), { name: "readAsFloat" }],
+    [typed(ID), wrote("7", IN_INPUT), wrote(ID), committed, wrote(ID), { name: "readAsFloat" }],
     terms,
   );
   expect([edit.value, edit.text, edit.loss]).toEqual([ID, ID, undefined]);

@@ -13,11 +13,6 @@ function sanitise(text: string, usersOwn = ""): string {
   return isValue(text) && (Number.isFinite(Number(text)) || isSameNumber(text, usersOwn)) ? text : "";
 }
 
-/** With `sendExact`, the float of the user's number stands for that number. */
-function isFloatEcho(entered: string, text: string, { rule }: Terms): boolean {
-  return rule.sendExact && isFloatDamage(entered, text);
-}
-
 /** True for a write by which the page answers an earlier `input` late, as a debounced clamp or the next render does. */
 function answersEarlierInput({ isFocused, followsRead, duringPress }: WriteFacts): boolean {
   return isFocused && followsRead === true && !duringPress;
@@ -54,17 +49,12 @@ function withPagesValue(edit: Edit, value: string): Edit {
 }
 
 /** Where state is set later, React first writes the old value and then the new one. The second write brings the user's text back. */
-function restoreOverwrittenText(
-  edit: Edit,
-  written: string,
-  { isFocused }: WriteFacts,
-  terms: Terms,
-): Outcome | undefined {
+function restoreOverwrittenText(edit: Edit, written: string, { isFocused }: WriteFacts): Outcome | undefined {
   const displaced = edit.phase.name === "page" ? edit.phase.displaced : undefined;
   if (!displaced || !isFocused) return undefined;
   const { text, draft, caret } = displaced;
   const entered = draft.reading.value ?? "";
-  const value = isFloatEcho(entered, written, terms) ? entered : sanitise(written, entered);
+  const value = sanitise(written, entered);
   if (!isSameNumber(value, entered)) return undefined;
   return [
     { ...edit, phase: { name: "typing", given: draft }, value, text },
@@ -91,8 +81,7 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
   // On Escape a page puts the old value back to cancel the edit.
   if (!facts.duringEscape) {
     if (answersBlank(edit, value, facts, terms)) return [{ ...edit, blankAnswer: value }];
-    if (edit.phase.given && isFloatEcho(edit.value, text, terms)) return [edit];
-    const restored = restoreOverwrittenText(edit, text, facts, terms);
+    const restored = restoreOverwrittenText(edit, text, facts);
     if (restored) return restored;
     if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
     // The page has not been given the pending keys, so it is correcting an old value. It gets the new one at the commit.
@@ -101,7 +90,8 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
     }
   }
   const phase = phaseAfter(edit, value, facts);
-  return show({ ...withPagesValue(edit, value), phase, refusal: undefined, loss: lossAfter(edit, text) }, terms);
+  const loss = facts.duringEscape ? undefined : lossAfter(edit, text);
+  return show({ ...withPagesValue(edit, value), phase, refusal: undefined, loss }, terms);
 }
 
 export function pageWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): Outcome {

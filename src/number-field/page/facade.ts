@@ -4,7 +4,7 @@ import { repairFormData } from "./form-data";
 import { wrapSerialising } from "./patch-markup";
 import { typePatches } from "./patch-type";
 import { valuePatches, wrapValueSetter } from "./patch-value";
-import { PatchedField, patchedFields } from "./patched-field";
+import { PatchedField, patchedFields, type ValueFor } from "./patched-field";
 import { patchAll, type Undo } from "../../platform/patch";
 import type { FacadeRequest } from "../protocol";
 import { wrapCloning, wrapSelectors } from "./patch-dom";
@@ -58,8 +58,8 @@ function forget({ id, input }: PatchedField): void {
   unpatchPage = undefined;
 }
 
-function patch(id: number, input: HTMLInputElement): boolean {
-  const field = new PatchedField(id, input, forget);
+function patch(id: number, input: HTMLInputElement, valueFor: ValueFor): boolean {
+  const field = new PatchedField(id, input, valueFor, forget);
   fields.set(id, field);
   patchedFields.set(input, field);
   field.undo = patchAll([...valuePatches(field), ...typePatches(field)]);
@@ -71,12 +71,12 @@ function patch(id: number, input: HTMLInputElement): boolean {
 }
 
 /** Carries out a request from the content script. */
-export function serveField(message: FacadeRequest, event: Event): boolean | undefined {
+export function serveField(message: FacadeRequest, event: Event, valueFor: ValueFor): boolean | undefined {
   const field = fields.get(message.id);
   if (message.name === "patch") {
     // Not `instanceof`: a field can have been made in another frame.
     const [input] = event.composedPath() as HTMLInputElement[];
-    return !field && input?.localName === "input" && patch(message.id, input);
+    return !field && input?.localName === "input" && patch(message.id, input, valueFor);
   }
   if (message.name === "unpatch") field?.unpatch();
   else if (message.name === "remember" && field) field.restoreState = message.restoreState;

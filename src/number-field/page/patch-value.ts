@@ -12,7 +12,7 @@ export function wrapValueSetter(): Undo {
     (original) =>
       function (value) {
         const field = patchedFields.get(this);
-        const isTaken = field && !field.isInPageSetter && field.ask({ name: "write", text: textOf(value) });
+        const isTaken = field && !field.isInPageSetter && field.write(textOf(value));
         if (!isTaken) original.call(this, value);
       },
   );
@@ -48,7 +48,7 @@ function textPatches(field: PatchedField): Patch[] {
         get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
         set(value: unknown): void {
           const text = pageSetter && field.isPatched ? throughPageSetter(field, pageSetter, value) : textOf(value);
-          if (field.ask({ name: "write", text }) === undefined) below?.set?.call(input, value);
+          if (!field.write(text)) below?.set?.call(input, value);
         },
       }),
     () =>
@@ -57,7 +57,7 @@ function textPatches(field: PatchedField): Patch[] {
         set(number: number): void {
           const { twin } = field;
           twin.valueAsNumber = number;
-          if (field.ask({ name: "write", text: twin.value }) === undefined) setRealText(input, twin.value);
+          if (!field.write(twin.value)) setRealText(input, twin.value);
         },
       }),
   ];

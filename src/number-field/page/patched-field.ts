@@ -28,6 +28,9 @@ function copyTextAttributes(from: Element | undefined, to: Element): void {
   }
 }
 
+/** The text that a field is given when the page writes `text`. It has the digits where that is a known float. */
+export type ValueFor = (input: HTMLInputElement, text: string) => string;
+
 /** The facade's side of one swapped field. */
 export class PatchedField {
   readonly #onUnpatch: (field: PatchedField) => void;
@@ -42,6 +45,7 @@ export class PatchedField {
   constructor(
     readonly id: number,
     readonly input: HTMLInputElement,
+    readonly valueFor: ValueFor,
     onUnpatch: (field: PatchedField) => void,
   ) {
     this.#onUnpatch = onUnpatch;
@@ -71,6 +75,11 @@ export class PatchedField {
     const reply = this.isPatched ? request(TO_CONTENT, { ...question, id: this.id }) : undefined;
     if (reply === undefined) this.restore();
     return this.isPatched ? reply : undefined;
+  }
+
+  /** Passes a write on to the content script. Returns false where the field is native again. */
+  write(text: string): boolean {
+    return this.isPatched && this.ask({ name: "write", text: this.valueFor(this.input, text) }) !== undefined;
   }
 
   unpatch(): void {

@@ -1,0 +1,31 @@
+import { browser } from "../platform/browser";
+import { IS_FIREFOX } from "../platform/environment";
+import { loadItems } from "../settings/storage";
+import { sitesKeepingDigits } from "./keep-digits-sites";
+
+const SCRIPT = "src/page/keep-digits.js";
+
+async function register(): Promise<void> {
+  // Firefox accepts a pattern with a port, and then matches nothing with it.
+  const groups = sitesKeepingDigits(await loadItems(), !IS_FIREFOX);
+  // An id spells out its sites, so that a script which stays right is never taken off, even for a moment.
+  const wanted = new Map(
+    groups.map((sites) => [`keep ${sites.matches.join()} except ${sites.excludeMatches.join()}`, sites]),
+  );
+  const registered = (await browser.scripting.getRegisteredContentScripts()).map(({ id }) => id);
+  for (const [id, { matches, excludeMatches }] of wanted) {
+    if (registered.includes(id)) continue;
+    const script = { id, matches, world: "MAIN", runAt: "document_start", allFrames: true } as const;
+    // One call for each, so that a stored site which is no valid host does not fail the others.
+    await browser.scripting
+      .registerContentScripts([{ ...script, js: [SCRIPT], ...(excludeMatches.length > 0 && { excludeMatches }) }])
+      .catch((error: unknown) => console.error(`EveryDigit cannot keep digits on ${matches.join()}:`, error));
+  }
+  const ids = registered.filter((id) => !wanted.has(id));
+  if (ids.length > 0) await browser.scripting.unregisterContentScripts({ ids });
+}
+
+/** Registers the script that keeps digits from a page's start, for just the sites whose settings ask for it. */
+export async function registerKeepDigits(): Promise<void> {
+  await navigator.locks.request("registration", register);
+}

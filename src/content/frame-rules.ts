@@ -1,0 +1,58 @@
+import { widenSelector } from "../number-field/widen-selector";
+import { browserStyle } from "../settings/locale";
+import { type FrameRules as StoredRules, resolveRule, rulesForFrame } from "../settings/resolve";
+import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule } from "../settings/rule";
+import { fieldLanguageOf } from "./field-language";
+import type { FrameSettings } from "./frame-settings";
+
+function matches(field: Element, selector: string): boolean {
+  try {
+    return field.matches(widenSelector(selector));
+  } catch {
+    // A broken selector disables only its own rule.
+    return false;
+  }
+}
+
+export function showsFormat({ enabled, format }: Rule): boolean {
+  return enabled === true && format !== "standard";
+}
+
+/** The rule for each field of one frame, under the settings as they were at one moment. */
+export class FrameRules {
+  readonly host: string;
+  readonly #stored: StoredRules;
+  /** The rule of a field that has none of its own, by the field's language. */
+  readonly #common = new Map<string, ResolvedRule>();
+
+  constructor({ items, host, ancestorHosts }: FrameSettings) {
+    this.host = host;
+    this.#stored = rulesForFrame(items, host, ancestorHosts);
+  }
+
+  /** True where some field of the frame may show a display format. */
+  get canFormat(): boolean {
+    const { layers, fields } = this.#stored;
+    return [{}, ...fields].some((field) => showsFormat(Object.assign({ ...BUILT_IN }, ...layers, field) as Rule));
+  }
+
+  /** Without a field, the site's rule. */
+  for(field?: Element): ResolvedRule {
+    const { layers } = this.#stored;
+    const own = this.#ownRules(field);
+    const language = field ? fieldLanguageOf(field) : "";
+    if (own.length > 0) return resolveRule([...layers, ...own], browserStyle(language));
+    const common = this.#common.get(language) ?? resolveRule(layers, browserStyle(language));
+    this.#common.set(language, common);
+    return common;
+  }
+
+  /** False where the field's own rule would overrule the site's, and for a local file, which has no site. */
+  canSendExact(field?: Element): boolean {
+    return this.host !== "" && this.#ownRules(field).findLast((rule) => "sendExact" in rule)?.sendExact !== false;
+  }
+
+  #ownRules(field: Element | undefined): FieldRule[] {
+    return field ? this.#stored.fields.filter(({ selector }) => matches(field, selector)) : [];
+  }
+}

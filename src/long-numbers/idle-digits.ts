@@ -1,0 +1,35 @@
+import {
+  CODE_EDITOR,
+  hasValue,
+  MAX_TEXT_LENGTH,
+  mayMakeNumber,
+  mayRead,
+  textBoxOf,
+  transferredText,
+} from "./text-boxes";
+
+/** Twelve digits with at most a separator between each two. */
+const MANY_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
+
+/** Tells an idle frame when a text may have been given a long number, so that nothing else loads the engine. */
+export class IdleDigits {
+  readonly #readable = new WeakMap<HTMLElement, boolean>();
+
+  handle(event: Event, target: unknown): boolean {
+    const box = (event as InputEvent).data !== " " && mayMakeNumber(event) ? textBoxOf(target) : undefined;
+    if (!box || (hasValue(box) && event.type !== "input")) return false;
+    if (!this.#readable.has(box)) this.#readable.set(box, mayRead(box));
+    if (!this.#readable.get(box)) return false;
+
+    const isTransfer = event.type === "paste" || event.type === "drop";
+    // A code editor draws its text only after the key.
+    if (!isTransfer && box.matches(CODE_EDITOR)) return true;
+    if (hasValue(box) && (box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH) return false;
+    const text = hasValue(box)
+      ? box.value
+      : isTransfer
+        ? transferredText(event)
+        : getSelection()?.focusNode?.textContent;
+    return text !== null && text !== undefined && text.length <= MAX_TEXT_LENGTH && MANY_DIGITS.test(text);
+  }
+}

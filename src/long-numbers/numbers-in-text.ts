@@ -1,0 +1,27 @@
+import { isValue } from "../engine/value";
+import { quoteTracker, scanNumbers } from "./scan";
+import { MAX_TEXT_LENGTH } from "./text-boxes";
+
+export const MOST_NUMBERS = 2000;
+
+const STANDS_AFTER = /^$|[\s[{(,:=\p{Sc}]/u;
+const STANDS_BEFORE = /^$|^[\s\]}),;!?]|^[.:](?!\S)/;
+const LINK_START = /(?:\/\/|www\.)[^\s"]*$/;
+const LONGEST_LINK = 200;
+
+/** The numbers of many digits that stand by themselves or as bare JSON values: not in a link, a word or quotes. */
+export function numbersInText(text: string): string[] {
+  if (text.length > MAX_TEXT_LENGTH) return [];
+  const numbers: string[] = [];
+  const isQuoted = quoteTracker(text);
+  scanNumbers(text, (start, end) => {
+    const before = text.charAt(start - 1);
+    if (!STANDS_AFTER.test(before) || !STANDS_BEFORE.test(text.slice(end, end + 2)) || isQuoted(start)) return false;
+    const number = text.slice(start, end);
+    // Digits with a zero in front are a code, which no page should take for a number.
+    if (!isValue(number) || /^-?0\d/.test(number)) return false;
+    if (/\S/.test(before) && LINK_START.test(text.slice(Math.max(0, start - LONGEST_LINK), start))) return false;
+    return numbers.push(number) === MOST_NUMBERS;
+  });
+  return numbers;
+}

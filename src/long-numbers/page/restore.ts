@@ -1,0 +1,120 @@
+import { isFloatDamage, normalise } from "../../engine/float";
+import type { FieldsState } from "../protocol";
+import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
+import { findFloats, type FoundFloat, replaceSpans } from "./find-floats";
+import type { Outcomes } from "./outcomes";
+import type { KnownNumbers } from "./table";
+
+/** A whole number of 16 digits or more in groups, as `toLocaleString` prints it. */
+const GROUPED = /(?<![\d.,])-?\d{1,3}([,.'’\u00a0\u202f])\d{3}(?:\1\d{3}){4,}(?!\d|\1\d)/g;
+
+/** Puts known digits in place of floats, in JSON, addresses, shown text and fields. It has no DOM. */
+export class Restorer {
+  readonly #table: KnownNumbers;
+  readonly #outcomes: Outcomes;
+  readonly #look: () => FieldsState | undefined;
+
+  /** `look` brings the table up to date with the fields. */
+  constructor(table: KnownNumbers, outcomes: Outcomes, look: () => FieldsState | undefined) {
+    this.#table = table;
+    this.#outcomes = outcomes;
+    this.#look = look;
+  }
+
+  /** Restores what `JSON.stringify` made, outside its strings. */
+  inJson(json: string): string {
+    const table = this.#table;
+    if (table.isEmpty) return json;
+    const isQuoted = quoteTracker(json);
+    let needsFields = table.hasShortInField;
+    const quickly = this.#replace(json, (float, start) => {
+      needsFields ||= table.isInField(float);
+      const digits = table.receivedDigits(float);
+      return digits && !isQuoted(start) ? digits : undefined;
+    });
+    if (!needsFields) return quickly;
+
+    this.#look();
+    const known = findFloats([json], "body", table).found.filter(isRestorable);
+    const changes = known.map(({ spans, meanings: [digits = ""], fieldNumbers }) => {
+      const bare = spans.filter((span) => !span.isQuoted);
+      // A float in a string is restored as the request is sent. It would not be, with its digits beside it.
+      const isLeftForLater = bare.length < spans.length && fieldNumbers.length > 0;
+      if (!isLeftForLater) this.#outcomes.noteRestored(fieldNumbers);
+      return { spans: isLeftForLater ? [] : bare, digits };
+    });
+    return replaceSpans([json], changes).join();
+  }
+
+  /** Restores the address of a link or a navigation. Only received numbers count, as an entered one may yet be edited. */
+  inAddress(address: string): string {
+    return this.#replace(address, (float, start, end) =>
+      isInWord(address, start, end) ? undefined : this.#toShow(float),
+    );
+  }
+
+  inText(text: string): string {
+    if (text.length < 13) return text;
+    const plain = this.inAddress(text);
+    if (plain.length < 21) return plain;
+    return plain.replace(GROUPED, (grouped) => {
+      const float = grouped.replace(/[^-\d]/g, "");
+      const digits = this.#toShow(float);
+      if (digits?.length !== float.length || /[.e]/i.test(digits)) return grouped;
+      let index = 0;
+      return grouped.replace(/[-\d]/g, () => digits.charAt(index++));
+    });
+  }
+
+  /** The text that a field should show when the page writes `text` into it. */
+  inField(text: string, fieldId: number | undefined, isActive: () => boolean): string {
+    const float = String(Number(text));
+    const holdsIt = (): boolean => this.#table.inFields(float).some((each) => each.fieldId === fieldId);
+    if (text === "" || !(holdsIt() || this.#table.received.hasLong(float))) return text;
+    const state = this.#table.isInField(float) ? this.#look() : undefined;
+    const own = this.#table.inFields(float).find((each) => each.fieldId === fieldId && !each.isPagesOwn);
+    if (!own || state?.escapedIn === fieldId) return (text === float && this.#toShow(float, fieldId)) || text;
+    if (!own.sendExact || !isFloatDamage(own.digits, text)) return text;
+
+    // The page hands back the float of what the user entered. Once that is sent, it may be the server's answer.
+    const history = this.#outcomes.historyOf(own);
+    if (!history.sent && isActive()) history.isMirrored = true;
+    else {
+      const isKnown = this.#table.ask({ float, place: "body", count: 1, isUnder: () => true })?.isInDoubt === false;
+      const isConfirmed = this.#table.received
+        .meaningsOf(float)
+        .some((each) => normalise(each) === normalise(own.digits));
+      const isEcho = history.isMirrored || isConfirmed || (!history.sent && isDistinctive(float));
+      if (!isKnown || !isEcho || history.isLossTold) {
+        if (!isConfirmed && isDistinctive(float)) this.#outcomes.noteLoss("pageRounded", own, text);
+        return text;
+      }
+      history.isMirrored = true;
+    }
+    return own.digits;
+  }
+
+  /** `fieldId` is a field whose own number does not count, since it is being replaced. */
+  #toShow(float: string, fieldId?: number): string | undefined {
+    const digits = this.#table.receivedDigits(float);
+    if (!digits || !this.#table.isInField(float)) return digits;
+    const others = this.#table.inFields(float).filter((each) => each.fieldId !== fieldId);
+    return others.every((each) => normalise(each.digits) === normalise(digits)) ? digits : undefined;
+  }
+
+  #replace(text: string, digitsFor: (float: string, start: number, end: number) => string | undefined): string {
+    let result = "";
+    let reached = 0;
+    scanNumbers(text, (start, end) => {
+      const digits = digitsFor(text.slice(start, end), start, end);
+      if (digits === undefined) return;
+      result += text.slice(reached, start) + digits;
+      reached = end;
+    });
+    return reached === 0 ? text : result + text.slice(reached);
+  }
+}
+
+function isRestorable({ isInDoubt, mayRestore }: FoundFloat): boolean {
+  return mayRestore && !isInDoubt;
+}

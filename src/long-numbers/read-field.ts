@@ -1,0 +1,60 @@
+import { expand } from "../engine/exact";
+import type { Separators } from "../engine/options";
+import { read } from "../engine/read";
+import { numbersInText } from "./numbers-in-text";
+import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH } from "./text-boxes";
+
+const CODE_LINES = ".view-line, .ace_line, .CodeMirror-line, .cm-line";
+/** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */
+const FEW_LINES = 10;
+const INLINE = /^(?:span|a|b|i|u|s|em|strong|code|mark|font|small|bdi)$/;
+const LONGEST_SINGLE_NUMBER = 200;
+
+/** What can be seen of a text box. */
+export interface Reading {
+  numbers: string[];
+  isEmpty: boolean;
+  /** Some of its text may be out of view. */
+  isPartial: boolean;
+}
+
+/** The number as JSON and an address can both hold it, and with no exponent where its float has none. */
+export function asSent(value: string): string {
+  const spelled =
+    /e/i.test(value) && !/[eI]/.test(String(Number(value))) && Number(value) !== 0 ? expand(value) : value;
+  return spelled
+    .replace("+", "")
+    .replace(/^(-?)0*(?=\d)|^(-?)(?=\.)/, (_, sign?: string, bare?: string) => sign ?? `${bare}0`);
+}
+
+/** As `innerText`, which would lay the page out. */
+function textOf(node: Node): string {
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? "") : "";
+  const text = [...node.childNodes].map(textOf).join("");
+  return INLINE.test((node as Element).localName) ? text : `\n${text}\n`;
+}
+
+function readCodeEditor(editor: HTMLElement): Reading {
+  const lines = [...editor.querySelectorAll<HTMLElement>(CODE_LINES)];
+  const text = lines.map(({ textContent }) => textContent).join("\n");
+  const [only] = lines;
+  // Long lines are cut off too.
+  const isPartial =
+    lines.length >= FEW_LINES || text.length > 1000 || (only?.offsetHeight ?? 0) * lines.length > editor.offsetHeight;
+  return { numbers: numbersInText(text).map(asSent), isEmpty: !isPartial && text.trim() === "", isPartial };
+}
+
+export function readTextBox(box: HTMLElement, separators: Separators): Reading {
+  if (box.matches(CODE_EDITOR) && !hasValue(box)) return readCodeEditor(box);
+  if ((box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH)
+    {return { numbers: [], isEmpty: false, isPartial: false };}
+  const content = hasValue(box) ? box.value : (box.textContent ?? "");
+  const isEmpty = content.trim() === "";
+  // A field for one number may show it in groups, or with a decimal comma.
+  const isSingle = box.localName === "input" && content.length <= LONGEST_SINGLE_NUMBER && !/^\s*-?0\d/.test(content);
+  const single = isSingle && content.length > 12 ? read(content, separators).value : undefined;
+  // A list such as `123…,456…` would be read as one number with a decimal comma.
+  if (single && !/\d{13},\d{13}/.test(content)) return { numbers: [asSent(single)], isEmpty, isPartial: false };
+  const text = hasValue(box) || content.length > MAX_TEXT_LENGTH || !/[\d.]{13}/.test(content) ? content : textOf(box);
+  return { numbers: numbersInText(text).map(asSent), isEmpty, isPartial: false };
+}
