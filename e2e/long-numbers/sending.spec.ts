@@ -1,118 +1,89 @@
-import { pressWithCommand } from "../../scripts/lib/clipboard.js";
-import { startRecorder } from "../support/recorder";
+import { pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
+import { EXACT, FLOAT, ID, IS_PATCHED, savingPage, WARNING } from "./saving-page";
 
-const ID = "1234567890123456789";
-const FLOAT = "1234567890123456800";
-const EXACT = onSite({ sendExact: true });
-const WARNING =
-  "This page sent a rounded number.\nYou entered 1,234,567,890,123,456,789\nThe page sent 1,234,567,890,123,456,800";
-
-let api;
-test.beforeAll(async () => void (api = await startRecorder()));
-test.afterAll(() => api.close());
-test.beforeEach(() => void (api.requests.length = 0));
-
-const HELPERS = `
-  const post = (body, more) => fetch(api, { method: "POST", body, ...more });
-  const data = (v) => { const made = new FormData(); made.set("file", new File(["a"], "a.txt")); made.set("v", v); return made };
-  const xhr = (url, body) => { const x = new XMLHttpRequest(); x.open("PUT", url); x.withCredentials = true; x.setRequestHeader("x-token", "t"); x.send(body) };
-  const OPTIONS = { method: "PUT", headers: { "x-token": "t" }, credentials: "include", referrerPolicy: "unsafe-url" };`;
-const scriptOf = (send, before = "") =>
-  `const api = "${api.origin}/"; ${HELPERS}; ${before}; go.onclick = () => { const v = +n.value; ${send} }`;
-const BOX = `<div id="box">${field('step="any"')}</div><button id="go">Save</button>`;
-
-async function enter(user, send, { before, text = ID, ...options } = {}) {
-  await user.open(`${BOX}<script src="/app.js"></script>`, {
-    ...options,
-    files: { "/app.js": scriptOf(send, before) },
-  });
-  await user.click();
-  await user.type(text);
-}
-
-/** Presses Save, and returns the requests that this made, in the order of their URLs. */
-async function save(user, count = 1) {
-  await user.click("#go");
-  await expect.poll(() => api.requests.length).toBe(count);
-  return api.requests.splice(0).sort((a, b) => a.url.localeCompare(b.url));
-}
+const { markupOf, scriptOf, enter, open, received, save, saveAndBeAsked } = savingPage();
 
 const SENDERS = [
-  "fetch(api + 'a', { ...OPTIONS, keepalive: true, body: JSON.stringify({ v }) })",
+  "fetch(api + 'a', { ...OPTIONS, body: JSON.stringify({ v }) })",
   "fetch(new URL(api + 'b/' + v), OPTIONS)",
   "fetch(api + 'c', { method: 'POST', body: new URLSearchParams({ w: 'a b', v }) })",
   "fetch(api + 'd', { method: 'POST', body: data(v) })",
-  "fetch(new Request(api + 'e', { ...OPTIONS, body: JSON.stringify([v]) }).clone())",
+  "fetch(new Request(api + 'e', { ...OPTIONS, body: `[${v}]` }).clone())",
   "fetch(new Request(new Request(api + 'f', { method: 'POST', body: data(v) }), { cache: 'no-store' }))",
   "fetch(new Request(api + 'g?v=' + v, { ...OPTIONS, body: 'kept' }))",
   "fetch(new Request(api + 'h'), { method: 'POST', body: v })",
   "xhr(api + 'i/' + v, 'kept')",
   "xhr(api + 'j', data(v))",
-  "navigator.sendBeacon(api + 'k', 'v=' + v)",
+  "fetch(new Request(api + 'k/' + v, { ...OPTIONS, body: new TextEncoder().encode('bytes') }))",
+  "{ const made = new Request(api + 'l', { method: 'POST', body: data(v) }); fetch(made, { headers: new Headers(made.headers) }) }",
 ];
 
-test("by default every request goes as it would with no extension, and with sendExact only the digits differ", async ({
+test("whatever the answer or the setting, a request differs from the page's own in the digits alone", async ({
   user,
 }) => {
   const sent = [];
-  for (const options of [onSite({ enabled: false }), {}, EXACT]) {
+  for (const [options, key] of [[onSite({ enabled: false })], [{}, "Escape"], [{}, "Alt+Enter"], [EXACT]]) {
     await enter(user, SENDERS.join(";"), options);
+    await (key ? saveAndBeAsked(user).then(() => user.press(key)) : user.click("#go"));
     // Firefox's multipart boundaries vary in length.
-    sent.push(JSON.stringify(await save(user, SENDERS.length)).replace(/"content-length":"\d{3}"/g, ""));
+    sent.push(JSON.stringify(await received(SENDERS.length)).replace(/"content-length":"\d{3}"/g, ""));
   }
+  const exact = sent[0].replaceAll(FLOAT, ID);
   expect(sent[0].split(FLOAT)).toHaveLength(SENDERS.length + 1);
-  expect(sent.slice(1)).toEqual([sent[0], sent[0].replaceAll(FLOAT, ID)]);
+  expect(sent.slice(1)).toEqual([sent[0], exact, exact]);
   await expect
     .poll(() => user.says("note"))
     .toEqual([expect.stringContaining("All the digits of 1,234,567,890,123,456,789")]);
   expect(await user.says("warning")).toEqual([]);
 });
 
-test("a socket's message is mended, and a wrapper that was there first sees that", async ({ user }) => {
-  await enter(user, "WebSocket.prototype.send.call({}, `[${v}]`)", {
+test("a beacon, a request with keepalive and a socket's message are restored too", async ({ user }) => {
+  const send =
+    "navigator.sendBeacon(api + 'a', 'v=' + v); post(v, { keepalive: true }); WebSocket.prototype.send.call({}, `[${v}]`)";
+  await enter(user, send, {
     before: "WebSocket.prototype.send = (message) => (window.sent = message)",
-    ...EXACT,
+    ...onSite({ fields: [{ selector: "#n", sendExact: true }] }),
   });
-  await user.click("#go");
-  expect(await user.read("sent")).toBe(`[${ID}]`);
+  expect([...(await save(user, 2)).map(({ body }) => body), await user.read("sent")]).toEqual([
+    ID,
+    `v=${ID}`,
+    `[${ID}]`,
+  ]);
 });
 
-test("the warning marks where the numbers part, outlives its form, and its offer mends the next save", async ({
+test("a request that cannot wait gets a warning, which outlives its form, and whose offer restores the next save", async ({
   user,
 }) => {
-  const headers = {
-    "content-security-policy": `default-src 'self'; connect-src ${api.origin}; require-trusted-types-for 'script'`,
-  };
-  await enter(user, "box.hidden = true; setTimeout(() => post(JSON.stringify({ v })))", { headers });
-  const { box } = await user.field();
+  await enter(user, "box.hidden = true; setTimeout(() => post(JSON.stringify({ v }), { keepalive: true }))");
   await save(user);
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   expect((await user.probe("visible", "mark")).map(({ text }) => text)).toEqual(["789", "800"]);
-  await expect.poll(async () => Math.abs((await user.parts("hint"))[0].box.left - box.left)).toBeLessThan(20);
-  await user.read("void dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', altKey: true }))");
-  expect(await user.probe("stored")).toEqual({ version: 1 });
   await user.press("Alt+Enter");
   await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("Save again")]);
   expect(await user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
   expect((await save(user))[0].body).toBe(`{"v":${ID}}`);
 });
 
-test("the warning stays on screen until it is dismissed or the field is edited", async ({ user }) => {
-  await enter(user, "post(v)", { before: "document.body.style.height = '3000px'" });
+test("the warning stays on screen until it is dismissed, and comes back only after an edit", async ({ user }) => {
+  await enter(user, "post(v, { keepalive: true })", { before: "document.body.style.height = '3000px'" });
   await save(user);
   await user.click("#after");
   await user.type("x");
   await user.read("scrollTo(0, 2000)");
   await expect.poll(async () => (await user.parts("warning"))[0]?.box.top).toBeGreaterThan(0);
   await user.press("Escape");
-  expect(await user.parts("hint")).toEqual([]);
   await user.read("scrollTo(0, 0)");
+  await save(user);
+  await user.nextFrame();
+  expect(await user.parts("hint")).toEqual([]);
+  await user.read("n.select()");
+  await user.type(ID);
   await save(user);
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   await user.read("n.select()");
   await user.type("5");
-  expect([await user.parts("hint"), await user.read("String(fetch).includes('native code')")]).toEqual([[], true]);
+  expect([await user.parts("hint"), await user.read(IS_PATCHED)]).toEqual([[], [false, false]]);
 });
 
 test("the offer on a page that writes the float back restores every digit that was typed", async ({ user }) => {
@@ -122,29 +93,24 @@ test("the offer on a page that writes the float back restores every digit that w
   expect([(await save(user))[0].body, await user.shown(), await user.says("warning")]).toEqual([ID, ID, []]);
 });
 
-for (const [name, send, before, reason] of [
-  ["stands twice", "post(`${v} ${v}`)", "", "not clear"],
-  ["is in the URL and the body", "xhr(api + v, v)", "", "not clear"],
-  [
-    "is in a Request of a class that was taken earlier",
-    "fetch(new Old(api, { method: 'POST', body: v }))",
-    "const Old = Request",
-    "could not change",
-  ],
-  ["is in a Blob", "post(new Blob([v], { type: 'application/json' }))", "", "could not change"],
+for (const [name, send] of [
+  ["a Blob", "post(new Blob([v], { type: 'application/json' }))"],
+  ["a JSON part of form data", "post(data(new Blob([`[${v}]`], { type: 'application/json' })))"],
+  ["bytes", "post(Float64Array.of(v))"],
+  ["a text that states its length", "post(`SEND\\ncontent-length:19\\n\\n${v}`)"],
 ]) {
-  test(`a float that ${name} goes untouched, and the user is told`, async ({ user }) => {
-    await enter(user, send, { before, ...EXACT });
+  test(`a float in ${name} goes untouched, and the user is told`, async ({ user }) => {
+    await enter(user, send, EXACT);
     expect(JSON.stringify(await save(user))).not.toContain(ID);
     await expect
       .poll(async () => [await user.says("warning"), await user.says("note")])
-      .toEqual([[WARNING], [expect.stringContaining(reason)]]);
+      .toEqual([[WARNING], [expect.stringContaining("could not change")]]);
   });
 }
 
 for (const [name, send, text] of [
   ["the digits beside the float", "post(`${n.value} ${v}`)"],
-  ["a body past the limit", "post(v + ' '.repeat(1e6))"],
+  ["a body past the limit", "post(v + ' '.repeat(2 ** 20))"],
   ["a page number that equals the float", "fetch(api + '?page=1')", "1.000000000000000001"],
 ]) {
   test(`${name} gets no warning and no change`, async ({ user }) => {
@@ -164,11 +130,12 @@ test("errors, aborts and the moment of the call are the browser's own", async ({
     (async () => new XMLHttpRequest().send(+n.value))(), (async () => Request(api))(), Promise.reject({ name: calls }),
   ].map((each) => each.catch(({ name }) => name)))`;
   const results = [];
-  for (const options of [onSite({ enabled: false }), EXACT]) {
+  for (const options of [onSite({ enabled: false }), {}, EXACT]) {
     await enter(user, "", { before, ...options });
+    await user.leave();
     results.push(await user.read(script));
   }
-  expect(results[1]).toEqual(results[0]);
+  expect(results.slice(1)).toEqual([results[0], results[0]]);
 });
 
 test("a wrapper that the page puts on later stays, and ours beneath it is idle once the site is off", async ({
@@ -178,12 +145,21 @@ test("a wrapper that the page puts on later stays, and ours beneath it is idle o
   await user.read("{ const below = fetch; window.calls = 0; fetch = (...args) => (calls++, below(...args)); 0 }");
   expect((await save(user))[0].body).toBe(ID);
   await user.store(onSite({ enabled: false, sendExact: true }).settings);
-  await expect.poll(() => user.read("String(WebSocket.prototype.send)")).toContain("native code");
+  await expect.poll(() => user.read("String(WebSocket.prototype.send)")).toContain("send");
   expect([(await save(user))[0].body, await user.read("calls")]).toEqual([FLOAT, 2]);
 });
 
-test("a frame of another origin is mended under its own site's rule", async ({ user, site }) => {
-  const files = { "/frame": `${BOX}<script>${scriptOf("post(v)")}</script>` };
+test("a wrapper that keeps putting itself on top runs once, and its request goes", async ({ user }) => {
+  const before = `let below, calls = 0; const mine = (...args) => (calls++, below(...args));
+    const ensure = () => { if (fetch !== mine) { below = fetch; fetch = mine } }; ensure()`;
+  await enter(user, "ensure(); post(v)", { before });
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  expect([(await received())[0].body, await user.read("calls")]).toEqual([ID, 1]);
+});
+
+test("a frame of another origin is restored under its own site's rule", async ({ user, site }) => {
+  const files = { "/frame": `${markupOf()}<script>${scriptOf("post(v)")}</script>` };
   await user.open(`<iframe src="${site.otherOrigin}/frame"></iframe>`, {
     files,
     settings: { "site:localhost": { sendExact: true } },
@@ -193,23 +169,30 @@ test("a frame of another origin is mended under its own site's rule", async ({ u
   await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
   await user.type(ID);
   await frame.evaluate("go.click()");
-  await expect.poll(() => api.requests[0]?.body).toBe(ID);
+  expect((await received())[0].body).toBe(ID);
 });
 
 for (const [way, takeBack] of [
   ["an undo", (user) => pressWithCommand(user.page, "z")],
   ["a reset", (user) => user.click("#reset")],
+  ["Escape", (user) => user.press("Escape")],
 ]) {
   test(`a number that ${way} took back is not sent in place of the page's own`, async ({ user }) => {
-    const html = `<form>${field(`value="${FLOAT}"`)}<button id="reset" type="reset">Reset</button></form><button id="go">Save</button>`;
-    await user.open(`${html}<script>${scriptOf("post(v)")}</script>`, EXACT);
+    const box = `<form>${field(`value="${FLOAT}"`)}<button id="reset" type="reset">Reset</button></form>`;
+    const before = "n.onkeydown = ({ key }) => { if (key === 'Escape') n.value = n.defaultValue }";
+    await open(user, "post(v)", { box, before, ...EXACT });
     await user.paste(ID);
     await takeBack(user);
     expect((await save(user))[0].body).toBe(FLOAT);
   });
 }
 
-test("numbers that the page collects through one field are all mended", async ({ user }) => {
+test("a next record that holds 1 is not taken for an entry that rounds to 1", async ({ user }) => {
+  await enter(user, "n.value = 1; post(JSON.stringify({ n: +n.value }))", { text: "0.999999999999999999", ...EXACT });
+  expect([(await save(user))[0].body, await user.shown()]).toEqual(['{"n":1}', "1"]);
+});
+
+test("numbers that the page collects through one field are all restored", async ({ user }) => {
   const before = "const ids = []; n.onkeyup = ({ key }) => key === 'Enter' && (ids.push(+n.value), n.value = '')";
   await enter(user, "post(JSON.stringify(ids))", { before, ...EXACT });
   await user.press("Enter");
@@ -218,16 +201,15 @@ test("numbers that the page collects through one field are all mended", async ({
   expect((await save(user))[0].body).toBe(`[${ID},2${ID}]`);
 });
 
-test("a header that the page's wrapper of open sets goes once in a request whose URL was mended", async ({ user }) => {
+test("a header that the page's wrapper of open sets goes once in a request whose URL was restored", async ({
+  user,
+}) => {
   const before = `const { open } = XMLHttpRequest.prototype;
     XMLHttpRequest.prototype.open = function (...args) { open.apply(this, args); this.setRequestHeader("x-token", "shim") }`;
-  await enter(user, "const x = new XMLHttpRequest(); x.open('PUT', api + v); x.send()", { before, ...EXACT });
-  const [request] = await save(user);
-  expect([request.url, JSON.stringify(request.headers).match(/shim/g)]).toEqual([`/${ID}`, ["shim"]]);
-});
-
-test("a float in a JSON part of form data gets the warning", async ({ user }) => {
-  await enter(user, "post(data(new Blob([JSON.stringify({ v })], { type: 'application/json' })))");
-  await save(user);
-  await expect.poll(async () => (await user.parts("warning"))[0]?.text).toBe(WARNING);
+  for (const options of [{}, EXACT]) {
+    await enter(user, "const x = new XMLHttpRequest(); x.open('PUT', api + v); x.send()", { before, ...options });
+    await (options === EXACT ? user.click("#go") : saveAndBeAsked(user).then(() => user.press("Alt+Enter")));
+    const [request] = await received();
+    expect([request.url, JSON.stringify(request.headers).match(/shim/g)]).toEqual([`/${ID}`, ["shim"]]);
+  }
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, expectAccessible, test } from "../support/surfaces";
 
-const V1 = readFileSync(new URL("fixtures/settings-v1.json", import.meta.url), "utf8");
+const V1 = readFileSync(new URL("../fixtures/settings-v1.json", import.meta.url), "utf8");
 const BEFORE = { version: 1, "site:old.example": { wheel: true }, "site:bank.example": { format: "thousand" } };
 
 const pick = (options, buffer) =>

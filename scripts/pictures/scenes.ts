@@ -34,10 +34,10 @@ export async function tryIt({ context }: LaunchedChromium): Promise<Buffer> {
   return onSite(context, await serveTryIt(), async (page) => {
     await playExamples(page);
     await page.keyboard.press("Escape");
-    await page.locator("#app button").blur();
+    await page.locator(":focus").blur();
     // The margin would cut through the text around the examples.
     await page.addStyleTag({ content: "body > :is(h1, p) { visibility: hidden }" });
-    return aroundElements(page, "main", "#app");
+    return aroundElements(page, "main", "#way-back");
   });
 }
 

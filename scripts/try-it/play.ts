@@ -40,27 +40,30 @@ async function playExample(page: Page, { id, title, attributes, key = "", paste,
 }
 
 async function playApp(page: Page): Promise<Result> {
-  const save = async () => {
-    await page.locator("#app button").click();
-    return page.locator("#latest[aria-busy=false]").textContent();
-  };
   await page.locator("#app input").click();
   await page.keyboard.type(APP_ID);
-  const before = await save();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
   await page.keyboard.press("Alt+Enter");
-  let after = before;
+  const saved = await page.locator("#stored[aria-busy=false]").textContent();
+  const shownIn = (selector: string) => page.locator(selector, { hasText: /\d/ }).textContent();
+  let loaded: string | null = null;
   // The page cannot tell when the setting has been stored.
-  for (let tries = 0; after === before && tries < 20; tries++) {
+  for (let tries = 0; loaded !== APP_ID && tries < 20; tries++) {
     await page.waitForTimeout(250);
-    after = await save();
+    await page.reload();
+    loaded = await shownIn("#loaded");
   }
-  const received = { "before the offer": before, "after it": after };
-  return { example: await page.locator("#app h2").innerText(), action: `type ${APP_ID} and save`, received };
+  const received = { saved, "loaded natively": await shownIn("#loaded-native"), "loaded with EveryDigit": loaded };
+  const action = `type ${APP_ID}, save, take the offer and reload`;
+  return { example: await page.locator("#app h2").innerText(), action, received };
 }
 
 /** Plays each example with real keys, and returns what the server received. */
 export async function playExamples(page: Page): Promise<Result[]> {
+  // The app comes first, as its reload would empty the other examples.
+  const app = await playApp(page);
   const results: Result[] = [];
   for (const example of EXAMPLES) results.push(await playExample(page, example));
-  return [...results, await playApp(page)];
+  return [...results, app];
 }

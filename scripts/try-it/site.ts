@@ -4,10 +4,11 @@ import { serve, type Server } from "../lib/serve";
 const FILES = ["index.html", "page.css", "page.js", "app.js", "examples.js"];
 
 export function serveTryIt(): Promise<Server> {
+  let record = "{}";
   return serve(({ pathname, searchParams }, body) => {
     if (pathname === "/received") return JSON.stringify(searchParams.get("n"));
-    // The body goes back as text, since parsing it here would round it.
-    if (pathname === "/save") return JSON.stringify(body);
+    // The record is kept as text, since parsing it here would round it.
+    if (pathname === "/record") return (record = body || record);
     const name = pathname.slice(1) || "index.html";
     return FILES.includes(name) ? readFileSync(new URL(name, import.meta.url), "utf8") : undefined;
   });

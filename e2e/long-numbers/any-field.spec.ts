@@ -1,0 +1,68 @@
+import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
+import { expect, field, onSite, test } from "../support/test";
+import { FLOAT, ID, IS_PATCHED, savingPage } from "./saving-page";
+
+const { enter, open, received, save, saveAndBeAsked } = savingPage();
+
+const PARSE = "post(JSON.stringify(JSON.parse(text.replaceAll('\\u00a0', ' '))))";
+const JSON_TEXT = `{"description": "a", "id": ${ID}}`;
+
+/** As Monaco and Ace do, it takes keys in a hidden text area, cancels them, and draws its line in the next frame. */
+const CODE_EDITOR = {
+  box: `<div id="n" class="monaco-editor" onclick="keys.focus()"><textarea id="keys" style="position: absolute; opacity: 0"></textarea><div class="view-line">&nbsp;</div></div>`,
+  before: `let code = ""; const add = (event, text) => { event.preventDefault(); code += text; requestAnimationFrame(() => (n.lastChild.textContent = code)) };
+    keys.onkeydown = (event) => event.key.length === 1 && !event.ctrlKey && !event.metaKey ? add(event, event.key) : undefined;
+    keys.onpaste = (event) => add(event, event.clipboardData.getData("text/plain"))`,
+};
+
+for (const [name, page] of Object.entries({
+  "a text field": { box: '<input id="n" size="60">' },
+  "a text area": { box: '<textarea id="n" cols="60"></textarea>' },
+  "an editable element": { box: '<div id="n" contenteditable style="min-height: 2em"></div>' },
+  "a code editor": CODE_EDITOR,
+})) {
+  for (const way of ["typed", "pasted"]) {
+    test(`a number ${way} into ${name} is asked about`, async ({ user }) => {
+      await open(user, PARSE, page);
+      if (way === "pasted") await copyText(user.page, JSON_TEXT);
+      await user.click();
+      await (way === "pasted" ? pressWithCommand(user.page, "v") : user.type(JSON_TEXT));
+      // An editor's edit is read once it has been drawn.
+      await expect.poll(() => user.read(IS_PATCHED)).toEqual([true, false]);
+      await user.read("new Promise((resolve) => setTimeout(resolve, 100))");
+      await saveAndBeAsked(user);
+      await user.press("Alt+Enter");
+      expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
+    });
+  }
+}
+
+test("a number in groups in a text field is asked about", async ({ user }) => {
+  await enter(user, "post(+text.replaceAll(',', ''))", { box: '<input id="n">', text: "1,234,567,890,123,456,789" });
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(ID);
+});
+
+test("a long value of the page's own is asked about once another field has had focus", async ({ user }) => {
+  await open(user, "post(v)", { box: field(`value="${ID}"`) });
+  await user.click("#before");
+  await expect.poll(() => user.read(IS_PATCHED)).toEqual([true, false]);
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(ID);
+});
+
+for (const [name, options] of Object.entries({
+  "a link": { box: '<textarea id="n"></textarea>', text: `see https://example.test/?id=${ID} now` },
+  "a string": { box: '<textarea id="n"></textarea>', text: `{"id": "${ID}"}` },
+  "a field for a PIN": { box: '<label>PIN <input id="n"></label>' },
+  "a card number": { box: '<input id="n" name="cardNumber">' },
+  "a field that has opted out": { box: '<input id="n" data-everydigit="off">' },
+  "a text field with watchText off": { box: '<input id="n">', ...onSite({ watchText: false }) },
+})) {
+  test(`long digits in ${name} patch nothing`, async ({ user }) => {
+    await enter(user, `post("${FLOAT}")`, options);
+    expect([(await save(user))[0].body, await user.read(IS_PATCHED)]).toEqual([FLOAT, [false, false]]);
+  });
+}

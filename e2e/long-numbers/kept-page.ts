@@ -1,0 +1,11 @@
+import { expect } from "../support/test";
+
+/** Records, before any other script of the page, whether `JSON.parse` is wrapped. A Proxy prints no name. */
+export const FIRST_SCRIPT = `<script>window.wasKept = !String(JSON.parse).includes("parse")</script>`;
+
+/** Loads the address until its digits are kept from the start, or are not. The registration follows a setting in its own time. */
+export async function loadUntil(isKept, page, address, frameOf = () => page) {
+  await expect
+    .poll(async () => (await page.goto("about:blank"), await page.goto(address), frameOf().evaluate("wasKept")))
+    .toBe(isKept);
+}
