@@ -58,19 +58,28 @@ function transferredText(event: Event): string {
 export class Recorder {
   /** Replaced whenever the user enters or edits something. */
   entered?: EnteredText;
-  /** Counts the edits, including those that make no entry. */
-  edits = 0;
+  #hasChanged = false;
   /** The entry, while the next key goes on where the last one ended. */
   #open?: EnteredText;
   #hasCountedKey = false;
   #composedLength = 0;
   #original?: string;
   #isReadable?: boolean;
+  #lastEvent?: Event;
 
   constructor(readonly input: HTMLInputElement) {}
 
+  /** True where the user has entered or edited something since the last call. */
+  takeChange(): boolean {
+    const hasChanged = this.#hasChanged;
+    this.#hasChanged = false;
+    return hasChanged;
+  }
+
   handle(event: Event): void {
-    if (this.#isReadable === false) return;
+    // The event that wakes a frame comes twice.
+    if (this.#isReadable === false || event === this.#lastEvent) return;
+    this.#lastEvent = event;
     const { type } = event;
     if (type === "keydown") this.#handleKey(event as KeyboardEvent);
     else if (type === "beforeinput") this.#handleInput(event as InputEvent);
@@ -139,6 +148,6 @@ export class Recorder {
   #set(entry?: EnteredText): void {
     this.entered = entry;
     this.#open = entry?.isTyped && entry.text.length < LONGEST ? entry : undefined;
-    this.edits++;
+    this.#hasChanged = true;
   }
 }

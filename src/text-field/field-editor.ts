@@ -13,6 +13,10 @@ export class FieldEditor {
     this.#run(() => input.focus());
   }
 
+  select(input: HTMLInputElement): void {
+    if (input.matches(":focus")) this.#run(() => input.select());
+  }
+
   leave(input: HTMLInputElement): void {
     this.#run(() => input.blur());
   }

@@ -22,10 +22,10 @@ export class IdleEntries {
     return recorder.entered !== undefined && MAY_BE_MISREAD.test(recorder.entered.text);
   }
 
-  /** Passes the recorder on to the woken frame. It has already handled the current event. */
+  /** Passes the recorder on to the frame, which something else may have woken in the middle of a number. */
   take(): Recorder | undefined {
     const recorder = this.#recorder;
     this.#recorder = undefined;
-    return recorder?.entered && MAY_BE_MISREAD.test(recorder.entered.text) ? recorder : undefined;
+    return recorder;
   }
 }

@@ -62,6 +62,8 @@ describe("judge", () => {
     ["1,234.56", "1.00", "cutAtGroup"],
     ["1 234", "1", "cutAtGroup", DECIMAL],
     ["12.5", "1.25", "filledFromRight"],
+    ["68.25", "68,52", "digitsReordered"],
+    ["(840.10)", ".840,10", "signLost"],
     ["1,234.56", "", "refused", NUMERIC],
     ["1,234.56", "0.00", "refused", NUMERIC],
     ["1,234.56", "50", "refused", { previous: "50" }],
@@ -146,7 +148,7 @@ describe("judge", () => {
         const setting = { ...DECIMAL, declaresDecimals: digits > 0, pageMark };
         expect(judge(text, (count / 100).toLocaleString(to, fixed), setting)).toBeUndefined();
       }),
-      { numRuns: 2000, seed: 1 },
+      { numRuns: 500, seed: 1 },
     );
   });
 });

@@ -17,7 +17,14 @@ export interface Case {
 }
 
 export type MisreadingName =
-  "float" | "fractionCut" | "signLost" | "markDropped" | "markSwapped" | "cutAtGroup" | "filledFromRight";
+  | "float"
+  | "fractionCut"
+  | "signLost"
+  | "markDropped"
+  | "markSwapped"
+  | "cutAtGroup"
+  | "filledFromRight"
+  | "digitsReordered";
 
 export interface Misreading {
   name: MisreadingName;
@@ -65,6 +72,13 @@ function fractionCutOf({ digits, meant, held, fieldMark, pageMark, declaresDecim
   return !fieldMark && mark === pageMark && mayBeLimitOrStep ? [] : [whole];
 }
 
+/** A mask that puts the caret back in the wrong place keeps every digit, in another order. */
+function reorderingOf({ meant, held }: Case): string[] {
+  const sorted = (value: string): string => [...digitsOf(value)].sort().join("");
+  const isAlike = sorted(meant) === sorted(held) && writtenPlaces(meant) === writtenPlaces(held);
+  return isAlike && digitsOf(meant).length > 3 ? [unsigned(held)] : [];
+}
+
 /** The ways in which pages misread a number. A field is blamed only where it shows the result of one of them. */
 export const MISREADINGS: Misreading[] = [
   // 9007199254740993 → 9007199254740992
@@ -88,4 +102,6 @@ export const MISREADINGS: Misreading[] = [
     name: "filledFromRight",
     results: ({ digits, held }) => (writtenPlaces(held) === 2 ? [new Exact(digitsOf(digits)).div(100).toFixed()] : []),
   },
+  // 68.25 → 68.52
+  { name: "digitsReordered", results: reorderingOf },
 ];

@@ -71,6 +71,6 @@ test("a text on show does not count while the field states its earlier value", (
 });
 
 test("a wrong trial that the user cuts short is warned of, with the offer again", () => {
-  const page = { onInput: (text: string) => (text.includes("$") ? "" : text), onLeave: inGerman, steps: 3 };
+  const page = { onInput: (text: string) => (text.includes("$") ? "" : text), onLeave: inGerman, steps: 4 };
   expect(take("$1,234.56", page).warning).toMatchObject({ hasOfferFailed: false, mismatch: { held: "123456.00" } });
 });

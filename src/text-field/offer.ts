@@ -6,13 +6,13 @@ import { ANSWER_MS, beginVisit, type FieldView, SLOW_ANSWER_MS, type VisitOutcom
 
 // Entering an offer: each spelling is tried once, and if none holds the earlier text is put back. No DOM, and no timers.
 
-/** Widgets rewrite their text a moment after they get the focus, and render a moment after an edit. */
+/** Widgets need a moment to rewrite their text on focus, to notice a new selection, and to render an edit. */
 const FOCUS_MS = 25;
 const RENDER_MS = 50;
 
 export interface OfferEntry {
   /** The step that the page is answering. */
-  step: "focus" | "enter" | "leave";
+  step: "focus" | "select" | "enter" | "leave";
   value: string;
   /** The warning that made the offer. */
   warning: Warning;
@@ -38,7 +38,8 @@ export function beginOffer(value: string, warning: Warning, field: FieldView): O
 /** The one way in which the entry of an offer changes: the page has had its time to answer a step. */
 export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
   const { step, warning, isRestoring, untried } = entry;
-  if (step === "focus") return { entry: { ...entry, step: "enter" }, delay: RENDER_MS };
+  if (step === "focus") return { entry: { ...entry, step: "select" }, delay: FOCUS_MS };
+  if (step === "select") return { entry: { ...entry, step: "enter" }, delay: RENDER_MS };
 
   const { text, shown } = warning.mismatch;
   const isAsBefore = showsSame(field.text, shown);

@@ -10,6 +10,9 @@ const UNIT = /^\p{L}+\s|\s?\p{L}[\p{L}²³/]*$/gu;
 /** Groups after the decimal mark, as in `1.23,456`. A common one-line formatter writes them. */
 const GROUPED_DECIMALS = /(?<=\.\d{1,3})(?:,\d{3})+(?!\d)|(?<=,\d{1,3})(?:\.\d{3})+(?!\d)/;
 
+/** A group mark that a formatter has left before the first digit, as in `.840,10`. */
+const LEADING_GROUP_MARK = /^[.,](?=\d{3}[.,]\d)/;
+
 export const otherMark = (mark: string): string => (mark === "." ? "," : ".");
 
 /** The last point or comma between digits. */
@@ -38,7 +41,8 @@ export interface ShownNumber {
 export function readShown(shown: string): ShownNumber {
   if (UNFINISHED_MASK.test(shown)) return { values: [], hasUnit: false };
   const bare = shown.replace(UNIT, "");
-  const text = [shown, bare, bare.replace(GROUPED_DECIMALS, digitsOf)].find((each) => readingsOf(each)[0]) ?? "";
+  const tidied = bare.replace(LEADING_GROUP_MARK, "").replace(GROUPED_DECIMALS, digitsOf);
+  const text = [shown, bare, tidied].find((each) => readingsOf(each)[0]) ?? "";
   const values = readingsOf(text);
   const mark = !values[1] && values[0]?.includes(".") ? lastMark(text) : undefined;
   return { values, hasUnit: text !== shown && bare !== shown, mark };

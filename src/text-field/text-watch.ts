@@ -67,6 +67,7 @@ export class TextWatch implements WatchOwner {
   }
 
   #route(event: Event, target: EventTarget | undefined): void {
+    this.#recorder ??= this.idleEntries.take();
     for (const watch of this.#watches.values()) watch.handle(event, target);
     const { type, key, isComposing } = event as KeyboardEvent;
     const endsEntry = type === "blur" || (type === "keydown" && !isComposing && (key === "Enter" || key === "Escape"));
@@ -75,16 +76,12 @@ export class TextWatch implements WatchOwner {
   }
 
   #record(event: Event, target: EventTarget | undefined): void {
-    const fromIdle = this.idleEntries.take();
     const known = this.#recorder?.input === target ? this.#recorder : undefined;
-    const recorder = fromIdle ?? known ?? (isTextField(target) ? new Recorder(target) : undefined);
+    const recorder = known ?? (isTextField(target) ? new Recorder(target) : undefined);
     if (!recorder || !this.#isOn(recorder.input)) return;
     this.#recorder = recorder;
-    if (!fromIdle) {
-      const { edits } = recorder;
-      recorder.handle(event);
-      if (recorder.edits === edits) return;
-    }
+    recorder.handle(event);
+    if (!recorder.takeChange()) return;
     const { input, entered } = recorder;
     let watch = this.#watches.get(input);
     if (!entered) return watch?.dispatch("edited");
