@@ -9,7 +9,7 @@ const JSON_TEXT = `{"description": "a", "id": ${ID}}`;
 
 /** As Monaco and Ace do, it takes keys in a hidden text area, cancels them, and draws its line in the next frame. */
 const CODE_EDITOR = {
-  box: `<div id="n" class="monaco-editor" onclick="keys.focus()"><textarea id="keys" style="position: absolute; opacity: 0"></textarea><div class="view-line">&nbsp;</div></div>`,
+  box: `<div id="n" class="monaco-editor" onclick="keys.focus()"><textarea id="keys" style="position: absolute; opacity: 0; pointer-events: none"></textarea><div class="view-line">&nbsp;</div></div>`,
   before: `let code = ""; const add = (event, text) => { event.preventDefault(); code += text; requestAnimationFrame(() => (n.lastChild.textContent = code)) };
     keys.onkeydown = (event) => event.key.length === 1 && !event.ctrlKey && !event.metaKey ? add(event, event.key) : undefined;
     keys.onpaste = (event) => add(event, event.clipboardData.getData("text/plain"))`,
@@ -44,6 +44,16 @@ test("a number in groups in a text field is asked about", async ({ user }) => {
   expect((await received())[0].body).toBe(ID);
 });
 
+test("a long number in a text is asked about when only letters were typed there", async ({ user }) => {
+  await open(user, PARSE, { box: `<textarea id="n" cols="60">{"id":${ID},"name":""}</textarea>` });
+  await user.click();
+  await user.press("End", "ArrowLeft", "ArrowLeft");
+  await user.type("ab");
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(`{"id":${ID},"name":"ab"}`);
+});
+
 test("a long value of the page's own is asked about once another field has had focus", async ({ user }) => {
   await open(user, "post(v)", { box: field(`value="${ID}"`) });
   await user.click("#before");
@@ -58,6 +68,8 @@ for (const [name, options] of Object.entries({
   "a string": { box: '<textarea id="n"></textarea>', text: `{"id": "${ID}"}` },
   "a field for a PIN": { box: '<label>PIN <input id="n"></label>' },
   "a card number": { box: '<input id="n" name="cardNumber">' },
+  "a field labelled as a card number": { box: '<label>Card number <input id="n"></label>' },
+  "a number field for a PIN": { box: `<label>PIN ${field()}</label>` },
   "a field that has opted out": { box: '<input id="n" data-everydigit="off">' },
   "a text field with watchText off": { box: '<input id="n">', ...onSite({ watchText: false }) },
 })) {

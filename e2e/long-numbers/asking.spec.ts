@@ -13,7 +13,7 @@ test("the first save waits, also once its form has closed, and one press sends i
     headers,
   });
   await saveAndBeAsked(user);
-  expect(await user.says("fix")).toEqual(["Send every digit, now and from now on here", "Send it as it is"]);
+  expect(await user.says("fix")).toEqual(["Send every digit here from now on", "Send it as it is"]);
   await user.read("void dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', altKey: true }))");
   const [{ box: warning }] = await user.parts("warning");
   await user.clickAt(warning.x + 30, warning.y + 5);

@@ -20,8 +20,9 @@ test("digits are kept from the start on just the sites whose settings ask for it
     [{}, { "a.localhost": false }],
   ]) {
     await user.store(settings);
-    for (const [host, isKept] of Object.entries(expected))
-      {await loadUntil(isKept, user.page, `http://${host}:${site.port}/`);}
+    for (const [host, isKept] of Object.entries(expected)) {
+      await loadUntil(isKept, user.page, `http://${host}:${site.port}/`);
+    }
   }
 });
 

@@ -22,8 +22,9 @@ test("a React app lists, opens, renames, saves, reloads and deletes records with
   const script = await bundle(new URL("../fixtures/records-app.ts", import.meta.url));
   const server = await serve(({ pathname, searchParams }, body) => {
     const id = searchParams.get("id");
-    if (pathname === "/")
-      {return `${FIRST_SCRIPT}<div id="app" style="margin: 160px 20px"></div><script src="/app.js"></script>`;}
+    if (pathname === "/") {
+      return `${FIRST_SCRIPT}<div id="app" style="margin: 160px 20px"></div><script src="/app.js"></script>`;
+    }
     if (pathname === "/save") records.set(id, body);
     if (pathname === "/delete") records.delete(id);
     return { "/app.js": script, "/list": `[${[...records.values()]}]`, "/item": records.get(id) }[pathname];
@@ -46,6 +47,7 @@ test("a React app lists, opens, renames, saves, reloads and deletes records with
         [second, recordOf(second, "bee")],
       ]);
 
+    await expect.poll(() => user.read("location.hash")).toBe(`#/${first}`);
     await user.page.reload();
     await expect.poll(() => texts("h1, input")).toEqual([`Record #${first}`, "ants", ID]);
     await user.click("#owner", 0.3);
@@ -90,12 +92,25 @@ test("a known float is shown whole in text, links and fields, but not where the 
   ]);
 });
 
-test("a script's navigation goes to the whole id", async ({ user }) => {
+test("a router gets the address that it made, and the address bar then has the whole id", async ({ user }) => {
   await openKept(user, "");
-  await user.read(
-    `fetch("/data").then((answer) => answer.json()).then(({ id }) => void (location.hash = "/items/" + id))`,
-  );
+  const go = (how) =>
+    user.read(`fetch("/data").then((answer) => answer.json()).then(({ id }) => (${how}, location.hash))`);
+  expect(await go("location.hash = '/items/' + id")).toBe(`#/items/${FLOAT}`);
   await expect.poll(() => user.read("location.hash")).toBe(`#/items/${ID}`);
+  await go("setTimeout(() => (location.href = '/blank?id=' + id), 50)");
+  await expect.poll(() => user.page.url()).toContain(`/blank?id=${ID}`);
+});
+
+test("a neighbour in a new address raises doubt, and the page's own stored strings do not", async ({ user }) => {
+  await openKept(user, "");
+  const restored = `JSON.stringify(${FLOAT})`;
+  await user.read(
+    `sessionStorage.setItem("visits", '["/items/${FLOAT}"]'), JSON.parse("${ID}"), JSON.parse(sessionStorage.getItem("visits"))`,
+  );
+  expect(await user.read(restored)).toBe(ID);
+  await user.read(`history.pushState(null, "", "/items/${NEIGHBOUR}")`);
+  expect(await user.read(restored)).toBe(FLOAT);
 });
 
 test("an XMLHttpRequest for JSON answers as it always did", async ({ user }) => {

@@ -15,6 +15,7 @@ const SENDERS = [
   "fetch(new Request(api + 'h'), { method: 'POST', body: v })",
   "xhr(api + 'i/' + v, 'kept')",
   "xhr(api + 'j', data(v))",
+  "fetch(api + 'm/' + v, new Request(api, OPTIONS))",
   "fetch(new Request(api + 'k/' + v, { ...OPTIONS, body: new TextEncoder().encode('bytes') }))",
   "{ const made = new Request(api + 'l', { method: 'POST', body: data(v) }); fetch(made, { headers: new Headers(made.headers) }) }",
 ];
@@ -156,6 +157,16 @@ test("a wrapper that keeps putting itself on top runs once, and its request goes
   await saveAndBeAsked(user);
   await user.press("Alt+Enter");
   expect([(await received())[0].body, await user.read("calls")]).toEqual([ID, 1]);
+});
+
+test("a fetch that the page took meanwhile still goes through the page's own wrapper afterwards", async ({ user }) => {
+  await enter(user, "client(api)", {
+    before: "let calls = 0; const real = fetch; fetch = (...args) => (calls++, real(...args))",
+  });
+  await user.read("void (window.client = fetch.bind(window), n.select())");
+  await user.type("5");
+  await save(user);
+  expect(await user.read("calls")).toBe(1);
 });
 
 test("a frame of another origin is restored under its own site's rule", async ({ user, site }) => {

@@ -6,7 +6,7 @@ import { NearbyFields } from "../number-field/nearby-fields";
 import { NumberFields } from "../number-field/number-fields";
 import { warmUpSteps } from "../number-field/warm-up";
 import { browser } from "../platform/browser";
-import { focusedElement, isNumberField } from "../platform/dom";
+import { focusedElement, inputsIn, isNumberField } from "../platform/dom";
 import { exclusionOf } from "../platform/exclusion";
 import { isExtensionAlive } from "../platform/idle-api";
 import { browserStyle } from "../settings/locale";
@@ -18,7 +18,7 @@ import type { IdleEntries } from "../text-field/idle-entries";
 import { TextWatch } from "../text-field/text-watch";
 import { FrameRules, showsFormat } from "./frame-rules";
 import type { FrameSettings } from "./frame-settings";
-import { describeField, inputsIn } from "./survey";
+import { describeField } from "./survey";
 
 /** What a frame takes over from the idle part of the content script. */
 export interface IdlePart {

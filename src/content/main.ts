@@ -40,8 +40,9 @@ function readSettings(): void {
     const stored = JSON.stringify(loaded.items);
     const mayFormat = stored.includes('"format"');
     mayReadAllText = !/"(?:enabled|watchText)":false/.test(stored);
-    if (isNeeded || mayFormat || stored.includes('"sendExact":true') || (isLate && isNumberField(focusedElement())))
-      {wake();}
+    if (isNeeded || mayFormat || stored.includes('"sendExact":true') || (isLate && isNumberField(focusedElement()))) {
+      wake();
+    }
     // Formatting begins in the frame in which the fields appear, so its code must be ready by then.
     if (mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
   });

@@ -4,17 +4,6 @@ import { labelFor, selectorFor } from "./selector";
 const DESCRIBING_ATTRIBUTES =
   "id name class min max step required readonly disabled inputmode pattern maxlength autocomplete role list lang dir";
 
-/** The inputs of a document and its open shadow roots. */
-export function inputsIn(root: ParentNode): HTMLInputElement[] {
-  return [...root.querySelectorAll("*")].flatMap((element) =>
-    element.localName === "input"
-      ? (element as HTMLInputElement)
-      : element.shadowRoot
-        ? inputsIn(element.shadowRoot)
-        : [],
-  );
-}
-
 export function describeField(input: HTMLInputElement, focusedAt: number): LastField {
   const present = DESCRIBING_ATTRIBUTES.split(" ").filter((name) => input.hasAttribute(name));
   const attributes = Object.fromEntries(present.map((name) => [name, input.getAttribute(name) ?? ""]));

@@ -13,6 +13,11 @@ export function normalise(value: string): string {
   return `${sign}${digits.slice(first, end)}e${Number(exponent) + whole.length - first}`;
 }
 
+/** As `isSameNumber`, for the page's world. */
+export function isSameValue(a: string, b: string): boolean {
+  return a === b || normalise(a) === normalise(b);
+}
+
 /** What a float prints for the value, where that is another number. Such a value is called a long number. */
 export function floatMisprint(value: string): string | undefined {
   const printed = String(Number(value));

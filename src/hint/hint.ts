@@ -47,6 +47,7 @@ export class Hint {
     this.#fill(content);
     this.#anchor = anchor;
     box.classList.toggle("notice", anchor.lastBox !== undefined);
+    box.classList.toggle("question", anchor.isQuestion === true);
     box.classList.toggle("has-offers", content.offers.length > 0);
     if (before?.element === anchor.element && box.isConnected) {
       // `autoUpdate` sees a change of size with no extra layout. It misses a new arrow position, and new text in a

@@ -81,14 +81,14 @@ export class Presenter {
     this.#speak(source, advice);
     if (!source || !advice || source.isDrawnElsewhere) return this.#hint?.hide();
 
-    const { anchor, lastBox } = source;
+    const { anchor, lastBox, isQuestion } = source;
     const { at } = advice;
     const offers = advice.offers.map(({ label }, index) => ({ label, keys: keysOfOffer(index) }));
     const pointAt = at === undefined ? undefined : (): number => characterX(anchor as HTMLInputElement, at);
     this.#hint ??= new Hint(translate("language"), translate("direction"));
     this.#hint.letPressesThrough(this.#arePressesThrough);
     const note = advice.note?.replace(NUMBER_LINE, leftToRight);
-    this.#hint.show({ element: anchor, pointAt, lastBox }, { ...advice, note, offers });
+    this.#hint.show({ element: anchor, pointAt, lastBox, isQuestion }, { ...advice, note, offers });
   }
 
   #speak(source: Source | undefined, advice: Advice | undefined): void {

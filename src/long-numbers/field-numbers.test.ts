@@ -64,3 +64,12 @@ test("digits typed into a field that rounds at each key add up to the number tha
   }
   expect(numbers.all).toMatchObject([{ digits: ID, float: text }]);
 });
+
+test("a float that was in the text before the edit was not entered as such", () => {
+  const numbers = new FieldNumbers();
+  numbers.beginVisit("a", [FLOAT]);
+  const counts = [[FLOAT], [], [FLOAT]].map(
+    (text) => (numbers.enter("a", text.flatMap(withFloat)), numbers.all.length),
+  );
+  expect(counts).toEqual([0, 0, 1]);
+});

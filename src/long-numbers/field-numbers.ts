@@ -5,6 +5,12 @@ import { groupBy } from "./group-by";
 const KEPT_AFTER_FIELD_MS = 10 * 60_000;
 const MOST_REPLACED = 100;
 
+/** A number with its float. */
+export interface Rounding {
+  digits: string;
+  float: string;
+}
+
 /** A number of a field. `digits` equals `float` where the user entered a float as such. */
 export interface Tracked<Field> {
   readonly id: number;
@@ -31,19 +37,24 @@ export interface FieldContent {
   isCancelled: boolean;
 }
 
-/** A number and its float, for `enter`. A float that is too short to be told from any other number is of no interest. */
-export function withFloat(digits: string): { digits: string; float: string }[] {
+/** The number with its float if it is long, or is a float of many digits. Any other number is of no interest. */
+export function withFloat(digits: string): Rounding[] {
   const float = floatMisprint(digits);
   if (float !== undefined) return [{ digits, float }];
   const printed = String(Number(digits));
   return digits !== "" && isDistinctive(printed) ? [{ digits: printed, float: printed }] : [];
 }
 
+/** A page that rounds at each key may end up with another float than the whole number has. */
+const keyOf = ({ digits, float }: Rounding): string => `${digits} ${float}`;
+
 /** When a number enters the table by way of a field, and when it leaves. It has no DOM. */
 export class FieldNumbers<Field> {
   #numbers: Tracked<Field>[] = [];
   /** The numbers that the field in use held before. */
-  #earlier?: { field: Field; numbers: { digits: string; float: string }[] };
+  #earlier?: { field: Field; numbers: Rounding[] };
+  /** The floats that have been in the field in use since the user came to it. The page may have rounded those. */
+  #untouched = new Set<string>();
   #nextId = 0;
 
   /** A new array after each change. */
@@ -59,13 +70,21 @@ export class FieldNumbers<Field> {
   /** The user has come to a field that holds these numbers. */
   beginVisit(field: Field, numbers: string[]): void {
     const replaced = this.in(field).flatMap(({ replaces, float }) => replaces.map((digits) => ({ digits, float })));
-    this.#earlier = { field, numbers: [...replaced, ...numbers.flatMap(withFloat)] };
+    const held = numbers.flatMap(withFloat);
+    const entered = new Set(this.in(field).map(({ digits }) => digits));
+    this.#earlier = { field, numbers: [...replaced, ...held] };
+    this.#untouched = new Set(
+      held.flatMap(({ digits, float }) => (digits === float && !entered.has(float) ? float : [])),
+    );
   }
 
   /** The user has edited a field, which now holds these numbers. */
-  enter(field: Field, numbers: { digits: string; float: string }[]): void {
-    const old = groupBy(this.in(field), ({ digits }) => digits);
-    const kept = numbers.map(({ digits }) => old.get(digits)?.pop());
+  enter(field: Field, all: Rounding[]): void {
+    const untouched = this.#earlier?.field === field ? this.#untouched : new Set();
+    this.#untouched = new Set(all.flatMap(({ digits }) => (untouched.has(digits) ? digits : [])));
+    const numbers = all.filter(({ digits }) => !untouched.has(digits));
+    const old = groupBy(this.in(field), keyOf);
+    const kept = numbers.map((each) => old.get(keyOf(each))?.pop());
     const removed = [...old.values()].flat();
     if (removed.length === 0 && !kept.includes(undefined)) return;
 
@@ -82,7 +101,7 @@ export class FieldNumbers<Field> {
   }
 
   /** The one number of a text field. Digits that are typed after a number that the page rounded belong to the whole one. */
-  meantBy(field: Field, number: string): { digits: string; float: string }[] {
+  meantBy(field: Field, number: string): Rounding[] {
     const rounded = this.in(field).find(({ isShownRounded, float }) => isShownRounded && number.startsWith(float));
     const more = rounded ? number.slice(rounded.float.length) : "";
     if (!rounded || !/^\d+$/.test(more)) return withFloat(number);

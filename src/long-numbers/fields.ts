@@ -1,14 +1,12 @@
-import { isNumberField } from "../platform/dom";
-import { exclusionOf } from "../platform/exclusion";
+import { inputsIn, isNumberField } from "../platform/dom";
 import type { ResolvedRule } from "../settings/rule";
-import { type FieldContent, FieldNumbers, withFloat } from "./field-numbers";
+import { type FieldContent, FieldNumbers, type Rounding, withFloat } from "./field-numbers";
 import { MOST_NUMBERS, numbersInText } from "./numbers-in-text";
-import { asSent, readTextBox } from "./read-field";
-import { CODE_EDITOR, hasValue, mayMakeNumber, mayRead, textBoxOf, transferredText } from "./text-boxes";
+import { type Reading, readTextBox } from "./read-field";
+import { CODE_EDITOR, hasValue, mayRead, textBoxOf, TextEdits, transferredText } from "./text-boxes";
 import { TypingState } from "./typing-state";
-
-/** A code editor draws an edit within this time. */
-const DRAWN_MS = 60;
+import { UndrawnEdit } from "./undrawn-edit";
+import { asSent } from "./as-sent";
 
 /** What `Fields` needs to know of the frame. */
 export interface FieldsHost {
@@ -23,12 +21,11 @@ export function fieldOf(target: unknown): HTMLElement | undefined {
   return isNumberField(target) ? target : textBoxOf(target);
 }
 
-/** The number fields of the document, and of the shadow root that `near` is in. */
+/** The document's number fields. Shadow roots are slow to find, so they are searched only where `near` is in one. */
 export function numberFieldsAround(near: unknown): HTMLInputElement[] {
-  const roots = new Set([document, (near as Partial<Node> | undefined)?.getRootNode?.() ?? document]);
-  return [...roots].flatMap((root) => [
-    ...((root as Partial<ParentNode>).querySelectorAll?.<HTMLInputElement>('input[type^="number" i]') ?? []),
-  ]);
+  if ((near as Partial<Node> | null)?.getRootNode?.() instanceof ShadowRoot)
+    return inputsIn(document).filter(isNumberField);
+  return [...document.querySelectorAll<HTMLInputElement>('input[type^="number" i]')];
 }
 
 /** Follows what is entered in every kind of field, and keeps `numbers` in line with it. */
@@ -37,8 +34,8 @@ export class Fields {
   readonly typing = new TypingState();
   readonly #host: FieldsHost;
   #readable = new WeakMap<HTMLElement, boolean>();
-  /** The editor whose last edit has yet to be read. */
-  #unread?: { box: HTMLElement; timer: ReturnType<typeof setTimeout> };
+  readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor));
+  readonly #edits = new TextEdits();
   #hasHadFocus = false;
   readonly #overfull = new WeakSet<HTMLElement>();
 
@@ -48,26 +45,27 @@ export class Fields {
 
   /** True where the field may hold a number that is not known here. */
   isUnsure(field: HTMLElement): boolean {
-    return this.#overfull.has(field) || (this.#unread?.box === field && field.matches(CODE_EDITOR));
+    return this.#overfull.has(field) || (this.#undrawn.editor === field && field.matches(CODE_EDITOR));
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     this.typing.handle(event, target);
+    const box = this.#edits.boxToRead(event, target);
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
-    const box = mayMakeNumber(event) ? textBoxOf(target) : undefined;
+    if (type === "reset") return this.#followReset(target);
     if (!box || !this.#mayRead(box)) return;
-    if (type === "input" && !box.matches(CODE_EDITOR) && (hasValue(box) || (event as InputEvent).data))
-      {return this.#readEdit(box);}
+    if (type === "input" && !box.matches(CODE_EDITOR) && (hasValue(box) || (event as InputEvent).data)) {
+      return this.#readEdit(box);
+    }
     // The page may have emptied the box since the last edit.
     if (hasValue(box)) return void (this.numbers.in(box).length > 0 && this.review());
 
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
     const pasted = type === "paste" || type === "drop" ? numbersInText(transferredText(event)) : [];
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
-    clearTimeout(this.#unread?.timer);
-    this.#unread = { box, timer: setTimeout(() => this.#readEdit(box), DRAWN_MS) };
+    this.#undrawn.begin(box);
   }
 
   /** The page's own long values count once any field has had focus. */
@@ -93,14 +91,14 @@ export class Fields {
         : isShort
           ? []
           : withFloat(asSent(value));
-    if (numbers.length + this.numbers.all.length > 0) this.numbers.enter(input, numbers);
+    if (numbers.length + this.numbers.all.length > 0 && this.#mayRead(input)) this.numbers.enter(input, numbers);
     this.#host.onEdit(input);
   }
 
   /** Looks at the fields again: Escape, a reset or the next record may have replaced a number. */
   review(): void {
-    const unread = this.#unread?.box;
-    if (unread && !unread.matches(CODE_EDITOR)) this.#readEdit(unread);
+    // Any other editor's text is in the document by the time the page acts on it.
+    if (this.#undrawn.editor?.matches(CODE_EDITOR) === false) this.#undrawn.finish();
     if (this.numbers.all.length > 0) this.numbers.review(Date.now(), (field) => this.#contentOf(field));
   }
 
@@ -110,15 +108,22 @@ export class Fields {
     this.numbers.drop(({ field }) => !this.#mayRead(field));
   }
 
+  /** A float that is the field's default is the page's own number again, and no longer the user's number rounded. */
+  #followReset(form: unknown): void {
+    this.numbers.drop(
+      ({ field, float }) => hasValue(field) && field.form === form && String(parseFloat(field.defaultValue)) === float,
+    );
+  }
+
   #mayRead(field: HTMLElement): boolean {
     if (!this.#readable.has(field)) {
       const { enabled, watchText } = this.#host.ruleFor(field);
-      this.#readable.set(field, enabled && (isNumberField(field) ? !exclusionOf(field) : watchText && mayRead(field)));
+      this.#readable.set(field, enabled && (watchText || isNumberField(field)) && mayRead(field));
     }
     return this.#readable.get(field) === true;
   }
 
-  #read(box: HTMLElement): ReturnType<typeof readTextBox> {
+  #read(box: HTMLElement): Reading {
     return readTextBox(box, this.#host.ruleFor(box));
   }
 
@@ -132,7 +137,7 @@ export class Fields {
       const isGone = value === "" || (!isOwnFloat && (Number(value) === 0 || value === field.defaultValue));
       return { ...state, isGone, numbers: [value] };
     }
-    if (this.#unread?.box === field) return { ...state, isGone: false };
+    if (this.#undrawn.editor === field) return { ...state, isGone: false };
     const { numbers, isEmpty, isPartial } = this.#read(field);
     // A short float is not among the numbers of a text, unless it is the whole text.
     const whole = numbers.length === 0 && field.localName === "input" ? [(field as HTMLInputElement).value] : numbers;
@@ -143,21 +148,20 @@ export class Fields {
     const added = digits.flatMap(withFloat);
     const floats = new Set(added.map(({ float }) => float));
     // What is out of view stays, unless a number in view has its float or goes on from its digits.
-    const isReplaced = (old: { digits: string; float: string }): boolean =>
+    const isReplaced = (old: Rounding): boolean =>
       floats.has(old.float) || (added.length < 100 && added.some((each) => each.digits.startsWith(old.digits)));
     this.#enter(box, [...this.numbers.in(box).filter((each) => !isReplaced(each)), ...added].slice(-MOST_NUMBERS));
   }
 
   #readEdit(box: HTMLElement): void {
-    clearTimeout(this.#unread?.timer);
-    this.#unread = undefined;
     const { numbers, isPartial } = this.#read(box);
     if (isPartial) this.#add(box, numbers);
-    else
-      {this.#enter(box, numbers.flatMap(numbers.length === 1 ? (only) => this.numbers.meantBy(box, only) : withFloat));}
+    else {
+      this.#enter(box, numbers.flatMap(numbers.length === 1 ? (only) => this.numbers.meantBy(box, only) : withFloat));
+    }
   }
 
-  #enter(box: HTMLElement, numbers: { digits: string; float: string }[]): void {
+  #enter(box: HTMLElement, numbers: Rounding[]): void {
     if (numbers.length >= MOST_NUMBERS) this.#overfull.add(box);
     else this.#overfull.delete(box);
     this.numbers.enter(box, numbers);

@@ -1,22 +1,15 @@
-import {
-  CODE_EDITOR,
-  hasValue,
-  MAX_TEXT_LENGTH,
-  mayMakeNumber,
-  mayRead,
-  textBoxOf,
-  transferredText,
-} from "./text-boxes";
+import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH, mayRead, TextEdits, transferredText } from "./text-boxes";
 
 /** Twelve digits with at most a separator between each two. */
 const MANY_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
 
 /** Tells an idle frame when a text may have been given a long number, so that nothing else loads the engine. */
 export class IdleDigits {
+  readonly #edits = new TextEdits();
   readonly #readable = new WeakMap<HTMLElement, boolean>();
 
   handle(event: Event, target: unknown): boolean {
-    const box = (event as InputEvent).data !== " " && mayMakeNumber(event) ? textBoxOf(target) : undefined;
+    const box = this.#edits.boxToRead(event, target);
     if (!box || (hasValue(box) && event.type !== "input")) return false;
     if (!this.#readable.has(box)) this.#readable.set(box, mayRead(box));
     if (!this.#readable.get(box)) return false;
@@ -25,11 +18,7 @@ export class IdleDigits {
     // A code editor draws its text only after the key.
     if (!isTransfer && box.matches(CODE_EDITOR)) return true;
     if (hasValue(box) && (box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH) return false;
-    const text = hasValue(box)
-      ? box.value
-      : isTransfer
-        ? transferredText(event)
-        : getSelection()?.focusNode?.textContent;
+    const text = hasValue(box) ? box.value : isTransfer ? transferredText(event) : box.textContent;
     return text !== null && text !== undefined && text.length <= MAX_TEXT_LENGTH && MANY_DIGITS.test(text);
   }
 }

@@ -60,8 +60,9 @@ export class LongNumbers {
       this.hints.notePress(target, new Set(this.#fields.numbers.all.map(({ field }) => field)));
     } else if (type === "pagehide") this.hints.ask(undefined);
     // A phone may end a hidden tab with no event at all.
-    else if (type === "visibilitychange" && document.hidden && this.#stopListening && isAndroid())
-      {tellPage({ name: "release" });}
+    else if (type === "visibilitychange" && document.hidden && this.#stopListening && isAndroid()) {
+      tellPage({ name: "release" });
+    }
   }
 
   /** `isMissed` where the element got the focus before the frame was set up. */
@@ -142,6 +143,7 @@ export class LongNumbers {
           numbers,
           typingIn: this.#link.idOf(typingIn),
           escapedIn: this.#link.idOf(escapedIn),
+          actedAt: typing.actedAt,
           canAsk: !document.hidden,
         };
       }

@@ -38,8 +38,9 @@ export class Notices {
     };
     this.#shown.add(notice);
     this.#presenter.show(notice, advice);
-    if (!isWarning && advice.offers.length === 0)
-      {setTimeout(() => this.#withdrawWhere((each) => each === notice), NOTE_MS);}
+    if (!isWarning && advice.offers.length === 0) {
+      setTimeout(() => this.#withdrawWhere((each) => each === notice), NOTE_MS);
+    }
   }
 
   /** An edit ends all that is said about its field, and every note. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { numbersInText } from "./numbers-in-text";
-import { asSent } from "./read-field";
+import { asSent } from "./as-sent";
 import { looksRounded } from "./rounded-values";
 
 const ID = "1234567890123456789";
@@ -41,6 +41,8 @@ test.each([
   [`-00${ID}`, `-${ID}`],
   ["1.234567890123456789e+30", "1.234567890123456789e30"],
   ["1e400", "1e400"],
+  ["12.34567890123456789E-3", "0.01234567890123456789"],
+  ["-0.1234567890123456789e+20", "-12345678901234567890"],
 ])("%s is sent as %s", (value, sent) => expect(asSent(value)).toBe(sent));
 
 test.each([

@@ -26,6 +26,8 @@ export interface FieldsState {
   /** The ids of the field in which the user is typing, and of the one in which Escape was just pressed. */
   typingIn?: number;
   escapedIn?: number;
+  /** When the user last pressed a key or a pointer, other than to answer the hint. */
+  actedAt: number;
   /** A question would be seen now. */
   canAsk: boolean;
 }

@@ -1,8 +1,8 @@
-import { expand } from "../engine/exact";
 import type { Separators } from "../engine/options";
 import { read } from "../engine/read";
 import { numbersInText } from "./numbers-in-text";
 import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH } from "./text-boxes";
+import { asSent } from "./as-sent";
 
 const CODE_LINES = ".view-line, .ace_line, .CodeMirror-line, .cm-line";
 /** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */
@@ -18,15 +18,6 @@ export interface Reading {
   isPartial: boolean;
 }
 
-/** The number as JSON and an address can both hold it, and with no exponent where its float has none. */
-export function asSent(value: string): string {
-  const spelled =
-    /e/i.test(value) && !/[eI]/.test(String(Number(value))) && Number(value) !== 0 ? expand(value) : value;
-  return spelled
-    .replace("+", "")
-    .replace(/^(-?)0*(?=\d)|^(-?)(?=\.)/, (_, sign?: string, bare?: string) => sign ?? `${bare}0`);
-}
-
 /** As `innerText`, which would lay the page out. */
 function textOf(node: Node): string {
   if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? "") : "";
@@ -37,17 +28,19 @@ function textOf(node: Node): string {
 function readCodeEditor(editor: HTMLElement): Reading {
   const lines = [...editor.querySelectorAll<HTMLElement>(CODE_LINES)];
   const text = lines.map(({ textContent }) => textContent).join("\n");
-  const [only] = lines;
+  const lineHeight = lines[0]?.offsetHeight ?? 0;
+  const isScrolled = lines.length > 0 && lines.every(({ offsetTop }) => offsetTop >= lineHeight);
   // Long lines are cut off too.
   const isPartial =
-    lines.length >= FEW_LINES || text.length > 1000 || (only?.offsetHeight ?? 0) * lines.length > editor.offsetHeight;
+    lines.length >= FEW_LINES || text.length > 1000 || isScrolled || lineHeight * lines.length > editor.offsetHeight;
   return { numbers: numbersInText(text).map(asSent), isEmpty: !isPartial && text.trim() === "", isPartial };
 }
 
 export function readTextBox(box: HTMLElement, separators: Separators): Reading {
   if (box.matches(CODE_EDITOR) && !hasValue(box)) return readCodeEditor(box);
-  if ((box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH)
-    {return { numbers: [], isEmpty: false, isPartial: false };}
+  if ((box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH) {
+    return { numbers: [], isEmpty: false, isPartial: false };
+  }
   const content = hasValue(box) ? box.value : (box.textContent ?? "");
   const isEmpty = content.trim() === "";
   // A field for one number may show it in groups, or with a decimal comma.

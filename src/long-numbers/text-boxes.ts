@@ -1,5 +1,5 @@
 import { exclusionOf } from "../platform/exclusion";
-import { isSecret, namesOf } from "../platform/secrets";
+import { isSecret, labelsOf, namesOf } from "../platform/secrets";
 
 /** Monaco, Ace and CodeMirror 5 and 6. They take keys in a hidden element, and draw only the lines that are in view. */
 export const CODE_EDITOR = ".monaco-editor, .ace_editor, .CodeMirror, .cm-editor";
@@ -7,7 +7,7 @@ export const CODE_EDITOR = ".monaco-editor, .ace_editor, .CodeMirror, .cm-editor
 /** The longest text that is searched. */
 export const MAX_TEXT_LENGTH = 2 ** 20;
 
-const CARD = /\b(?:card ?n(?:o|r|um\w*)|cc|iban)\b/i;
+const CARD = /\b(?:card ?n(?:o|r|um\w*)|(?:credit|debit) ?card|cc|iban)\b/i;
 
 /** The text field, text area, editable element or code editor that an event's target belongs to. */
 export function textBoxOf(target: unknown): HTMLElement | undefined {
@@ -29,16 +29,34 @@ export function hasValue(box: HTMLElement): box is HTMLInputElement | HTMLTextAr
 
 /** False for a secret, a card number, and a box that the page has opted out. */
 export function mayRead(box: HTMLElement): boolean {
-  return !exclusionOf(box) && !isSecret(box) && !CARD.test(namesOf(box));
+  return !exclusionOf(box) && !isSecret(box) && !CARD.test(`${namesOf(box)},${labelsOf(box)}`);
 }
 
 /** True for an event after which a text may have a number that it did not have before. Letters make none. */
-export function mayMakeNumber(event: Event): boolean {
+function mayMakeNumber(event: Event): boolean {
   const { type, key, data, ctrlKey, metaKey } = event as KeyboardEvent & InputEvent;
   if (type === "input") return data?.length !== 1 || data.toLowerCase() === data.toUpperCase();
-  if (type === "keydown")
-    {return /^(?:\d|Backspace|Delete)$/.test(key) || ((ctrlKey || metaKey) && /^[xyz]$/i.test(key));}
+  if (type === "keydown") {
+    return /^(?:\d|Backspace|Delete)$/.test(key) || ((ctrlKey || metaKey) && /^[xyz]$/i.test(key));
+  }
   return type === "paste" || type === "drop";
+}
+
+/** Picks the events after which a text box must be read. */
+export class TextEdits {
+  /** Any first edit counts, since the page may have put a long number in the text that is now to be saved. */
+  #isFirst = true;
+
+  boxToRead(event: Event, target: unknown): HTMLElement | undefined {
+    const { type, key } = event as KeyboardEvent;
+    if (type === "focus") this.#isFirst = true;
+    const isFirst = this.#isFirst && (type === "input" || (type === "keydown" && key?.length === 1));
+    if (type === "input") this.#isFirst = false;
+    const box = isFirst || mayMakeNumber(event) ? textBoxOf(target) : undefined;
+    // A code editor may fire no `input` at all.
+    if (isFirst && box?.matches(CODE_EDITOR)) this.#isFirst = false;
+    return box;
+  }
 }
 
 export function transferredText(event: Event): string {

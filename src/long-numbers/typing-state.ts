@@ -10,6 +10,11 @@ export class TypingState {
   #target?: EventTarget;
   #kind?: "typed" | "escaped";
   #at = 0;
+  #actedAt = 0;
+
+  get actedAt(): number {
+    return this.#actedAt;
+  }
 
   get typingIn(): EventTarget | undefined {
     return this.#kind === "typed" && performance.now() - this.#at < TYPING_MS ? this.#target : undefined;
@@ -23,8 +28,9 @@ export class TypingState {
     const { type } = event;
     if (type === "keydown") this.#handleKey(event as KeyboardEvent, target);
     else if (type === "paste") this.#set("typed", target, event);
-    else if (type === "pointerdown" || (type === "blur" && this.#kind === "typed"))
-      {this.#set(undefined, undefined, event);}
+    else if (type === "pointerdown" || (type === "blur" && this.#kind === "typed")) {
+      this.#set(undefined, undefined, event);
+    }
   }
 
   #handleKey(event: KeyboardEvent, target: EventTarget | undefined): void {
@@ -36,9 +42,10 @@ export class TypingState {
     this.#set(key === "Escape" ? "escaped" : isOver ? undefined : "typed", target, event);
   }
 
-  #set(kind: "typed" | "escaped" | undefined, target: EventTarget | undefined, { timeStamp }: Event): void {
+  #set(kind: "typed" | "escaped" | undefined, target: EventTarget | undefined, { type, timeStamp }: Event): void {
     this.#kind = kind;
     this.#target = kind && target;
     this.#at = timeStamp;
+    if (type !== "blur") this.#actedAt = timeStamp;
   }
 }

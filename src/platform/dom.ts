@@ -24,3 +24,14 @@ export function closestAcrossRoots(element: Element, selector: string): Element 
 export function isTextHidden(element: Element): boolean {
   return /disc|circle|square/.test(getComputedStyle(element).getPropertyValue("-webkit-text-security"));
 }
+
+/** The inputs of a document and its open shadow roots. */
+export function inputsIn(root: ParentNode): HTMLInputElement[] {
+  return [...root.querySelectorAll("*")].flatMap((element) =>
+    element.localName === "input"
+      ? (element as HTMLInputElement)
+      : element.shadowRoot
+        ? inputsIn(element.shadowRoot)
+        : [],
+  );
+}

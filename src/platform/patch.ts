@@ -61,12 +61,14 @@ function wrapPart<This>(
   const current = (): unknown => (part === "value" ? Reflect.get(target, name) : descriptorOf(target, name)?.[part]);
   const original = current() as Method<This>;
   let isOn = true;
+  /** The undo put `original` back on top, so a call of ours comes from someone who took it earlier. */
+  let wasUndone = false;
   let depth = 0;
 
   /** A page may put its wrapper back on top of ours while ours still calls it. The browser's own function ends that loop. */
   function callOriginal(this: This, ...args: unknown[]): unknown {
     const top = current();
-    const isLoop = top !== proxy && (top === original || depth > 0);
+    const isLoop = top !== proxy && ((top === original && !wasUndone) || depth > 0);
     depth++;
     try {
       return apply(isLoop ? (native ?? original) : original, this, args);
@@ -86,6 +88,7 @@ function wrapPart<This>(
   );
   return () => {
     isOn = false;
+    wasUndone ||= current() === proxy;
     undo();
   };
 }

@@ -10,6 +10,7 @@ export class TestFrame {
   told = [];
   question = undefined;
   typingIn = undefined;
+  actedAt = 0;
   numbers = new FieldNumbers();
   table = new KnownNumbers();
   outcomes = new Outcomes(this.table, (message) => {
@@ -41,7 +42,7 @@ export class TestFrame {
     );
     if (isEdit) this.requests.releaseOutdated(gone);
     this.outcomes.forget(gone);
-    return { canAsk: true, typingIn: this.typingIn };
+    return { canAsk: true, actedAt: this.actedAt, typingIn: this.typingIn };
   }
 
   enter(field, text) {
@@ -61,7 +62,7 @@ export class TestFrame {
   }
 
   receive(text) {
-    this.table.received.note(text, (digits, float) => this.outcomes.noteReceived(digits, float, text));
+    this.table.received.note(text, "server", (digits, float) => this.outcomes.noteReceived(digits, float, text));
   }
 
   /** `gone` gets the request each time that it goes, as its address and body. */

@@ -40,7 +40,7 @@ function patchedJson() {
   const frame = new TestFrame({ sendExact: true });
   const patched = { parse: JSON.parse, stringify: JSON.stringify };
   const hooks = { note: (text) => frame.receive(text), restore: (text) => frame.restorer.inJson(text) };
-  for (const apply of wrapParseAndStringify(patched, hooks)) apply();
+  for (const apply of wrapParseAndStringify(patched, { getItem() {} }, hooks)) apply();
   return patched;
 }
 

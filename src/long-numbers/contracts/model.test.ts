@@ -37,6 +37,7 @@ function play(sendExact, steps) {
   const waiting = () => requests.filter(({ gone, isAborted }) => gone.length === 0 && !isAborted);
 
   for (const each of steps) {
+    frame.actedAt++;
     const held = [...loaded, ...fromFields.values()];
     const picked = (index, from = held) => from[index % from.length];
     if (each.name === "enter") {

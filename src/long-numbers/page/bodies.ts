@@ -52,8 +52,9 @@ function openBytes(body: ArrayBuffer | ArrayBufferView): OpenBody | undefined {
 
 /** Undefined for a body that is streamed, too long or of no known type. A Blob can only be read later. */
 export function openBody(body: unknown): OpenBody | undefined {
-  if (body === undefined || body === null || isA("Blob", body) || isA("File", body))
-    {return { texts: [], copy: () => body };}
+  if (body === undefined || body === null || isA("Blob", body) || isA("File", body)) {
+    return { texts: [], copy: () => body };
+  }
   if (isA("FormData", body) || isA("URLSearchParams", body)) return openPairs(body as FormData);
   if (isBytes(body)) return openBytes(body);
   // The browser sends a bare number as its text.
@@ -71,8 +72,9 @@ export function blobsIn(body: unknown): Blob[] {
 
 /** The size of a body on the wire, or a little more. */
 export function bytesOf(body: unknown): number {
-  if (!isA("FormData", body))
-    {return new Blob([isA("URLSearchParams", body) ? String(body) : ((body ?? "") as BlobPart)]).size;}
+  if (!isA("FormData", body)) {
+    return new Blob([isA("URLSearchParams", body) ? String(body) : ((body ?? "") as BlobPart)]).size;
+  }
   return [...(body as FormData)].reduce((sum, entry) => sum + PART_BYTES + new Blob(entry).size, 0);
 }
 

@@ -42,6 +42,8 @@ function namesPattern(names: string[]): string {
 /** True where a float is part of a longer string, such as a sentence or a query in a JSON string. */
 function isInText(text: string, { start, end, isQuoted }: Span): boolean {
   if (isQuoted) return text[start - 1] !== '"' || text[end] !== '"' || text[start - 2] === "\\";
+  // Most floats stand between delimiters, and the patterns are slow.
+  if ("[,:=/".includes(text.charAt(start - 1)) && "],}&/".includes(text.charAt(end))) return false;
   return WORD_BEFORE.test(text.slice(Math.max(0, start - 8), start)) || WORD_AFTER.test(text.slice(end, end + 8));
 }
 
@@ -49,6 +51,12 @@ function addSpan(spans: Map<string, Span[]>, float: string, span: Span): void {
   const earlier = spans.get(float);
   if (earlier) earlier.push(span);
   else spans.set(float, [span]);
+}
+
+function numbersIn(texts: string[]): Set<string> {
+  const numbers = new Set<string>();
+  for (const text of texts) scanNumbers(text, (start, end) => void numbers.add(text.slice(start, end)));
+  return numbers;
 }
 
 function findShortFloats(texts: string[], table: KnownNumbers, into: Map<string, Span[]>): void {
@@ -90,14 +98,16 @@ export function findFloats(
       const number = slice.includes("%") ? decodeURIComponent(slice) : slice;
       if (inFields.has(number) || (hasReceived && exact.size < MOST_EXACT)) exact.add(number);
       if (!table.has(number) || isInWord(text, start, end)) return;
-      if (spansOf.has(number) || isDistinctive(number))
-        {addSpan(spansOf, number, { part, start, end, isQuoted: isQuoted(start) });}
+      if (spansOf.has(number) || isDistinctive(number)) {
+        addSpan(spansOf, number, { part, start, end, isQuoted: isQuoted(start) });
+      }
     });
   });
   findShortFloats(texts, table, spansOf);
 
   const found: FoundFloat[] = [];
   const { shortFloats } = table;
+  let numbers: Set<string> | undefined;
   for (const [float, all] of spansOf) {
     const textOf = ({ part }: Span): string => texts[part] ?? "";
     const isUnder = (name: string): ((span: Span) => boolean) => {
@@ -112,8 +122,7 @@ export function findFloats(
       count: spans.length,
       isInText: spans.some((span) => isInText(textOf(span), span)),
       isUnder: (name) => spans.slice(0, MOST_SHORT_SPANS).some(isUnder(name)),
-      hasDigits: (digits) =>
-        exact.has(digits) || (!inFields.has(digits) && texts.some((text) => text.includes(digits))),
+      hasDigits: (digits) => exact.has(digits) || (!inFields.has(digits) && (numbers ??= numbersIn(texts)).has(digits)),
     });
     if (verdict) found.push({ ...verdict, float, spans });
   }
@@ -126,8 +135,7 @@ export function replaceSpans(texts: string[], changes: { spans: Span[]; digits: 
   const reached = texts.map(() => 0);
   const all = changes.flatMap(({ spans, digits }) => spans.map((span) => ({ span, digits })));
   for (const { span, digits } of all.sort((a, b) => a.span.start - b.span.start)) {
-    // In a query, the plus of an exponent would be read as a space.
-    pieces[span.part]?.push(texts[span.part]?.slice(reached[span.part], span.start) ?? "", digits.replace("+", ""));
+    pieces[span.part]?.push(texts[span.part]?.slice(reached[span.part], span.start) ?? "", digits);
     reached[span.part] = span.end;
   }
   return texts.map((text, part) => (pieces[part]?.join("") ?? "") + text.slice(reached[part]));

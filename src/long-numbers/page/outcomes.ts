@@ -2,7 +2,7 @@ import { isFloatDamage } from "../../engine/float";
 import type { FieldNumber, Outcome, ToContent } from "../protocol";
 import { type FoundFloat, subjectOf } from "./find-floats";
 import type { RequestFloat } from "./outgoing";
-import { detached } from "./received";
+import { detached, MANY_MEANINGS } from "./received";
 import type { KnownNumbers } from "./table";
 
 const MOST_SENT = 200;
@@ -68,8 +68,9 @@ export class Outcomes {
     );
     this.noteRestored(restored);
     const sentWhole = [...exact, ...floats.flatMap(({ digits }) => digits ?? [])];
-    if (sentWhole.length > 0)
-      {this.#sentWhole = [...this.#sentWhole, ...sentWhole.slice(-MOST_SENT).map(detached)].slice(-MOST_SENT);}
+    if (sentWhole.length > 0) {
+      this.#sentWhole = [...this.#sentWhole, ...sentWhole.slice(-MOST_SENT).map(detached)].slice(-MOST_SENT);
+    }
     const whole = [...restored, ...this.#table.fieldNumbers.filter(({ digits }) => exact.has(digits))];
     const lost = rounded.flatMap(({ fieldNumbers }) => fieldNumbers);
     for (const number of whole) this.historyOf(number).sent = "exact";
@@ -88,12 +89,20 @@ export class Outcomes {
   /** The page has parsed `digits` from `text`. Where they are the float of a number that was sent whole, the server rounds. */
   noteReceived(digits: string, float: string, text: string): void {
     if (this.#sentWhole.length === 0 && !this.#table.isInField(float)) return;
-    const isLost = (sent: string): boolean => isFloatDamage(sent, digits) && !text.includes(sent);
+    const isLost = (sent: string): boolean => sent !== digits && isFloatDamage(sent, digits) && !text.includes(sent);
     const numbers = this.#table.inFields(float);
-    for (const number of numbers) if (isLost(number.digits)) this.noteLoss("serverRounded", number, digits);
+    for (const number of numbers) {
+      const { sent, isLossTold } = this.historyOf(number);
+      if (sent === "exact" && !isLossTold && isLost(number.digits)) this.noteLoss("serverRounded", number, digits);
+    }
     const meanings = numbers.length === 0 ? this.#table.received.meaningsOf(float) : [];
-    const lost = meanings[1] && meanings.find((each) => this.#sentWhole.includes(each) && isLost(each));
-    if (lost) this.#report("serverRounded", { digits: lost }, digits);
+    const lost =
+      meanings[1] &&
+      meanings.length < MANY_MEANINGS &&
+      meanings.find((each) => this.#sentWhole.includes(each) && isLost(each));
+    if (!lost) return;
+    this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
+    this.#report("serverRounded", { digits: lost }, digits);
   }
 
   noteLoss(outcome: Outcome, number: FieldNumber, float: string): void {

@@ -1,6 +1,7 @@
 import { isDistinctive } from "../scan";
 import { findFloats, type FoundFloat, replaceSpans } from "./find-floats";
 import type { KnownNumbers } from "./table";
+import { asSent } from "../as-sent";
 
 /** A request or a socket message, as texts. */
 export interface Outgoing {
@@ -52,13 +53,16 @@ export function inspect(outgoing: Outgoing, table: KnownNumbers): { floats: Requ
       ...address.found.map((each): RequestFloat => ({ ...each, place: "address", canChange: fixed !== "all" })),
       ...inBody.map((each): RequestFloat => ({ ...each, place: "body", canChange: isBodyOpen })),
     ],
-    exact: new Set([...address.exact, ...body.exact]),
+    // Digits in the address of a request with no body only look the number up, or check it.
+    exact: new Set([...(outgoing.body.length > 0 ? address.exact : []), ...body.exact]),
   };
 }
 
 /** The request's texts with the digits that were settled on, or undefined where nothing changes. */
 export function withDigits({ address, body }: Texts, floats: RequestFloat[]): Texts | undefined {
-  const changes = floats.flatMap(({ place, spans, digits }) => (digits ? { place, spans, digits } : []));
+  const changes = floats.flatMap(({ place, spans, digits }) =>
+    digits ? { place, spans, digits: asSent(digits) } : [],
+  );
   if (changes.length === 0) return undefined;
   const changesIn = (place: string): typeof changes => changes.filter((each) => each.place === place);
   return { address: replaceSpans([address], changesIn("address")).join(), body: replaceSpans(body, changesIn("body")) };

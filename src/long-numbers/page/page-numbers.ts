@@ -113,10 +113,12 @@ export class PageNumbers {
         onFull: () => this.#tell({ name: "full" }),
       }),
     );
-    // A tab that is frozen may be discarded with no `pagehide`.
-    const sendAll = (): void => this.#requests.release(true);
     update("closing", isWaiting, () =>
-      patchAll(["pagehide", "freeze"].map((type) => () => listen(window, type, sendAll))),
+      patchAll([
+        () => listen(window, "pagehide", () => this.#requests.release(true)),
+        // A tab that is frozen may be discarded with no `pagehide`.
+        () => listen(window, "freeze", () => this.#requests.release()),
+      ]),
     );
   }
 

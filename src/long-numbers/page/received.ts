@@ -1,11 +1,14 @@
-import { floatMisprint, isFloatPrint, normalise } from "../../engine/float";
+import { floatMisprint, isFloatPrint, isSameValue } from "../../engine/float";
 import { isValue } from "../../engine/value";
+import { withoutSpareZeros } from "../as-sent";
 import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
 
 const MOST_LONG_NUMBERS = 100_000;
-/** Charts and maps load many ordinary floats, which take less room. */
-const MOST_FLOATS = 500_000;
+/** Charts and maps load many ordinary floats, and many sites send their ids as strings. */
+const MOST_OTHERS = 500_000;
 const MOST_SHORT_FLOATS = 100;
+/** A float with this many meanings is in doubt for good, so more need not be kept. Ids that count up have hundreds. */
+export const MANY_MEANINGS = 8;
 
 /** A long number whose float is as short as `1`, with the JSON key that it came under. */
 export interface NamedNumber {
@@ -14,19 +17,27 @@ export interface NamedNumber {
   name: string;
 }
 
+/**
+ * Where a text came from, which decides whether a float in it stands for itself. One from the server does, even in a
+ * string, since the page may show that string. The page itself puts floats in the strings that it stores, in its own JSON and in its address.
+ */
+export type Origin = "server" | "storage" | "page";
+
 /** A slice keeps the whole response in memory, and this copy does not. */
 export const detached = (slice: string): string => ` ${slice}`.slice(1);
 
-/** The numbers that the page got from its server or its address, by their floats. It forgets none. */
+/** The numbers that the page got from its server or its address, by their floats. It forgets no meaning that matters. */
 export class ReceivedNumbers {
   readonly #long = new Map<string, string[]>();
+  /** Long numbers that came as strings. They are never restored, but the page may have made floats of them. */
+  readonly #quoted = new Map<string, string[]>();
   /** The floats that came as such. Each is one more meaning of itself. */
   readonly #floats = new Set<number>();
   #longCount = 0;
   readonly named: NamedNumber[] = [];
   /** A number was left out for lack of room, so no float's meanings are known for sure any more. */
   isFull = false;
-  /** Counts the floats that went from one long meaning to several. */
+  /** Rises when a known float may have come into doubt. */
   doubtsRaised = 0;
 
   get isEmpty(): boolean {
@@ -38,8 +49,11 @@ export class ReceivedNumbers {
   }
 
   meaningsOf(float: string): string[] {
-    const long = this.#long.get(float) ?? [];
-    return this.#floats.size > 0 && this.#floats.has(Number(float)) ? [...long, float] : long;
+    let meanings = this.#long.get(float) ?? [];
+    const quoted = this.#quoted.size > 0 ? this.#quoted.get(float) : undefined;
+    if (quoted)
+      meanings = [...meanings, ...quoted.filter((each) => !meanings.some((other) => isSameValue(each, other)))];
+    return this.#floats.size > 0 && this.#floats.has(Number(float)) ? [...meanings, float] : meanings;
   }
 
   count(): { sure: number; inDoubt: number } {
@@ -50,49 +64,68 @@ export class ReceivedNumbers {
     return counts;
   }
 
-  /** Notes the numbers of a JSON text or an address. `onNumber` is called with each one that has not come before. */
-  note(text: string, onNumber?: (digits: string, float: string) => void): void {
+  /** Notes the numbers of a JSON text or an address, and calls `onNumber` with each. */
+  note(text: string, origin: Origin = "server", onNumber?: (digits: string, float: string) => void): void {
     const isQuoted = quoteTracker(text);
     scanNumbers(text, (start, end) => {
-      const digits = text.slice(start, end);
+      const token = text.slice(start, end);
       // Timestamps in milliseconds are common, and too short to matter.
-      if (digits.length < 15 && !digits.includes(".")) return;
-      if (isInWord(text, start, end) || !isValue(digits)) return;
+      if (token.length < 15 && !token.includes(".")) return;
+      if (isInWord(text, start, end) || !isValue(token)) return;
+      const digits = token.charCodeAt(0) > 48 ? token : withoutSpareZeros(token);
       const float = floatMisprint(digits);
-      let isNew = false;
-      // A float in a string stands for itself too, since the page may show that string. A long number there is safe.
-      if (float === undefined) isNew = this.#addFloat(digits);
-      else if (isQuoted(start) || !Number.isFinite(Number(float))) return;
-      else if (isDistinctive(float)) isNew = this.#addLong(digits, float);
+      if (float === undefined) {
+        if (origin === "page" || (origin === "storage" && isQuoted(start))) return;
+        this.#addFloat(Number(digits));
+      } else if (float.endsWith("y")) {
+        // JSON has no Infinity to restore.
+        return;
+      } else if (isQuoted(start)) {
+        if (text[start - 1] === '"' && text[end] === '"') this.#addQuoted(digits, float);
+      } else if (isDistinctive(float)) this.#addLong(digits, float);
       else this.#addNamed(digits, float, text.slice(Math.max(0, start - 80), start));
-      if (isNew) onNumber?.(digits, float ?? String(Number(digits)));
+      onNumber?.(digits, float ?? String(Number(digits)));
     });
   }
 
-  #addFloat(digits: string): boolean {
-    const float = Number(digits);
-    if (this.#floats.has(float)) return false;
-    if (this.#floats.size >= MOST_FLOATS) this.isFull = true;
-    else this.#floats.add(float);
-    if (!this.isEmpty && this.#long.has(String(float))) this.doubtsRaised++;
-    return true;
+  #hasRoomForOthers(): boolean {
+    this.isFull ||= this.#floats.size + this.#quoted.size >= MOST_OTHERS;
+    return !this.isFull;
   }
 
-  #addLong(digits: string, float: string): boolean {
-    const meanings = this.#long.get(float);
-    if (meanings?.some((each) => each === digits || normalise(each) === normalise(digits))) return false;
-    if (this.#longCount >= MOST_LONG_NUMBERS) return (this.isFull = true);
-    this.#longCount++;
-    if (!meanings) this.#long.set(float, [detached(digits)]);
-    else if (meanings.push(detached(digits)) === 2) this.doubtsRaised++;
-    return true;
+  #addFloat(float: number): void {
+    if (this.#floats.has(float) || !this.#hasRoomForOthers()) return;
+    this.#floats.add(float);
+    if (!this.isEmpty && this.#long.has(String(float))) this.doubtsRaised++;
+  }
+
+  #addQuoted(digits: string, float: string): void {
+    const isKnown = this.#long.get(float)?.[0] === digits;
+    if (isKnown || !this.#hasRoomForOthers()) return;
+    if (addMeaning(this.#quoted, digits, float) > 0 && this.#long.has(float)) this.doubtsRaised++;
+  }
+
+  #addLong(digits: string, float: string): void {
+    if (this.#longCount >= MOST_LONG_NUMBERS) return void (this.isFull ||= !this.#long.get(float)?.includes(digits));
+    const count = addMeaning(this.#long, digits, float);
+    if (count > 0) this.#longCount++;
+    if (count === 2) this.doubtsRaised++;
   }
 
   #addNamed(digits: string, float: string, textBefore: string): void {
-    const name = /"([^"]+)"\s*:\s*$/.exec(textBefore)?.[1];
+    const name = this.named.length < MOST_SHORT_FLOATS && /"([^"]+)"\s*:\s*$/.exec(textBefore)?.[1];
     // Servers in C print 0.1 as 0.10000000000000001, which loses nothing as a float.
-    if (!name || isFloatPrint(digits) || this.named.length >= MOST_SHORT_FLOATS) return;
-    if (this.named.some((each) => each.digits === digits && each.name === name)) return;
+    if (!name || isFloatPrint(digits) || this.named.some((each) => each.digits === digits && each.name === name))
+      return;
     this.named.push({ digits: detached(digits), float, name: detached(name) });
   }
+}
+
+/** Returns how many meanings the float has with the new one, or 0 where none was added. */
+function addMeaning(table: Map<string, string[]>, digits: string, float: string): number {
+  const meanings = table.get(float);
+  if (!meanings) table.set(float, [detached(digits)]);
+  else if (meanings.length >= MANY_MEANINGS || meanings.includes(digits)) return 0;
+  else if (/\D/.test(digits + meanings.join("")) && meanings.some((each) => isSameValue(each, digits))) return 0;
+  return meanings?.push(detached(digits)) ?? 1;
 }

@@ -123,6 +123,50 @@ describe("with sendExact", () => {
     expect(frame.told).toEqual([{ outcome: "serverRounded", float: FLOAT, meanings: [ID] }]);
   });
 
+  test("a server that rounds is named although its float had come before", () => {
+    const frame = new TestFrame({ sendExact: true });
+    frame.receive(FLOAT);
+    frame.write("a", FLOAT);
+    frame.enter("a", ID);
+    frame.send("/", FLOAT);
+    frame.receive(FLOAT);
+    expect(frame.told.at(-1).outcome).toBe("serverRounded");
+  });
+
+  test("a neighbour that came as a string raises doubt, and a string alone is never restored", () => {
+    const frame = new TestFrame({ sendExact: true });
+    frame.receive(`["${NEIGHBOUR}"]`);
+    expect(frame.send(`/${FLOAT}`).gone).toEqual([`/${FLOAT}`]);
+    frame.receive(ID);
+    expect(frame.send(`/${FLOAT}`).gone).toEqual([]);
+  });
+
+  test("ids that count up stay in doubt, whichever of them the field replaced", () => {
+    const frame = new TestFrame({ sendExact: true });
+    const ids = Array.from({ length: 50 }, (_, index) => String(BigInt(ID) - BigInt(index)));
+    frame.receive(`[${ids}]`);
+    for (const id of ids.slice(0, 9)) frame.enter("a", id);
+    expect(frame.send("/", FLOAT).gone).toEqual([]);
+  });
+
+  test.each([`?a=0${ID}`, "[1.234567890123456789E+18]"])("the number in %s goes into an address as digits", (text) => {
+    const frame = new TestFrame({ sendExact: true });
+    frame.receive(text);
+    expect([frame.restorer.inAddress(`/${FLOAT}#tab-${FLOAT}`), frame.send(`/${FLOAT}`).gone]).toEqual([
+      `/${ID}#tab-${FLOAT}`,
+      [`/${ID}`],
+    ]);
+    expect(JSON.parse(frame.restorer.inJson(FLOAT))).toBe(Number(ID));
+  });
+
+  test("a retry gets the same digits, until the user acts again", () => {
+    const frame = frameWith(ID);
+    frame.write("unit_price", "");
+    const sent = [frame.send("/", FLOAT), frame.send("/", FLOAT)];
+    frame.actedAt++;
+    expect([...sent, frame.send("/", FLOAT)].flatMap(({ gone }) => gone)).toEqual([`/ ${ID}`, `/ ${ID}`, `/ ${FLOAT}`]);
+  });
+
   test("past 100,000 numbers no received one is restored", () => {
     const frame = new TestFrame({ sendExact: true });
     frame.receive(`[${Array.from({ length: 100_000 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`);

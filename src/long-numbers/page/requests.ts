@@ -40,6 +40,15 @@ function choicesFor({ float, meanings, spans }: RequestFloat): string[] {
   return isOneChoice ? meanings.filter((each) => each !== float) : [];
 }
 
+function isSameRequest(a: Outgoing, b: Outgoing): boolean {
+  return (
+    a.address === b.address &&
+    a.fixed === b.fixed &&
+    a.body.length === b.body.length &&
+    a.body.every((text, index) => text === b.body[index])
+  );
+}
+
 /** Decides for each request whether it goes, goes with restored digits, or waits for the user's answer. It has no DOM. */
 export class Requests {
   readonly #table: KnownNumbers;
@@ -48,6 +57,9 @@ export class Requests {
   #waiting: Waiting[] = [];
   #asked?: { id: number; float: RequestFloat; choices: string[] };
   #nextId = 0;
+  #actedAt?: number;
+  /** The last body that was changed. A page may send it again, as after a 401, when its number has left the table. */
+  #lastChanged?: { outgoing: Outgoing; texts: Texts; actedAt?: number };
 
   constructor(table: KnownNumbers, outcomes: Outcomes, user: User) {
     this.#table = table;
@@ -59,9 +71,18 @@ export class Requests {
     return this.#waiting.length > 0;
   }
 
+  get mayBeRetried(): boolean {
+    return this.#lastChanged !== undefined;
+  }
+
   /** `defer` is given where the request can wait, and takes a copy of it. */
   review(outgoing: Outgoing, defer?: () => Deferred | undefined): Decision {
     const state = this.#user.look();
+    this.#actedAt = state?.actedAt;
+    if (this.#lastChanged?.actedAt !== this.#actedAt) this.#lastChanged = undefined;
+    if (this.#lastChanged && isSameRequest(this.#lastChanged.outgoing, outgoing))
+      return { texts: this.#lastChanged.texts };
+
     const { floats, exact } = inspect(outgoing, this.#table);
     for (const each of floats) {
       if (each.canChange && each.mayRestore && !each.isInDoubt) each.digits = each.meanings[0];
@@ -70,11 +91,7 @@ export class Requests {
     const isTyping = open.some(({ fieldNumbers }) => fieldNumbers.some(({ fieldId }) => fieldId === state?.typingIn));
     const deferred = open.length > 0 && state?.canAsk && !isTyping ? defer?.() : undefined;
     const bytes = this.#waiting.reduce((sum, each) => sum + each.bytes, deferred?.bytes ?? 0);
-    if (!deferred || bytes > KEEPALIVE_BYTES) {
-      const texts = withDigits(outgoing, floats);
-      this.#outcomes.noteSent(floats, exact);
-      return { texts };
-    }
+    if (!deferred || bytes > KEEPALIVE_BYTES) return { texts: this.#settle({ outgoing, floats, exact }) };
     const waiting = { ...deferred, outgoing, floats, exact, open };
     this.#waiting.push(waiting);
     this.#advance();
@@ -111,6 +128,16 @@ export class Requests {
     if (this.#waiting.some(({ open }) => open.some(isOutdated))) this.release();
   }
 
+  /** Notes that a request goes, and returns its texts if they have changed. */
+  #settle({ outgoing, floats, exact }: Pick<Waiting, "outgoing" | "floats" | "exact">): Texts | undefined {
+    const texts = withDigits(outgoing, floats);
+    const isSure = floats.every(({ meanings }) => meanings.length === 1);
+    if (texts && isSure && floats.some(({ place }) => place === "body"))
+      this.#lastChanged = { outgoing, texts, actedAt: this.#actedAt };
+    this.#outcomes.noteSent(floats, exact);
+    return texts;
+  }
+
   /** The open floats that an answer about `asked` settles too. */
   #settledWith(asked: RequestFloat): RequestFloat[] {
     // In the next request, a float with two meanings may stand for the other one.
@@ -127,8 +154,7 @@ export class Requests {
   #advance(isClosing = false): void {
     for (let first; (first = this.#waiting[0]) && first.open.length === 0;) {
       this.#waiting.shift();
-      this.#outcomes.noteSent(first.floats, first.exact);
-      first.send(withDigits(first.outgoing, first.floats), isClosing);
+      first.send(this.#settle(first), isClosing);
     }
     const open = this.#waiting[0]?.open ?? [];
     const float = open.find(({ isInDoubt }) => !isInDoubt) ?? open[0];

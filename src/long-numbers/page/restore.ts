@@ -1,9 +1,10 @@
-import { isFloatDamage, normalise } from "../../engine/float";
+import { isFloatDamage, isSameValue } from "../../engine/float";
 import type { FieldsState } from "../protocol";
 import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
 import { findFloats, type FoundFloat, replaceSpans } from "./find-floats";
 import type { Outcomes } from "./outcomes";
 import type { KnownNumbers } from "./table";
+import { asSent } from "../as-sent";
 
 /** A whole number of 16 digits or more in groups, as `toLocaleString` prints it. */
 const GROUPED = /(?<![\d.,])-?\d{1,3}([,.'’\u00a0\u202f])\d{3}(?:\1\d{3}){4,}(?!\d|\1\d)/g;
@@ -46,16 +47,16 @@ export class Restorer {
     return replaceSpans([json], changes).join();
   }
 
-  /** Restores the address of a link or a navigation. Only received numbers count, as an entered one may yet be edited. */
+  /** Restores the address of a link or of the page. */
   inAddress(address: string): string {
-    return this.#replace(address, (float, start, end) =>
-      isInWord(address, start, end) ? undefined : this.#toShow(float),
-    );
+    // A fragment that is no route names an element, whose id still has the float.
+    const at = address.search(/#(?![/!])[^=]*$/);
+    return at < 0 ? this.#inPlainText(address) : this.#inPlainText(address.slice(0, at)) + address.slice(at);
   }
 
   inText(text: string): string {
     if (text.length < 13) return text;
-    const plain = this.inAddress(text);
+    const plain = this.#inPlainText(text);
     if (plain.length < 21) return plain;
     return plain.replace(GROUPED, (grouped) => {
       const float = grouped.replace(/[^-\d]/g, "");
@@ -81,9 +82,7 @@ export class Restorer {
     if (!history.sent && isActive()) history.isMirrored = true;
     else {
       const isKnown = this.#table.ask({ float, place: "body", count: 1, isUnder: () => true })?.isInDoubt === false;
-      const isConfirmed = this.#table.received
-        .meaningsOf(float)
-        .some((each) => normalise(each) === normalise(own.digits));
+      const isConfirmed = this.#table.received.meaningsOf(float).some((each) => isSameValue(each, own.digits));
       const isEcho = history.isMirrored || isConfirmed || (!history.sent && isDistinctive(float));
       if (!isKnown || !isEcho || history.isLossTold) {
         if (!isConfirmed && isDistinctive(float)) this.#outcomes.noteLoss("pageRounded", own, text);
@@ -94,12 +93,17 @@ export class Restorer {
     return own.digits;
   }
 
+  /** Only received numbers are shown. A framework would not draw again when an entered one changes within its float. */
+  #inPlainText(text: string): string {
+    return this.#replace(text, (float, start, end) => (isInWord(text, start, end) ? undefined : this.#toShow(float)));
+  }
+
   /** `fieldId` is a field whose own number does not count, since it is being replaced. */
   #toShow(float: string, fieldId?: number): string | undefined {
     const digits = this.#table.receivedDigits(float);
-    if (!digits || !this.#table.isInField(float)) return digits;
+    if (!digits || !this.#table.isInField(float)) return digits && asSent(digits);
     const others = this.#table.inFields(float).filter((each) => each.fieldId !== fieldId);
-    return others.every((each) => normalise(each.digits) === normalise(digits)) ? digits : undefined;
+    return others.every((each) => isSameValue(each.digits, digits)) ? asSent(digits) : undefined;
   }
 
   #replace(text: string, digitsFor: (float: string, start: number, end: number) => string | undefined): string {

@@ -33,7 +33,7 @@ export class Reviewer {
   /** `prepareWait` is given where the call could wait. It copies what else the call has, or returns undefined. */
   review(read: () => Call | undefined, prepareWait?: () => SendLater | undefined): Reviewed {
     try {
-      const call = this.#table.isEmpty ? undefined : read();
+      const call = this.#table.isEmpty && !this.#requests.mayBeRetried ? undefined : read();
       return call ? this.#review(call, prepareWait) : {};
     } catch {
       return {};

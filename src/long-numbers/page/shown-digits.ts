@@ -102,8 +102,9 @@ export class ShownDigits {
     if (!change) return;
     if (node.nodeValue === change.shown) node.nodeValue = change.written;
     // The setter restores the digits again where they are still known, or are the user's own.
-    else if ((node as Field).value === change.shown && !(node as Field).matches(":focus"))
-      {(node as Field).value = change.written;}
+    else if ((node as Field).value === change.shown && !(node as Field).matches(":focus")) {
+      (node as Field).value = change.written;
+    }
   }
 
   #restoreAll(records: MutationRecord[]): void {
@@ -129,8 +130,9 @@ export class ShownDigits {
     const shown = this.#restorer.inText(written);
     if (shown === written || node.nodeType !== Node.TEXT_NODE) return;
     const parent = node.parentElement;
-    if (!parent?.isContentEditable && !parent?.closest(`${NOT_SHOWN}, ${OPTED_OUT}`))
-      {this.#change(node, written, shown);}
+    if (!parent?.isContentEditable && !parent?.closest(`${NOT_SHOWN}, ${OPTED_OUT}`)) {
+      this.#change(node, written, shown);
+    }
   }
 
   #restoreAttributes(element: Element): void {
@@ -138,8 +140,9 @@ export class ShownDigits {
     if (localName === "input") {
       const input = element as HTMLInputElement;
       const written = input.defaultValue;
-      if (written.length >= 13 && input.value === written && this.valueFor(input, written) !== written)
-        {input.value = written;}
+      if (written.length >= 13 && input.value === written && this.valueFor(input, written) !== written) {
+        input.value = written;
+      }
     } else if (localName === "a" || localName === "form") {
       const address = element.getAttributeNode(localName === "a" ? "href" : "action");
       const shown = address && this.#restorer.inAddress(address.value);

@@ -1,7 +1,7 @@
-import { normalise } from "../../engine/float";
+import { isSameValue, normalise } from "../../engine/float";
 import type { Counts, FieldNumber } from "../protocol";
 import { isDistinctive } from "../scan";
-import { ReceivedNumbers } from "./received";
+import { MANY_MEANINGS, ReceivedNumbers } from "./received";
 import { groupBy } from "../group-by";
 
 /** Where and how a float was met. */
@@ -98,7 +98,7 @@ export class KnownNumbers {
       ? this.received.named.filter((each) => each.float === float && isNamed(each)).map(({ digits }) => digits)
       : this.received.meaningsOf(float);
     const [edited, ...others] = fieldNumbers;
-    const standsIn = place === "body" && count === 1 && others.length === 0;
+    const standsIn = place === "body" && count === 1 && others.length === 0 && received.length < MANY_MEANINGS;
     const replaced = standsIn && edited ? edited.replaces.map(normalise) : [];
     const meanings = distinct([
       ...received.filter((each) => replaced.length === 0 || !replaced.includes(normalise(each))),
@@ -109,7 +109,8 @@ export class KnownNumbers {
     if (only === float) return undefined;
 
     // The page may hold any short float of its own, so a received one is never certain.
-    const isReceived = this.#trustsReceived && !isShort && received.some((each) => normalise(each) === normalise(only));
+    const isReceived =
+      this.#trustsReceived && this.received.hasLong(float) && received.some((each) => isSameValue(each, only));
     const isEntered = count <= fieldNumbers.length && !fieldNumbers.some((each) => each.isUnsure);
     const isInDoubt = sighting.isInText === true || !(isReceived || isEntered);
     if ((isInDoubt || !isReceived) && sighting.hasDigits?.(only)) return undefined;

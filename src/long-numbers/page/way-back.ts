@@ -1,5 +1,6 @@
 import { patchAll, type Undo } from "../../platform/patch";
 import type { Outcomes } from "./outcomes";
+import type { Origin } from "./received";
 import type { Restorer } from "./restore";
 import type { ShownDigits } from "./shown-digits";
 import type { KnownNumbers } from "./table";
@@ -16,41 +17,51 @@ export interface WayBackParts {
   onFull(): void;
 }
 
+/** A fault of ours must not become the page's, so the text then stays as it is. */
+function guarded<Rest extends unknown[]>(work: (text: string, ...rest: Rest) => string | void) {
+  return (text: string, ...rest: Rest): string => {
+    try {
+      return work(text, ...rest) ?? text;
+    } catch {
+      return text;
+    }
+  };
+}
+
 /** Notes the long numbers that the page parses, and restores them wherever the page puts their floats. */
 export function startWayBack(parts: WayBackParts): Undo {
   const { table, outcomes, restorer, shownDigits } = parts;
   const { received, isFromStart } = table;
   let isFullTold = false;
 
-  function note(text: string): void {
+  function note(text: string, origin: Origin): void {
     const { doubtsRaised } = received;
-    received.note(text, (digits, float) => outcomes.noteReceived(digits, float, text));
+    received.note(
+      text,
+      origin,
+      origin === "server" ? (digits, float) => outcomes.noteReceived(digits, float, text) : undefined,
+    );
     if (!isFromStart || received.isEmpty) return;
     shownDigits.observe();
     if (received.doubtsRaised > doubtsRaised) shownDigits.revise();
     if (received.isFull && !isFullTold) parts.onFull();
     isFullTold = received.isFull;
   }
-  // A fault of ours must not become the page's.
-  const guarded =
-    (work: (text: string) => string | void) =>
-    (text: string): string => {
-      try {
-        return work(text) ?? text;
-      } catch {
-        return text;
-      }
-    };
   const hooks = { note: guarded(note), restore: guarded((json) => restorer.inJson(json)) };
+  const addressHooks = {
+    note: (address: string) => hooks.note(address, "page"),
+    restore: guarded((address) => restorer.inAddress(address)),
+  };
+  const noteResponse = (text: string): void => void hooks.note(text, "server");
 
-  const reading = [...wrapParseAndStringify(JSON, hooks), () => wrapResponseJson(hooks.note)];
+  const reading = [...wrapParseAndStringify(JSON, Storage.prototype, hooks), () => wrapResponseJson(noteResponse)];
   // Started late, no received number is certain, so none is shown. The page's own wrappers may then be beneath ours.
   const fromStart = [
-    () => wrapXhrJson(hooks.note),
+    () => wrapXhrJson(noteResponse),
     () => shownDigits.wrapShadowRoots(),
-    ...wrapNavigation(guarded((address) => restorer.inAddress(address))),
+    ...wrapNavigation(addressHooks),
   ];
   const undo = patchAll(isFromStart ? [...reading, ...fromStart] : reading);
-  hooks.note(location.href);
+  noteResponse(location.href);
   return () => undo?.();
 }

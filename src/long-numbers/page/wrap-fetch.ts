@@ -46,11 +46,18 @@ function readCall(args: FetchArguments, reviewer: Reviewer): Call {
   return { address, isFixed: true };
 }
 
+/** A spread would miss the members that options inherit, and a `Request` can serve as options. */
+function plainInit(init: RequestInit | undefined): RequestInit {
+  const names = [...REQUEST_OPTIONS, "headers", "body", "priority"] as const;
+  const members = names.flatMap((name) => (init?.[name] === undefined ? [] : [[name, init[name]]]));
+  return { ...init, ...(Object.fromEntries(members) as RequestInit) };
+}
+
 /** The same arguments with another address and body. */
 function withCall(args: FetchArguments, { address, body }: Call): FetchArguments {
   const [input, init] = args;
   const request = requestIn(args);
-  const newInit = hasBodyInInit(args) && body !== init?.body ? { ...init, body: body as BodyInit } : init;
+  const newInit = hasBodyInInit(args) && body !== init?.body ? { ...plainInit(init), body: body as BodyInit } : init;
   if (!request) return [address === String(input) ? input : address, newInit];
 
   const options = Object.fromEntries(REQUEST_OPTIONS.map((name) => [name, request[name]]));
@@ -59,15 +66,15 @@ function withCall(args: FetchArguments, { address, body }: Call): FetchArguments
   // The header names the boundary of the old body, and the new Request makes its own.
   if (isA("FormData", body) && headers.get("content-type")?.includes("boundary=")) headers.delete("content-type");
   const remade = new Request(address, { ...options, headers, body: body as BodyInit });
-  return [remade, init?.headers ? { ...init, headers: new Headers(remade.headers) } : init];
+  return [remade, init?.headers ? { ...plainInit(init), headers: new Headers(remade.headers) } : init];
 }
 
 /** The page may reuse its options while the request waits. Wrappers beneath ours expect headers of the same type. */
 function copyInit(init: RequestInit | undefined): RequestInit | undefined {
-  if (!init?.headers) return init && { ...init };
+  if (!init?.headers) return init && plainInit(init);
   const { headers } = init;
   const copy = isA("Headers", headers) ? new Headers(headers) : Array.isArray(headers) ? [...headers] : { ...headers };
-  return { ...init, headers: copy };
+  return { ...plainInit(init), headers: copy };
 }
 
 function reviewing(reviewer: Reviewer, original: Method<unknown>): Method<unknown> {

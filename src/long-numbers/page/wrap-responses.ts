@@ -1,4 +1,5 @@
 import { type Method, patchAll, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
+import { IS_FIREFOX } from "../../platform/environment";
 
 type Note = (text: string) => void;
 type Wrap = (original: Method<XMLHttpRequest>) => Method<XMLHttpRequest>;
@@ -58,7 +59,8 @@ export function wrapXhrJson(note: Note): Undo {
     function () {
       const bytes = get.call(this) as ArrayBuffer | null;
       if (!bytes || !asJson.has(this)) return bytes;
-      if (!results.has(bytes)) results.set(bytes, resultOf(bytes));
+      // Chromium parses the text anew at each read.
+      if (!results.has(bytes) || !IS_FIREFOX) results.set(bytes, resultOf(bytes));
       return results.get(bytes);
     };
   const undo = patchAll([

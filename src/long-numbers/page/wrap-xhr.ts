@@ -35,7 +35,9 @@ function fireAbort(xhr: XMLHttpRequest): void {
 function sendAsPageCloses(xhr: XMLHttpRequest, { args, base, headers }: Opened, { address, body }: Call): void {
   const credentials = xhr.withCredentials ? "include" : "same-origin";
   const init = { method: String(args[0]), headers, body: body as BodyInit, credentials, keepalive: true } as const;
-  natives.fetch.call(window, new URL(address, base), init).catch(() => undefined);
+  const end = (): void => fireAbort(xhr);
+  // A page that comes back from the back-forward cache must not wait for ever.
+  natives.fetch.call(window, new URL(address, base), init).then(end, end);
 }
 
 function reviewing(reviewer: Reviewer, reopen: Reopen, send: Method<XMLHttpRequest>): Method<XMLHttpRequest> {
