@@ -3,10 +3,11 @@ import type { ResolvedRule } from "../settings/rule";
 import { type FieldContent, FieldNumbers, type Rounding, withFloat } from "./field-numbers";
 import { MOST_NUMBERS, numbersInText } from "./numbers-in-text";
 import { type Reading, readTextBox } from "./read-field";
-import { CODE_EDITOR, hasValue, mayRead, textBoxOf, TextEdits, transferredText } from "./text-boxes";
+import { CODE_EDITOR, hasValue, mayRead, textBoxOf, transferredText } from "./text-boxes";
 import { TypingState } from "./typing-state";
 import { UndrawnEdit } from "./undrawn-edit";
 import { asSent } from "./as-sent";
+import { TextEdits } from "./text-edits";
 
 /** What `Fields` needs to know of the frame. */
 export interface FieldsHost {
@@ -35,7 +36,7 @@ export class Fields {
   readonly #host: FieldsHost;
   #readable = new WeakMap<HTMLElement, boolean>();
   readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor));
-  readonly #edits = new TextEdits();
+  readonly #edits = new TextEdits((box) => this.#mayRead(box));
   #hasHadFocus = false;
   readonly #overfull = new WeakSet<HTMLElement>();
 
@@ -55,7 +56,7 @@ export class Fields {
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
-    if (!box || !this.#mayRead(box)) return;
+    if (!box) return;
     if (type === "input" && !box.matches(CODE_EDITOR) && (hasValue(box) || (event as InputEvent).data)) {
       return this.#readEdit(box);
     }
@@ -72,6 +73,8 @@ export class Fields {
   noteFocus(target: unknown): void {
     const field = fieldOf(target);
     if (!(this.#hasHadFocus ||= field !== undefined)) return;
+    // A page may reuse a field for a secret.
+    if (field) this.#readable.delete(field);
     this.review();
     for (const input of numberFieldsAround(target)) {
       const value = this.#host.readValue(input);
@@ -105,6 +108,7 @@ export class Fields {
   /** The rules have changed. */
   refresh(): void {
     this.#readable = new WeakMap();
+    this.#edits.reset();
     this.numbers.drop(({ field }) => !this.#mayRead(field));
   }
 

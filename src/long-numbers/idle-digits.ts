@@ -1,18 +1,16 @@
-import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH, mayRead, TextEdits, transferredText } from "./text-boxes";
+import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH, mayRead, transferredText } from "./text-boxes";
+import { TextEdits } from "./text-edits";
 
 /** Twelve digits with at most a separator between each two. */
 const MANY_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
 
 /** Tells an idle frame when a text may have been given a long number, so that nothing else loads the engine. */
 export class IdleDigits {
-  readonly #edits = new TextEdits();
-  readonly #readable = new WeakMap<HTMLElement, boolean>();
+  readonly #edits = new TextEdits(mayRead);
 
   handle(event: Event, target: unknown): boolean {
     const box = this.#edits.boxToRead(event, target);
     if (!box || (hasValue(box) && event.type !== "input")) return false;
-    if (!this.#readable.has(box)) this.#readable.set(box, mayRead(box));
-    if (!this.#readable.get(box)) return false;
 
     const isTransfer = event.type === "paste" || event.type === "drop";
     // A code editor draws its text only after the key.

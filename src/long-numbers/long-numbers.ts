@@ -114,7 +114,8 @@ export class LongNumbers {
     if (!this.#stopListening && all.every(({ digits, float }) => digits === float)) return;
     const numbers = this.#link.takeNews();
     if (!numbers) return;
-    this.#configure();
+    // The timer runs while the page's world has numbers, and so has been configured.
+    if (this.#sweeper === undefined) this.#configure();
     tellPage({ name: "numbers", numbers, isEdit });
     for (const field of new Set(all.map((each) => each.field))) this.hints.locateOnce(field);
     this.#sweep();

@@ -32,33 +32,6 @@ export function mayRead(box: HTMLElement): boolean {
   return !exclusionOf(box) && !isSecret(box) && !CARD.test(`${namesOf(box)},${labelsOf(box)}`);
 }
 
-/** True for an event after which a text may have a number that it did not have before. Letters make none. */
-function mayMakeNumber(event: Event): boolean {
-  const { type, key, data, ctrlKey, metaKey } = event as KeyboardEvent & InputEvent;
-  if (type === "input") return data?.length !== 1 || data.toLowerCase() === data.toUpperCase();
-  if (type === "keydown") {
-    return /^(?:\d|Backspace|Delete)$/.test(key) || ((ctrlKey || metaKey) && /^[xyz]$/i.test(key));
-  }
-  return type === "paste" || type === "drop";
-}
-
-/** Picks the events after which a text box must be read. */
-export class TextEdits {
-  /** Any first edit counts, since the page may have put a long number in the text that is now to be saved. */
-  #isFirst = true;
-
-  boxToRead(event: Event, target: unknown): HTMLElement | undefined {
-    const { type, key } = event as KeyboardEvent;
-    if (type === "focus") this.#isFirst = true;
-    const isFirst = this.#isFirst && (type === "input" || (type === "keydown" && key?.length === 1));
-    if (type === "input") this.#isFirst = false;
-    const box = isFirst || mayMakeNumber(event) ? textBoxOf(target) : undefined;
-    // A code editor may fire no `input` at all.
-    if (isFirst && box?.matches(CODE_EDITOR)) this.#isFirst = false;
-    return box;
-  }
-}
-
 export function transferredText(event: Event): string {
   return ((event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer)?.getData("text/plain") ?? "";
 }
