@@ -113,6 +113,17 @@ test("a neighbour in a new address raises doubt, and the page's own stored strin
   expect(await user.read(restored)).toBe(FLOAT);
 });
 
+test("state in an inline script is kept whole, and a number in other code is not noted", async ({ user }) => {
+  await openKept(
+    user,
+    `${field()}<script>window.state = {"id": ${ID}};</script><script>n.value = state.id; const other = [2${ID}]</script>`,
+  );
+  expect([await user.shown(), await user.read("JSON.stringify([state.id, ...other])")]).toEqual([
+    ID,
+    `[${ID},${Number(`2${ID}`)}]`,
+  ]);
+});
+
 test("an XMLHttpRequest for JSON answers as it always did", async ({ user }) => {
   const script = `Promise.all(["/data", "/base.css"].map((path) => new Promise((resolve) => {
     const x = new XMLHttpRequest(), seen = [];

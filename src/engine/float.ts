@@ -18,13 +18,15 @@ export function isSameValue(a: string, b: string): boolean {
   return a === b || normalise(a) === normalise(b);
 }
 
+const hasNoSpareDigit = (value: string): boolean => /^-?[1-9]\d*(?:\.\d*[1-9])?$/.test(value);
+
 /** What a float prints for the value, where that is another number. Such a value is called a long number. */
 export function floatMisprint(value: string): string | undefined {
   const printed = String(Number(value));
   if (value === "" || printed === value) return undefined;
-  // No float prints more than 17 significant digits, so most ids need no closer look.
-  const hasEighteenDigits = /^[1-9]\d{16,}[1-9]$/.test(value);
-  return hasEighteenDigits || normalise(printed) !== normalise(value) ? printed : undefined;
+  // Most numbers are written as a float would be, and then another text is another number.
+  const isOther = (hasNoSpareDigit(value) && !printed.includes("e")) || normalise(printed) !== normalise(value);
+  return isOther ? printed : undefined;
 }
 
 /** True where the text is a float as a program prints it: as short as can be, to fixed places, or in 17 digits. */

@@ -33,6 +33,8 @@ export interface FieldContent {
   /** Its numbers. It is left out where only a part of the text can be seen. */
   numbers?: string[];
   hasFocus: boolean;
+  /** A page whose state lags behind the keys writes an older number first, and the float of this one after it. */
+  isTyping?: boolean;
   /** Escape was just pressed in it, so a float there is the page's old value. */
   isCancelled: boolean;
 }
@@ -100,7 +102,7 @@ export class FieldNumbers<Field> {
     this.#numbers = [...this.#numbers.filter((each) => each.field !== field || each.goneAt !== undefined), ...current];
   }
 
-  /** The one number of a text field. Digits that are typed after a number that the page rounded belong to the whole one. */
+  /** The one number of a field. Digits that are typed after a number that the page rounded belong to the whole one. */
   meantBy(field: Field, number: string): Rounding[] {
     const rounded = this.in(field).find(({ isShownRounded, float }) => isShownRounded && number.startsWith(float));
     const more = rounded ? number.slice(rounded.float.length) : "";
@@ -140,6 +142,7 @@ export class FieldNumbers<Field> {
         numbers = [],
         held,
         hasFocus,
+        isTyping,
         isCancelled,
       } = contents.get(number.field) as FieldContent & { held?: Set<string> };
       const { digits, float, wasSent, goneAt } = number;
@@ -156,7 +159,7 @@ export class FieldNumbers<Field> {
       );
       // A short float that comes while the user is elsewhere is as likely to be the next record's own number.
       number.isShownRounded ||= showsFloat && !wasSent && (hasFocus || isDistinctive(float));
-      return isCancelled || !showsFloat || !number.isShownRounded;
+      return isCancelled || (!isTyping && !(showsFloat && number.isShownRounded));
     });
   }
 }

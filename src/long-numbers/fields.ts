@@ -9,6 +9,9 @@ import { UndrawnEdit } from "./undrawn-edit";
 import { asSent } from "./as-sent";
 import { TextEdits } from "./text-edits";
 
+/** An edit reads this many of a text's numbers. The rest are read when they are needed, so that a large paste is quick. */
+const FIRST_NUMBERS = 50;
+
 /** What `Fields` needs to know of the frame. */
 export interface FieldsHost {
   ruleFor(field: HTMLElement): ResolvedRule;
@@ -35,8 +38,9 @@ export class Fields {
   readonly typing = new TypingState();
   readonly #host: FieldsHost;
   #readable = new WeakMap<HTMLElement, boolean>();
-  readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor));
+  readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor, FIRST_NUMBERS));
   readonly #edits = new TextEdits((box) => this.#mayRead(box));
+  readonly #partlyRead = new Set<HTMLElement>();
   #hasHadFocus = false;
   readonly #overfull = new WeakSet<HTMLElement>();
 
@@ -57,16 +61,15 @@ export class Fields {
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
     if (!box) return;
-    if (type === "input" && !box.matches(CODE_EDITOR) && (hasValue(box) || (event as InputEvent).data)) {
-      return this.#readEdit(box);
-    }
+    if (type === "input" && hasValue(box) && !box.matches(CODE_EDITOR)) return this.#readEdit(box, FIRST_NUMBERS);
     // The page may have emptied the box since the last edit.
     if (hasValue(box)) return void (this.numbers.in(box).length > 0 && this.review());
 
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
-    const pasted = type === "paste" || type === "drop" ? numbersInText(transferredText(event)) : [];
+    const pasted = numbersInText(transferredText(event, box));
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
     this.#undrawn.begin(box);
+    if (type === "input" && !box.matches(CODE_EDITOR)) this.#undrawn.finish();
   }
 
   /** The page's own long values count once any field has had focus. */
@@ -102,6 +105,7 @@ export class Fields {
   review(): void {
     // Any other editor's text is in the document by the time the page acts on it.
     if (this.#undrawn.editor?.matches(CODE_EDITOR) === false) this.#undrawn.finish();
+    for (const box of this.#partlyRead) this.#readEdit(box);
     if (this.numbers.all.length > 0) this.numbers.review(Date.now(), (field) => this.#contentOf(field));
   }
 
@@ -157,8 +161,14 @@ export class Fields {
     this.#enter(box, [...this.numbers.in(box).filter((each) => !isReplaced(each)), ...added].slice(-MOST_NUMBERS));
   }
 
-  #readEdit(box: HTMLElement): void {
-    const { numbers, isPartial } = this.#read(box);
+  #readEdit(box: HTMLElement, most?: number): void {
+    const { numbers, isPartial } = readTextBox(
+      box,
+      this.#host.ruleFor(box),
+      this.numbers.in(box).length > FIRST_NUMBERS ? undefined : most,
+    );
+    if (numbers.length === most) this.#partlyRead.add(box);
+    else this.#partlyRead.delete(box);
     if (isPartial) this.#add(box, numbers);
     else {
       this.#enter(box, numbers.flatMap(numbers.length === 1 ? (only) => this.numbers.meantBy(box, only) : withFloat));

@@ -1,8 +1,9 @@
-import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH, mayRead, transferredText } from "./text-boxes";
+import { scanNumbers } from "./scan";
+import { CODE_EDITOR, contentOf, hasValue, mayRead } from "./text-boxes";
 import { TextEdits } from "./text-edits";
 
 /** Twelve digits with at most a separator between each two. */
-const MANY_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
+const GROUPED_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
 
 /** Tells an idle frame when a text may have been given a long number, so that nothing else loads the engine. */
 export class IdleDigits {
@@ -10,13 +11,17 @@ export class IdleDigits {
 
   handle(event: Event, target: unknown): boolean {
     const box = this.#edits.boxToRead(event, target);
-    if (!box || (hasValue(box) && event.type !== "input")) return false;
-
-    const isTransfer = event.type === "paste" || event.type === "drop";
-    // A code editor draws its text only after the key.
-    if (!isTransfer && box.matches(CODE_EDITOR)) return true;
-    if (hasValue(box) && (box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH) return false;
-    const text = hasValue(box) ? box.value : isTransfer ? transferredText(event) : box.textContent;
-    return text !== null && text !== undefined && text.length <= MAX_TEXT_LENGTH && MANY_DIGITS.test(text);
+    if (!box) return false;
+    // An editor may cancel the event and draw the edit later, which only the rest of the script can follow.
+    if (event.type !== "input")
+      return !hasValue(box) && (event.type !== "keydown" || box.matches(CODE_EDITOR) || hasManyDigits(box));
+    return box.matches(CODE_EDITOR) || hasManyDigits(box);
   }
+}
+
+function hasManyDigits(box: HTMLElement): boolean {
+  const text = contentOf(box);
+  let isFound = box.localName === "input" && GROUPED_DIGITS.test(text);
+  scanNumbers(text, () => (isFound = true));
+  return isFound;
 }

@@ -10,7 +10,7 @@ const LINK_START = /(?:\/\/|www\.)[^\s"]*$/;
 const LONGEST_LINK = 200;
 
 /** The numbers of many digits that stand by themselves or as bare JSON values: not in a link, a word or quotes. */
-export function numbersInText(text: string): string[] {
+export function numbersInText(text: string, most = MOST_NUMBERS): string[] {
   if (text.length > MAX_TEXT_LENGTH) return [];
   const numbers: string[] = [];
   const isQuoted = quoteTracker(text);
@@ -21,7 +21,7 @@ export function numbersInText(text: string): string[] {
     // Digits with a zero in front are a code, which no page should take for a number.
     if (!isValue(number) || /^-?0\d/.test(number)) return false;
     if (/\S/.test(before) && LINK_START.test(text.slice(Math.max(0, start - LONGEST_LINK), start))) return false;
-    return numbers.push(number) === MOST_NUMBERS;
+    return numbers.push(number) === most;
   });
   return numbers;
 }

@@ -1,8 +1,9 @@
 import type { Separators } from "../engine/options";
 import { read } from "../engine/read";
 import { numbersInText } from "./numbers-in-text";
-import { CODE_EDITOR, hasValue, MAX_TEXT_LENGTH } from "./text-boxes";
+import { CODE_EDITOR, contentOf, hasValue } from "./text-boxes";
 import { asSent } from "./as-sent";
+import { scanNumbers } from "./scan";
 
 const CODE_LINES = ".view-line, .ace_line, .CodeMirror-line, .cm-line";
 /** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */
@@ -36,18 +37,16 @@ function readCodeEditor(editor: HTMLElement): Reading {
   return { numbers: numbersInText(text).map(asSent), isEmpty: !isPartial && text.trim() === "", isPartial };
 }
 
-export function readTextBox(box: HTMLElement, separators: Separators): Reading {
-  if (box.matches(CODE_EDITOR) && !hasValue(box)) return readCodeEditor(box);
-  if ((box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH) {
-    return { numbers: [], isEmpty: false, isPartial: false };
-  }
-  const content = hasValue(box) ? box.value : (box.textContent ?? "");
-  const isEmpty = content.trim() === "";
+export function readTextBox(box: HTMLElement, separators: Separators, most?: number): Reading {
+  if (!hasValue(box) && box.matches(CODE_EDITOR)) return readCodeEditor(box);
+  const content = contentOf(box);
+  const isEmpty = !/\S/.test(content);
   // A field for one number may show it in groups, or with a decimal comma.
   const isSingle = box.localName === "input" && content.length <= LONGEST_SINGLE_NUMBER && !/^\s*-?0\d/.test(content);
   const single = isSingle && content.length > 12 ? read(content, separators).value : undefined;
   // A list such as `123…,456…` would be read as one number with a decimal comma.
   if (single && !/\d{13},\d{13}/.test(content)) return { numbers: [asSent(single)], isEmpty, isPartial: false };
-  const text = hasValue(box) || content.length > MAX_TEXT_LENGTH || !/[\d.]{13}/.test(content) ? content : textOf(box);
-  return { numbers: numbersInText(text).map(asSent), isEmpty, isPartial: false };
+  let hasManyDigits = false;
+  if (box.firstElementChild) scanNumbers(content, () => (hasManyDigits = true));
+  return { numbers: numbersInText(hasManyDigits ? textOf(box) : content, most).map(asSent), isEmpty, isPartial: false };
 }

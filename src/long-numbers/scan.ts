@@ -2,6 +2,8 @@
 
 /** The fewest characters of a distinctive float: twelve digits and a point. */
 const SHORTEST = 13;
+/** No field takes a longer number. */
+const LONGEST = 20_000;
 const EXPONENT = /e(?:[-+]|%2b)?\d{1,4}(?!\d)/iy;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -10,7 +12,8 @@ const isDigitOrPoint = (code: number): boolean => isDigit(code) || code === 46;
 
 /** True for a float with so many digits that a text does not have it by chance, as it may have `1` or `0.5`. */
 export function isDistinctive(float: string): boolean {
-  if (float.length >= 23) return true;
+  // Most floats of long numbers are settled by their length, which is quicker than the pattern.
+  if (float.length >= 18 && float.charCodeAt(0) > 48) return true;
   const { length } = float.replace(/^[-0.]+|\.|e.*/g, "");
   return length >= (float.includes(".") ? 12 : 15);
 }
@@ -35,7 +38,7 @@ export function scanNumbers(text: string, visit: (start: number, end: number) =>
     while (start > 0 && isDigitOrPoint(text.charCodeAt(start - 1))) start--;
     while (end < length && isDigitOrPoint(text.charCodeAt(end))) end++;
     probe = end;
-    if (end - start < SHORTEST) continue;
+    if (end - start < SHORTEST || end - start > LONGEST) continue;
 
     start = afterEscape(text, start);
     if (text[start] === "." && isLetter(text.charCodeAt(start - 1))) start++;

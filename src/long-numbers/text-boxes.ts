@@ -32,6 +32,19 @@ export function mayRead(box: HTMLElement): boolean {
   return !exclusionOf(box) && !isSecret(box) && !CARD.test(`${namesOf(box)},${labelsOf(box)}`);
 }
 
-export function transferredText(event: Event): string {
-  return ((event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer)?.getData("text/plain") ?? "";
+/** The box's text, or "" where it is past the limit. A text of that size is slow even to fetch. */
+export function contentOf(box: HTMLElement): string {
+  if (hasValue(box)) return (box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH ? "" : box.value;
+  const walker = document.createTreeWalker(box, NodeFilter.SHOW_TEXT);
+  for (let length = 0, node; (node = walker.nextNode());)
+    if ((length += (node as Text).length) > MAX_TEXT_LENGTH) return "";
+  return box.textContent;
+}
+
+/** The text of a paste or drop into a code editor, which draws only a part of it. */
+export function transferredText(event: Event, box: HTMLElement): string {
+  const data = box.matches(CODE_EDITOR)
+    ? ((event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer)
+    : undefined;
+  return data?.getData("text/plain") ?? "";
 }

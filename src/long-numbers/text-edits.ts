@@ -1,20 +1,15 @@
 import { CODE_EDITOR, textBoxOf } from "./text-boxes";
 
-/** True for an event after which a text may have a number that it did not have before. Letters make none. */
-function mayMakeNumber(event: Event): boolean {
-  if (event.type === "input") {
-    const { data } = event as InputEvent;
-    return data?.length !== 1 || data.toLowerCase() === data.toUpperCase();
-  }
-  const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
-  return type !== "keydown" || /^(?:\d|Backspace|Delete)$/.test(key) || ((ctrlKey || metaKey) && /^[xyz]$/i.test(key));
-}
+/** The fewest characters that a long number has. */
+const SHORTEST_TEXT = 16;
 
-/** Picks the events after which a text box must be read. Nothing is looked at in a box that may not be read. */
+/** Picks the events after which a text box must be read. Letters make no number, so prose has nothing read. */
 export class TextEdits {
   readonly #mayRead: (box: HTMLElement) => boolean;
   /** The element that the user is editing. It has no box where it may not be read. */
-  #current?: { target: unknown; box?: HTMLElement; isEdited: boolean };
+  #current?: { target: unknown; box?: HTMLElement };
+  #isLetter = false;
+  #isFirstEdit = true;
 
   constructor(mayRead: (box: HTMLElement) => boolean) {
     this.#mayRead = mayRead;
@@ -23,24 +18,47 @@ export class TextEdits {
   /** The next edit is taken as a first one, and its box is checked anew. */
   reset(): void {
     this.#current = undefined;
+    this.#isFirstEdit = true;
   }
 
   boxToRead(event: Event, target: unknown): HTMLElement | undefined {
     const { type } = event;
     if (type === "focus" || type === "blur") this.reset();
-    if (type !== "input" && type !== "keydown" && type !== "paste" && type !== "drop") return undefined;
+    const isDue =
+      type === "keydown"
+        ? this.#isKeyDue(event as KeyboardEvent, target)
+        : type === "input"
+          ? this.#isInputDue(target)
+          : type === "paste" || type === "drop";
+    if (!isDue) return undefined;
     if (!this.#current || this.#current.target !== target) {
       const box = textBoxOf(target);
-      this.#current = { target, box: box && this.#mayRead(box) ? box : undefined, isEdited: false };
+      this.#current = { target, box: box && this.#mayRead(box) ? box : undefined };
     }
-    const current = this.#current;
-    const { box } = current;
-    if (!box) return undefined;
-    // Any first edit counts, since the page may have put a long number in the text. A code editor may fire no `input`.
-    const isFirst =
-      !current.isEdited &&
-      (type === "input" || ((event as KeyboardEvent).key?.length === 1 && box.matches(CODE_EDITOR)));
-    current.isEdited ||= isFirst;
-    return isFirst || mayMakeNumber(event) ? box : undefined;
+    return this.#current.box;
+  }
+
+  #isKeyDue({ key = "", ctrlKey, metaKey }: KeyboardEvent, target: unknown): boolean {
+    const isShortcut = ctrlKey || metaKey;
+    this.#isLetter = key.length === 1 && !isShortcut && (key === " " || key.toLowerCase() !== key.toUpperCase());
+    if (isShortcut) return "xyz".includes(key.toLowerCase());
+    if (key.length !== 1) return key === "Backspace" || key === "Delete";
+    // A code editor may fire no `input` at all.
+    const isInCodeEditor =
+      this.#isFirstEdit &&
+      (target as Element).localName !== "input" &&
+      (target as Partial<Element>).closest?.(CODE_EDITOR);
+    if (isInCodeEditor) this.#isFirstEdit = false;
+    return Boolean(isInCodeEditor) || (key >= "0" && key <= "9");
+  }
+
+  /** Any first edit of a longer text counts, since the page may have put a long number in it. */
+  #isInputDue(target: unknown): boolean {
+    const box = target as Partial<HTMLTextAreaElement>;
+    const isFirstInText =
+      this.#isFirstEdit && box.localName !== "input" && (box.textLength ?? Infinity) >= SHORTEST_TEXT;
+    const isDue = !this.#isLetter || isFirstInText;
+    this.#isLetter = this.#isFirstEdit = false;
+    return isDue;
   }
 }

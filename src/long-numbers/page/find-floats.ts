@@ -22,6 +22,7 @@ export function subjectOf({ float, meanings, fieldNumbers }: FoundFloat): Subjec
 
 /** What stands between a key and its value, in JSON, a query or form data, plain or encoded. */
 const ASSIGNMENT = String.raw`(?:\\?"|%22|\]|%5d)*\s*(?:[:=\0]|%3a)\s*(?:\\?"|%22)?`;
+const NAME_START = String.raw`(?<=^|[^\w-]|%[\da-f]{2})`;
 const WORD_BEFORE = /(?:[\p{L}\d](?:[ +]|%20)+|[\p{L}\d][-#])$/iu;
 const WORD_AFTER = /^(?:(?:[ +]|%20)+\p{L}|-[\p{L}\d])/u;
 /** A short float may stand under one key in every row. A few of those are enough to put it in doubt. */
@@ -29,14 +30,14 @@ const MOST_SHORT_SPANS = 1000;
 /** A few numbers of each request are enough to find out a server that rounds. */
 const MOST_EXACT = 100;
 
-/** Matches `unit_price` and `unitPrice` alike, and not as the end of another name. */
+/** Matches `unit_price` and `unitPrice` alike. */
 function patternOf(name: string): string {
   const letters = [...name.replace(/[^\p{L}\d]/gu, "")];
   return letters.length > 0 ? letters.join("[-_]?") : "(?!)";
 }
 
 function namesPattern(names: string[]): string {
-  return String.raw`(?<=^|[^\w-]|%[\da-f]{2})(?:${[...new Set(names.map(patternOf))].join("|")})${ASSIGNMENT}`;
+  return String.raw`(?:${[...new Set(names.map(patternOf))].join("|")})${ASSIGNMENT}`;
 }
 
 /** True where a float is part of a longer string, such as a sentence or a query in a JSON string. */
@@ -52,6 +53,8 @@ function addSpan(spans: Map<string, Span[]>, float: string, span: Span): void {
   if (earlier) earlier.push(span);
   else spans.set(float, [span]);
 }
+
+const endingOf = (text: string, end: number): number => text.charCodeAt(end - 2) * 256 + text.charCodeAt(end - 1);
 
 function numbersIn(texts: string[]): Set<string> {
   const numbers = new Set<string>();
@@ -91,9 +94,13 @@ export function findFloats(
   const inFields = new Set(table.fieldNumbers.map(({ digits }) => digits));
   const exact = new Set<string>();
   const hasReceived = !table.received.isEmpty;
+  // A body may be full of other long numbers, and their last digits rule most of them out with no string being made.
+  const wanted = table.fieldNumbers.flatMap(({ digits, float }) => [digits, float]);
+  const endings = hasReceived ? undefined : new Set(wanted.map((each) => endingOf(each, each.length)));
   texts.forEach((text, part) => {
     const isQuoted = quoteTracker(text);
     scanNumbers(text, (start, end) => {
+      if (endings && !endings.has(endingOf(text, end))) return;
       const slice = text.slice(start, end);
       const number = slice.includes("%") ? decodeURIComponent(slice) : slice;
       if (inFields.has(number) || (hasReceived && exact.size < MOST_EXACT)) exact.add(number);
@@ -111,7 +118,7 @@ export function findFloats(
   for (const [float, all] of spansOf) {
     const textOf = ({ part }: Span): string => texts[part] ?? "";
     const isUnder = (name: string): ((span: Span) => boolean) => {
-      const pattern = new RegExp(`${namesPattern([name])}$`, "i");
+      const pattern = new RegExp(`${NAME_START}${namesPattern([name])}$`, "i");
       return (span) => pattern.test(textOf(span).slice(Math.max(0, span.start - 100), span.start));
     };
     const names = shortFloats.flatMap((each) => (each.float === float ? isUnder(each.name) : []));

@@ -1,9 +1,10 @@
-import { isFloatDamage } from "../../engine/float";
+import { floatMisprint, isFloatDamage } from "../../engine/float";
 import type { FieldNumber, Outcome, ToContent } from "../protocol";
 import { type FoundFloat, subjectOf } from "./find-floats";
 import type { RequestFloat } from "./outgoing";
-import { detached, MANY_MEANINGS } from "./received";
+import { detached } from "./received";
 import type { KnownNumbers } from "./table";
+import { groupBy } from "../group-by";
 
 const MOST_SENT = 200;
 
@@ -69,7 +70,7 @@ export class Outcomes {
     this.noteRestored(restored);
     const sentWhole = [...exact, ...floats.flatMap(({ digits }) => digits ?? [])];
     if (sentWhole.length > 0) {
-      this.#sentWhole = [...this.#sentWhole, ...sentWhole.slice(-MOST_SENT).map(detached)].slice(-MOST_SENT);
+      this.#sentWhole = [...this.#sentWhole, ...detached(sentWhole.slice(-MOST_SENT))].slice(-MOST_SENT);
     }
     const whole = [...restored, ...this.#table.fieldNumbers.filter(({ digits }) => exact.has(digits))];
     const lost = rounded.flatMap(({ fieldNumbers }) => fieldNumbers);
@@ -86,23 +87,23 @@ export class Outcomes {
     if (whole.length + lost.length > 0) this.#tell({ name: "sent", ids: [...whole, ...lost].map(({ id }) => id) });
   }
 
-  /** The page has parsed `digits` from `text`. Where they are the float of a number that was sent whole, the server rounds. */
-  noteReceived(digits: string, float: string, text: string): void {
-    if (this.#sentWhole.length === 0 && !this.#table.isInField(float)) return;
-    const isLost = (sent: string): boolean => sent !== digits && isFloatDamage(sent, digits) && !text.includes(sent);
-    const numbers = this.#table.inFields(float);
-    for (const number of numbers) {
-      const { sent, isLossTold } = this.historyOf(number);
-      if (sent === "exact" && !isLossTold && isLost(number.digits)) this.noteLoss("serverRounded", number, digits);
-    }
-    const meanings = numbers.length === 0 ? this.#table.received.meaningsOf(float) : [];
-    const lost =
-      meanings[1] &&
-      meanings.length < MANY_MEANINGS &&
-      meanings.find((each) => this.#sentWhole.includes(each) && isLost(each));
-    if (!lost) return;
-    this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
-    this.#report("serverRounded", { digits: lost }, digits);
+  /** Makes the listener for the numbers of a response. Where one is the float of a number that went whole, the server rounds. */
+  roundingCheck(response: string): ((digits: string) => void) | undefined {
+    const fromFields = this.#table.fieldNumbers.filter((number) => this.historyOf(number).sent === "exact");
+    const sent = groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);
+    if (sent.size === 0) return undefined;
+    return (digits) => {
+      const candidates = sent.get(Number(digits));
+      const lost = candidates?.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
+      if (!lost) return;
+      sent.delete(Number(digits));
+      if (response.includes(lost)) return;
+      this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
+      const number = fromFields.find((each) => each.digits === lost);
+      if (number) this.noteLoss("serverRounded", number, digits);
+      else if (this.#table.received.meaningsOf(digits).includes(lost))
+        this.#report("serverRounded", { digits: lost }, digits);
+    };
   }
 
   noteLoss(outcome: Outcome, number: FieldNumber, float: string): void {

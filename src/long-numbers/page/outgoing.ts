@@ -24,6 +24,7 @@ export interface RequestFloat extends FoundFloat {
 
 /** STOMP, Engine.IO's polling and their like state a length, which other digits would make false. */
 const STATED_LENGTH = /content-length\s*(?::|%3a)|^\d+[:#]\d*[[{"]|^~m~\d+~m~/i;
+const LONGEST_HEADERS = 8000;
 /** Each float costs two searches of the whole body. */
 const MOST_BYTE_SEARCHES = 10;
 
@@ -47,7 +48,10 @@ export function inspect(outgoing: Outgoing, table: KnownNumbers): { floats: Requ
   const body = findFloats(outgoing.body, "body", table);
   const inBody = isBinary && body.found.length === 0 ? findBytes(outgoing.body, table) : body.found;
   const isBodyOpen =
-    inBody.length > 0 && !fixed && !isBinary && !outgoing.body.some((text) => STATED_LENGTH.test(text));
+    inBody.length > 0 &&
+    !fixed &&
+    !isBinary &&
+    !outgoing.body.some((text) => STATED_LENGTH.test(text.slice(0, LONGEST_HEADERS)));
   return {
     floats: [
       ...address.found.map((each): RequestFloat => ({ ...each, place: "address", canChange: fixed !== "all" })),

@@ -89,7 +89,8 @@ export class Requests {
     }
     const open = floats.filter((each) => each.canChange && !each.digits && !this.#outcomes.isDismissed(each));
     const isTyping = open.some(({ fieldNumbers }) => fieldNumbers.some(({ fieldId }) => fieldId === state?.typingIn));
-    const deferred = open.length > 0 && state?.canAsk && !isTyping ? defer?.() : undefined;
+    const mayFit = outgoing.body.every(({ length }) => length <= KEEPALIVE_BYTES);
+    const deferred = open.length > 0 && state?.canAsk && !isTyping && mayFit ? defer?.() : undefined;
     const bytes = this.#waiting.reduce((sum, each) => sum + each.bytes, deferred?.bytes ?? 0);
     if (!deferred || bytes > KEEPALIVE_BYTES) return { texts: this.#settle({ outgoing, floats, exact }) };
     const waiting = { ...deferred, outgoing, floats, exact, open };

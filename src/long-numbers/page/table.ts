@@ -1,7 +1,8 @@
 import { isSameValue, normalise } from "../../engine/float";
 import type { Counts, FieldNumber } from "../protocol";
 import { isDistinctive } from "../scan";
-import { MANY_MEANINGS, ReceivedNumbers } from "./received";
+import { MANY_MEANINGS } from "./meanings";
+import { ReceivedNumbers } from "./received";
 import { groupBy } from "../group-by";
 
 /** Where and how a float was met. */
@@ -80,9 +81,7 @@ export class KnownNumbers {
 
   /** The quick answer for a float that is in no field: its digits, if it is known. */
   receivedDigits(float: string): string | undefined {
-    if (!this.#trustsReceived || !this.received.hasLong(float)) return undefined;
-    const meanings = this.received.meaningsOf(float);
-    return meanings.length === 1 ? meanings[0] : undefined;
+    return this.#trustsReceived ? this.received.onlyMeaningOf(float) : undefined;
   }
 
   ask(sighting: Sighting): Verdict | undefined {

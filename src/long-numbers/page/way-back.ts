@@ -7,6 +7,7 @@ import type { KnownNumbers } from "./table";
 import { wrapParseAndStringify } from "./wrap-json";
 import { wrapNavigation } from "./wrap-navigation";
 import { wrapResponseJson, wrapXhrJson } from "./wrap-responses";
+import { watchInlineState } from "./inline-state";
 
 export interface WayBackParts {
   table: KnownNumbers;
@@ -36,11 +37,7 @@ export function startWayBack(parts: WayBackParts): Undo {
 
   function note(text: string, origin: Origin): void {
     const { doubtsRaised } = received;
-    received.note(
-      text,
-      origin,
-      origin === "server" ? (digits, float) => outcomes.noteReceived(digits, float, text) : undefined,
-    );
+    received.note(text, origin, origin === "server" ? () => outcomes.roundingCheck(text) : undefined);
     if (!isFromStart || received.isEmpty) return;
     shownDigits.observe();
     if (received.doubtsRaised > doubtsRaised) shownDigits.revise();
@@ -58,6 +55,7 @@ export function startWayBack(parts: WayBackParts): Undo {
   // Started late, no received number is certain, so none is shown. The page's own wrappers may then be beneath ours.
   const fromStart = [
     () => wrapXhrJson(noteResponse),
+    () => watchInlineState(noteResponse),
     () => shownDigits.wrapShadowRoots(),
     ...wrapNavigation(addressHooks),
   ];
