@@ -198,6 +198,23 @@ for (const [way, takeBack] of [
   });
 }
 
+for (const [setting, options] of [
+  ["off", {}],
+  ["on", EXACT],
+]) {
+  test(`with sendExact ${setting}, a page whose state lags behind the keys gets the digits that were typed`, async ({
+    user,
+  }) => {
+    const before = `let state = ""; n.oninput = () => { const next = +n.value; n.value = state; setTimeout(() => (n.value = state = next)) }`;
+    await open(user, "post(state)", { before, ...options });
+    await user.click();
+    await user.typeSlowly(ID);
+    await user.click("#go");
+    if (setting === "off") await user.press("Alt+Enter");
+    expect((await received())[0].body).toBe(ID);
+  });
+}
+
 test("a next record that holds 1 is not taken for an entry that rounds to 1", async ({ user }) => {
   await enter(user, "n.value = 1; post(JSON.stringify({ n: +n.value }))", { text: "0.999999999999999999", ...EXACT });
   expect([(await save(user))[0].body, await user.shown()]).toEqual(['{"n":1}', "1"]);

@@ -113,6 +113,10 @@ export class Frame {
     if (isExtensionAlive()) browser.runtime.onMessage.removeListener(this.#answer);
   }
 
+  noteMissedEdit(box: HTMLElement): void {
+    this.#longNumbers.noteMissedEdit(box);
+  }
+
   drawQuestion(frameId: number, question: RelayedQuestion | undefined): void {
     this.#longNumbers.hints.questionBox.drawFor(frameId, question);
   }

@@ -21,7 +21,10 @@ import { hasNumberField, mayHaveField, whenFound, whileIdle } from "./when-idle"
 /** A copy that is injected into an open tab has missed the page's events so far. */
 const isLate = document.readyState !== "loading";
 const idleEntries = new IdleEntries();
-const idleDigits = new IdleDigits();
+const idleDigits = new IdleDigits((box) => {
+  if (!frame) wake();
+  frame?.noteMissedEdit(box);
+});
 let settingsWatch: SettingsWatch | undefined;
 let settings: FrameSettings | undefined;
 /** No stored rule switches the site or its text fields off. Otherwise only the frame's full rules can tell. */

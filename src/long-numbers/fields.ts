@@ -88,6 +88,11 @@ export class Fields {
     if (isKept) this.numbers.beginVisit(field, this.#contentOf(field).numbers ?? this.#read(field).numbers);
   }
 
+  /** The user edited a text box before the frame was set up. */
+  noteMissedEdit(box: HTMLElement): void {
+    if (this.#mayRead(box)) this.#readEdit(box, FIRST_NUMBERS);
+  }
+
   /** The user has edited a number field. `meant` differs from `value` where the page rounded the number as it was typed. */
   enterValue(input: HTMLInputElement, value: string, meant = value): void {
     const isShort = value.length < 13 && !/e/i.test(value);
@@ -96,7 +101,7 @@ export class Fields {
         ? [{ digits: asSent(meant), float: String(Number(value)) }]
         : isShort
           ? []
-          : withFloat(asSent(value));
+          : this.numbers.meantBy(input, asSent(value));
     if (numbers.length + this.numbers.all.length > 0 && this.#mayRead(input)) this.numbers.enter(input, numbers);
     this.#host.onEdit(input);
   }
@@ -136,7 +141,11 @@ export class Fields {
   }
 
   #contentOf(field: HTMLElement): FieldContent {
-    const state = { hasFocus: field.matches(":focus-within"), isCancelled: fieldOf(this.typing.escapedIn) === field };
+    const state = {
+      hasFocus: field.matches(":focus-within"),
+      isTyping: fieldOf(this.typing.typingIn) === field,
+      isCancelled: fieldOf(this.typing.escapedIn) === field,
+    };
     if (!field.isConnected) return { ...state, isGone: true };
     if (isNumberField(field)) {
       const value = this.#host.readValue(field);

@@ -5,17 +5,27 @@ import { TextEdits } from "./text-edits";
 /** Twelve digits with at most a separator between each two. */
 const GROUPED_DIGITS = /\d(?:[.,'’ \u00a0\u202f]?\d){11}/;
 
+/** An editor that cancels the browser's event has made the edit itself within this time. */
+const EDITED_MS = 50;
+
 /** Tells an idle frame when a text may have been given a long number, so that nothing else loads the engine. */
 export class IdleDigits {
   readonly #edits = new TextEdits(mayRead);
 
+  readonly #onLateFind: (box: HTMLElement) => void;
+
+  constructor(onLateFind: (box: HTMLElement) => void) {
+    this.#onLateFind = onLateFind;
+  }
+
   handle(event: Event, target: unknown): boolean {
     const box = this.#edits.boxToRead(event, target);
     if (!box) return false;
-    // An editor may cancel the event and draw the edit later, which only the rest of the script can follow.
-    if (event.type !== "input")
-      return !hasValue(box) && (event.type !== "keydown" || box.matches(CODE_EDITOR) || hasManyDigits(box));
-    return box.matches(CODE_EDITOR) || hasManyDigits(box);
+    // Only the rest of the script can read a code editor.
+    if (box.matches(CODE_EDITOR)) return true;
+    if (event.type === "input") return hasManyDigits(box);
+    if (!hasValue(box)) setTimeout(() => hasManyDigits(box) && this.#onLateFind(box), EDITED_MS);
+    return false;
   }
 }
 

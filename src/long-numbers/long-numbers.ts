@@ -50,6 +50,10 @@ export class LongNumbers {
     this.#sync();
   }
 
+  noteMissedEdit(box: HTMLElement): void {
+    this.#fields.noteMissedEdit(box);
+  }
+
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     this.#fields.handle(event, target);

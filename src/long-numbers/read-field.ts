@@ -9,6 +9,7 @@ const CODE_LINES = ".view-line, .ace_line, .CodeMirror-line, .cm-line";
 /** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */
 const FEW_LINES = 10;
 const INLINE = /^(?:span|a|b|i|u|s|em|strong|code|mark|font|small|bdi)$/;
+const LARGE_TEXT = 50_000;
 const LONGEST_SINGLE_NUMBER = 200;
 
 /** What can be seen of a text box. */
@@ -46,6 +47,9 @@ export function readTextBox(box: HTMLElement, separators: Separators, most?: num
   const single = isSingle && content.length > 12 ? read(content, separators).value : undefined;
   // A list such as `123…,456…` would be read as one number with a decimal comma.
   if (single && !/\d{13},\d{13}/.test(content)) return { numbers: [asSent(single)], isEmpty, isPartial: false };
+  // Line breaks are slow to find in a large text. For its first numbers, which are read again before use, they can wait.
+  const first = most && content.length > LARGE_TEXT ? numbersInText(content, most) : [];
+  if (first.length === most) return { numbers: first.map(asSent), isEmpty, isPartial: false };
   let hasManyDigits = false;
   if (box.firstElementChild) scanNumbers(content, () => (hasManyDigits = true));
   return { numbers: numbersInText(hasManyDigits ? textOf(box) : content, most).map(asSent), isEmpty, isPartial: false };

@@ -39,7 +39,11 @@ const anyText = fc.oneof(
 function patchedJson() {
   const frame = new TestFrame({ sendExact: true });
   const patched = { parse: JSON.parse, stringify: JSON.stringify };
-  const hooks = { note: (text) => frame.receive(text), restore: (text) => frame.restorer.inJson(text) };
+  const hooks = {
+    note: (text) => frame.receive(text),
+    restore: (text) => frame.restorer.inJson(text),
+    isNeeded: () => !frame.table.isEmpty,
+  };
   for (const apply of wrapParseAndStringify(patched, { getItem() {} }, hooks)) apply();
   return patched;
 }

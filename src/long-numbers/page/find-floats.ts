@@ -1,5 +1,5 @@
 import type { Subject } from "../protocol";
-import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
+import { isDigit, isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
 import type { KnownNumbers, Sighting, Verdict } from "./table";
 
 /** Where a float stands: in which text, and between which places. */
@@ -54,7 +54,13 @@ function addSpan(spans: Map<string, Span[]>, float: string, span: Span): void {
   else spans.set(float, [span]);
 }
 
-const endingOf = (text: string, end: number): number => text.charCodeAt(end - 2) * 256 + text.charCodeAt(end - 1);
+/** A hash of the last characters of a number. */
+function endingOf(text: string, end: number): number {
+  let hash = 0;
+  for (let at = end - 1; at >= end - 9 && isDigit(text.charCodeAt(at)); at--)
+    hash = (hash * 10 + text.charCodeAt(at)) & 0x3fffffff;
+  return hash;
+}
 
 function numbersIn(texts: string[]): Set<string> {
   const numbers = new Set<string>();

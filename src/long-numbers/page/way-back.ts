@@ -44,7 +44,11 @@ export function startWayBack(parts: WayBackParts): Undo {
     if (received.isFull && !isFullTold) parts.onFull();
     isFullTold = received.isFull;
   }
-  const hooks = { note: guarded(note), restore: guarded((json) => restorer.inJson(json)) };
+  const hooks = {
+    note: guarded(note),
+    restore: guarded((json) => restorer.inJson(json)),
+    isNeeded: () => !table.isEmpty,
+  };
   const addressHooks = {
     note: (address: string) => hooks.note(address, "page"),
     restore: guarded((address) => restorer.inAddress(address)),

@@ -10,6 +10,8 @@ export interface JsonHooks {
   /** Called with a text that was parsed, before the caller gets the result. */
   note(text: string, origin: Origin): void;
   restore(text: string): string;
+  /** False while there is nothing to restore. */
+  isNeeded(): boolean;
 }
 
 /** The wrappers of `JSON.parse` and `JSON.stringify`, and one that tells which texts came from `storage`. */
@@ -33,7 +35,7 @@ export function wrapParseAndStringify(json: JSON, storage: Pick<Storage, "getIte
   const stringifying = (original: Method<JSON>): Method<JSON> =>
     function (...args) {
       const text = original.apply(this, args);
-      if (typeof text !== "string") return text;
+      if (typeof text !== "string" || !hooks.isNeeded()) return text;
       if (lastMade === undefined) queueMicrotask(() => (lastMade = undefined));
       lastMade = hooks.restore(text);
       if (lastMade.length <= LONGEST_MADE && made.push(lastMade) > MOST_MADE) made.shift();
