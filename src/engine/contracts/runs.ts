@@ -5,7 +5,7 @@ function fromEnvironment(name: string, fallback: number): number {
   return Number(text);
 }
 
-/** fast-check's parameters: seeded and short, unless `scripts/verify.js` asks for a long run. */
+/** fast-check's parameters: seeded and short, unless `scripts/verify.ts` asks for a long run. */
 export const runs = { seed: fromEnvironment("CONTRACT_SEED", 1), numRuns: fromEnvironment("CONTRACT_RUNS", 1_000) };
 
 /** In milliseconds. It is far more than a contract needs, so that a busy machine fails no test. */
