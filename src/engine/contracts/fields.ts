@@ -82,4 +82,6 @@ export const field: fc.Arbitrary<Field> = choices
     const probe = sum(landmarks[choice.landmark % landmarks.length] ?? valid, scaled(choice.nudge, choice.nudgePlaces));
     return { page, rule, demands, valid, probe, base, step };
   })
-  .filter(({ page, base, step }) => !mayBeFloatNoise(base) && !(page.min && isNegligible(base, step)));
+  .filter(({ page, demands, base, step }) => {
+    return !mayBeFloatNoise(base) && !(page.min && demands.steps && isNegligible(base, step));
+  });

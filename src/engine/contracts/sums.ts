@@ -18,7 +18,12 @@ const literal: fc.Arbitrary<Sum> = fc
     const of = (text: string, worth: Ratio): Sum => ({ text, worth, rank: OPERAND });
     if (form === ".") return of(print(scaled(units, places)), scaled(units, places));
     // A price with three decimals may be ambiguous.
-    if (form === "$") return of(`$${print(scaled(units, places % 3))}`, scaled(units, places % 3));
+    if (form === "$") {
+      // Three digits after the point of a price may be a group, so the reader asks.
+      const price = scaled(units, places);
+      if (!/^[1-9]\d{0,2}\.\d{3}$/.test(print(price))) return of(`$${print(price)}`, price);
+      return of(print(price), price);
+    }
     if (form === " ") return of(String(units).replace(/\B(?=(?:\d{3})+$)/g, " "), whole(units));
     if (form === "e-") return of(`${units}e-${places}`, scaled(units, places));
     if (form === "e") return of(`${units}e${places}`, whole(units * 10n ** BigInt(places)));
