@@ -173,3 +173,15 @@ test.each([
 ])("%s read back for %s is right: %s", (shown, value, expected) => {
   expect(!judgeOffer(value, value, shown)).toBe(expected);
 });
+
+test.each<[string, string, Setting]>([
+  ["1,500", "1,000", DECIMAL],
+  ["2,250", "2,000", DECIMAL],
+  ["1.500", "1.000", { ...DECIMAL, ...GERMAN }],
+])("a limit or a step that turns %s into %s is not a cut at the group mark", (text, shown, setting) => {
+  expect(judge(text, shown, setting)).toBeUndefined();
+});
+
+test.each(["NaN", "$NaN"])("a field that answers with %s has refused the number", (shown) => {
+  expect(judge("12,5", shown, DECIMAL)?.cause).toBe("refused");
+});

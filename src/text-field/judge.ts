@@ -150,16 +150,19 @@ export function judge(
   });
   // A unit may multiply, as in `1.5K`, so beside one the digits must be the very same.
   const digits = (value: string): string => digitsOf(value).replace(/^0+/, "");
-  for (const held of readings.filter((each) => !hasUnit || digits(each) === digits(meant))) {
+  // Limits and steps are round numbers, so `1,000` is no evidence of a 1 unless the comma is the decimal mark.
+  const isRoundThousand = lastMark(shown) !== likelyMark && readings[1]?.endsWith(".000");
+  const evidence = isRoundThousand ? readings.slice(0, 1) : readings;
+  for (const held of evidence.filter((each) => !hasUnit || digits(each) === digits(meant))) {
     const found = possible.find((each) => explains(each, texts, { ...facts, meant, held, fieldMark }, facts));
     if (found) return { cause: found.name, text, shown, meanings, held: readings[1] ? undefined : held, fieldMark };
   }
 
   // Tag lists and masks empty themselves too, and a limit may bring a number back to zero or to what it was.
   const isForNumbers = facts.isAmount || (!isOwnNotation && (facts.isNumeric || values.length > 0));
-  const isEmpty = isBlank(shown) && !/[\d_]/.test(shown);
+  const hasNoNumber = shown.includes("NaN") || (isBlank(shown) && !/[\d_]/.test(shown));
   const isBack = !isOwnNotation && values.length > 0 && (isUnchanged || isBlank(shown));
-  const isRefused = mayBeRefusal && hasMarks && !isRounded && isForNumbers && (isEmpty || isBack);
+  const isRefused = mayBeRefusal && hasMarks && !isRounded && isForNumbers && (hasNoNumber || isBack);
   return isRefused ? { cause: "refused", text, shown, meanings, fieldMark } : undefined;
 }
 
