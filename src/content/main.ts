@@ -13,13 +13,14 @@ import { IdleEntries } from "../text-field/idle-entries";
 import type { Frame } from "./frame";
 import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
 import { loadFrame } from "./load-frame";
-import { isProse } from "./prose";
-import { hasNumberField, mayHaveField, whenFound, whileIdle } from "./when-idle";
+import { Prose } from "./prose";
+import { hasNumberField, mayHaveNumberField, whenFound, whileIdle } from "./when-idle";
 
 // This file runs in every frame, so it does as little as it can until the frame needs the rest.
 
 /** A copy that is injected into an open tab has missed the page's events so far. */
 const isLate = document.readyState !== "loading";
+const prose = new Prose();
 const idleEntries = new IdleEntries();
 const idleDigits = new IdleDigits((box) => {
   if (!frame) wake();
@@ -82,7 +83,7 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
 }
 
 const events = new TrustedEvents((event, target) => {
-  if (isProse(event, target)) return;
+  if (prose.continuesWith(event, target)) return;
   const { type } = event;
   const isBack = type === "pageshow" && (event as PageTransitionEvent).persisted;
   // Firefox does not tell a page in the back-forward cache that the settings have changed.
@@ -90,8 +91,8 @@ const events = new TrustedEvents((event, target) => {
   if (type === "pointerout") hovered = undefined;
   else if (type === "pointerover" && isNumberField(target)) hovered = new WeakRef(target);
   else if (type === "pageshow" && window === top && !isBack) whileIdle([() => whenFound(hasNumberField, getReady)]);
-  if (!settingsWatch && type === "DOMContentLoaded") whenFound(mayHaveField, readSettings);
-  else if (!settingsWatch && /^(?:pointerover|focus)$/.test(type)) readSettings();
+  if (!settingsWatch && type === "DOMContentLoaded") whenFound(mayHaveNumberField, readSettings);
+  else if (!settingsWatch && /^(?:pointerover|dragenter|focus)$/.test(type)) readSettings();
 
   if (isRetired || (!frame && !needsFrame(event, target))) return;
   if (!type.endsWith("input") && !isExtensionAlive()) return retire();
@@ -129,6 +130,6 @@ const retire = runAsOnlyCopy(
   },
 );
 
-// Most subframes never have a field, and reading the settings is the largest part of what such a frame would cost.
+// Most subframes have no number field and are never used. Reading the settings would be the largest part of their cost.
 if (window === top) readSettings();
-else if (isLate) whenFound(mayHaveField, readSettings);
+else if (isLate) whenFound(mayHaveNumberField, readSettings);

@@ -1,16 +1,17 @@
 import { expect, test, vi } from "vitest";
-import { isProse } from "./prose";
+import { Prose } from "./prose";
 
 vi.mock("../platform/dom", () => ({ isNumberField: (target) => target === "number" }));
 
 /** The keys that are not skipped. */
 function seen(keys, target = "text") {
-  isProse({ type: "focus" }, target);
-  return [...keys].filter((key) => !isProse({ type: "keydown", key }, target)).join("");
+  const prose = new Prose();
+  return [...keys].filter((key) => !prose.continuesWith({ type: "keydown", key }, target)).join("");
 }
 
 test.each([
-  ["see you at 9.30", "see you9.30"],
+  ["see you at 9.30", "see you"],
+  ["see you 1234567890", "see you890"],
   ["EUR 12,50 net", "EUR 12,50 net"],
   [[..."please", "Backspace", ..."1,5"], "pleaseBackspace1,5"],
 ])("of %j in a text field, %j is handled", (keys, expected) => expect(seen(keys)).toBe(expected));

@@ -2,16 +2,25 @@ import { isNumberField } from "../platform/dom";
 
 /** No currency or unit has this many letters. */
 const LETTERS_OF_PROSE = 6;
+/** So many digits in one word may be the start of a long number. */
+const DIGITS_OF_NUMBER = 8;
 
-let letters = 0;
+/** Recognises a run of words outside a number field, whose keys need no work. */
+export class Prose {
+  #letters = 0;
+  #digits = 0;
 
-/** True for the events of a character that goes on with a run of words, outside a number field. A digit or any other event ends the run. */
-export function isProse(event: Event, target: unknown): boolean {
-  const { type } = event;
-  if (type.endsWith("input")) return letters === LETTERS_OF_PROSE;
-  const { key = "", ctrlKey, metaKey } = event as KeyboardEvent;
-  if (key.length !== 1 || ctrlKey || metaKey || (key >= "0" && key <= "9")) letters = 0;
-  else if (letters === LETTERS_OF_PROSE) return true;
-  else if (key !== " ") letters = key.toLowerCase() === key.toUpperCase() || isNumberField(target) ? 0 : letters + 1;
-  return false;
+  /** True for the events of a character that goes on with the run. Many digits or any other event end it. */
+  continuesWith(event: Event, target: unknown): boolean {
+    if (event.type.endsWith("input")) return this.#letters === LETTERS_OF_PROSE;
+    const { key = "", ctrlKey, metaKey } = event as KeyboardEvent;
+    if (key >= "0" && key <= "9") this.#digits++;
+    else if (key === " ") this.#digits = 0;
+
+    if (key.length !== 1 || ctrlKey || metaKey || this.#digits >= DIGITS_OF_NUMBER) this.#letters = 0;
+    else if (this.#letters === LETTERS_OF_PROSE) return true;
+    else if (key !== " ")
+      this.#letters = key.toLowerCase() === key.toUpperCase() || isNumberField(target) ? 0 : this.#letters + 1;
+    return false;
+  }
 }

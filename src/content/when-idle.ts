@@ -23,8 +23,10 @@ export function hasNumberField(): boolean {
   return document.querySelector('input[type^="number"]') !== null;
 }
 
-/** A custom element or a shadow root may hold an input that no selector finds. */
-export function mayHaveField(): boolean {
-  if (document.querySelector("input, textarea, [contenteditable], :not(:defined)")) return true;
-  return [...document.querySelectorAll("*")].some(({ shadowRoot }) => shadowRoot);
+/** A custom element may hold a number field that no selector finds. XPath looks for one without making an object for each element. */
+export function mayHaveNumberField(): boolean {
+  return (
+    hasNumberField() ||
+    document.evaluate("//*[contains(local-name(), '-')]", document, null, XPathResult.BOOLEAN_TYPE).booleanValue
+  );
 }

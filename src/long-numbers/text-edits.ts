@@ -2,14 +2,17 @@ import { CODE_EDITOR, textBoxOf } from "./text-boxes";
 
 /** The fewest characters that a long number has. */
 const SHORTEST_TEXT = 16;
+const FEW_DIGITS = 4;
 
 /** Picks the events after which a text box must be read. Letters make no number, so prose has nothing read. */
 export class TextEdits {
   readonly #mayRead: (box: HTMLElement) => boolean;
   /** The element that the user is editing. It has no box where it may not be read. */
   #current?: { target: unknown; box?: HTMLElement };
-  #isLetter = false;
+  #isProseKey = false;
   #isFirstEdit = true;
+  /** The digits so far, while the user has only typed on from a letter at the start of the text. */
+  #digitsInProse?: number;
 
   constructor(mayRead: (box: HTMLElement) => boolean) {
     this.#mayRead = mayRead;
@@ -19,11 +22,13 @@ export class TextEdits {
   reset(): void {
     this.#current = undefined;
     this.#isFirstEdit = true;
+    this.#digitsInProse = undefined;
   }
 
   boxToRead(event: Event, target: unknown): HTMLElement | undefined {
     const { type } = event;
     if (type === "focus" || type === "blur") this.reset();
+    else if (type === "pointerdown") this.#digitsInProse = undefined;
     const isDue =
       type === "keydown"
         ? this.#isKeyDue(event as KeyboardEvent, target)
@@ -40,7 +45,14 @@ export class TextEdits {
 
   #isKeyDue({ key = "", ctrlKey, metaKey }: KeyboardEvent, target: unknown): boolean {
     const isShortcut = ctrlKey || metaKey;
-    this.#isLetter = key.length === 1 && !isShortcut && (key === " " || key.toLowerCase() !== key.toUpperCase());
+    this.#isProseKey = key.length === 1 && !isShortcut && (key === " " || key.toLowerCase() !== key.toUpperCase());
+    if (this.#isFirstEdit && this.#isProseKey && (target as HTMLInputElement).selectionEnd === 0)
+      this.#digitsInProse = 0;
+    else if (isShortcut || (key.length !== 1 && key !== "Shift")) this.#digitsInProse = undefined;
+    else if (!this.#isProseKey && this.#digitsInProse !== undefined && ++this.#digitsInProse < FEW_DIGITS) {
+      this.#isProseKey = true;
+      return false;
+    }
     if (isShortcut) return "xyz".includes(key.toLowerCase());
     if (key.length !== 1) return key === "Backspace" || key === "Delete";
     // A code editor may fire no `input` at all.
@@ -57,8 +69,8 @@ export class TextEdits {
     const box = target as Partial<HTMLTextAreaElement>;
     const isFirstInText =
       this.#isFirstEdit && box.localName !== "input" && (box.textLength ?? Infinity) >= SHORTEST_TEXT;
-    const isDue = !this.#isLetter || isFirstInText;
-    this.#isLetter = this.#isFirstEdit = false;
+    const isDue = !this.#isProseKey || isFirstInText;
+    this.#isProseKey = this.#isFirstEdit = false;
     return isDue;
   }
 }
