@@ -25,6 +25,7 @@ export async function passAnswer(
   { tab }: Runtime.MessageSender,
 ): Promise<void> {
   // The frame may have gone, and has then sent its requests.
-  if (tab?.id !== undefined)
-    {await browser.tabs.sendMessage(tab.id, answer, { frameId: answer.frameId }).catch(() => undefined);}
+  if (tab?.id !== undefined) {
+    await browser.tabs.sendMessage(tab.id, answer, { frameId: answer.frameId }).catch(() => undefined);
+  }
 }

@@ -37,7 +37,7 @@ async function askForClick(tabId: number | undefined, title: string): Promise<vo
   await browser.action.setTitle({ tabId, title });
 }
 
-/** The popup says what would be stored, and has the switch. */
+/** In a private window the popup opens instead, and warns that the site's name would be stored. */
 async function leaveToPopup({ id, windowId }: Tabs.Tab): Promise<void> {
   try {
     // Older Firefox opens it only while the key press is being handled, so nothing may be awaited first.

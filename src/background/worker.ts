@@ -14,7 +14,7 @@ browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
   else if (reason === "update") void keepShortcutsFrom(previousVersion);
 });
 
-// A restart starts the worker only where it listens for one.
+// Without this listener, the worker does not run when the browser starts.
 browser.runtime.onStartup.addListener(() => void registerKeepDigits());
 
 browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender): Promise<unknown> => {

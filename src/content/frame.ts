@@ -26,7 +26,7 @@ export interface IdlePart {
   followInto(input: HTMLInputElement): void;
   reloadSettings(): Promise<void>;
   /** True once the page's world has begun to keep digits by itself. */
-  isPageKeeping(): boolean;
+  isKeepDigitsStarted(): boolean;
 }
 
 /** A frame that needs the extension. It wires the three features together, and answers the popup and the background. */
@@ -70,7 +70,7 @@ export class Frame {
     this.#rules = new FrameRules(settings);
     this.#numberFields.refresh();
     this.#textWatch.refresh();
-    this.#longNumbers.refresh(this.#idle.isPageKeeping());
+    this.#longNumbers.refresh(this.#idle.isKeepDigitsStarted());
 
     const focused = focusedElement();
     if (!this.#lastFocused) this.#noteFocus(focused);

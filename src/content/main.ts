@@ -32,7 +32,7 @@ let settings: FrameSettings | undefined;
 let mayReadAllText = false;
 let frame: Frame | undefined;
 let isNeeded = false;
-let isPageKeeping = false;
+let isKeepDigitsStarted = false;
 /** `:hover` is of no use for this: during `pointerover` it does not match yet for a touch, nor in Firefox. */
 let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
@@ -47,7 +47,7 @@ function readSettings(): void {
     if (isNeeded || mayFormat || stored.includes('"sendExact":true') || (isLate && isNumberField(focusedElement()))) {
       wake();
     }
-    // Formatting begins in the frame in which the fields appear, so its code must be ready by then.
+    // Fields are formatted as soon as they appear, so that code must be compiled by then.
     if (mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
   });
 }
@@ -61,7 +61,7 @@ function wake(): void {
     idleEntries,
     followInto: (input) => events.followInto(input),
     reloadSettings: async () => settingsWatch?.reload(),
-    isPageKeeping: () => isPageKeeping,
+    isKeepDigitsStarted: () => isKeepDigitsStarted,
   });
   frame.apply(settings, hovered?.deref());
 }
@@ -103,8 +103,8 @@ const events = new TrustedEvents((event, target) => {
 });
 
 function onKeepDigits(): void {
-  if (isPageKeeping) return;
-  isPageKeeping = true;
+  if (isKeepDigitsStarted) return;
+  isKeepDigitsStarted = true;
   wake();
 }
 

@@ -76,13 +76,13 @@ export class LongNumbers {
     if (fieldOf(target)) this.hints.offerForRoundedValue(target);
   }
 
-  /** Applies the rules as they are now. `isPageKeeping` where the page's world began by itself, and needs to hear of them. */
-  refresh(isPageKeeping = false): void {
+  /** Applies the rules as they are now. `isKeepDigitsStarted` where the page's world began by itself, and needs to hear of them. */
+  refresh(isKeepDigitsStarted = false): void {
     this.#fields.refresh();
     this.#link.reset();
     const { enabled } = this.#site.ruleFor();
     if (!enabled) this.hints.withdrawAll();
-    if (isPageKeeping || this.#stopListening || (enabled && this.hints.sendsExact())) this.#configure();
+    if (isKeepDigitsStarted || this.#stopListening || (enabled && this.hints.sendsExact())) this.#configure();
     this.#sync();
   }
 
@@ -96,7 +96,7 @@ export class LongNumbers {
   survey(): Survey["longNumbers"] {
     if (!this.#site.ruleFor().enabled || !this.hints.sendsExact()) return undefined;
     const counts = tellPage({ name: "count" }) as Partial<Counts> | undefined;
-    // A frame with no address of its own is never reached from its start, and a reload would not change that.
+    // The registered script does not run in a frame with no address of its own, so a reload would not help.
     const needsReload = counts?.isFromStart !== true && /^https?:$/.test(location.protocol);
     return { kept: Number(counts?.kept) || 0, inDoubt: Number(counts?.inDoubt) || 0, needsReload };
   }
@@ -139,7 +139,7 @@ export class LongNumbers {
   #answer(message: ToContent): FieldsState | boolean | undefined {
     if (!this.#site.isAlive()) return undefined;
     switch (message.name) {
-      case "look": {
+      case "syncFields": {
         const { typing } = this.#fields;
         this.#fields.review();
         const [typingIn, escapedIn] = [typing.typingIn, typing.escapedIn].map(fieldOf);

@@ -72,7 +72,7 @@ export type ToPage = { feature: "longNumbers" } & (
 );
 
 export type ToContent =
-  | { name: "look" | "full" }
+  | { name: "syncFields" | "full" }
   | { name: "ask"; question?: Question }
   | { name: "sent"; ids: number[] }
   | { name: "report"; report: Report };

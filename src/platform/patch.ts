@@ -61,7 +61,7 @@ function wrapPart<This>(
   const current = (): unknown => (part === "value" ? Reflect.get(target, name) : descriptorOf(target, name)?.[part]);
   const original = current() as Method<This>;
   let isOn = true;
-  /** The undo put `original` back on top, so a call of ours comes from someone who took it earlier. */
+  /** After the undo, only code that holds an old reference calls our wrapper, and that is no loop. */
   let wasUndone = false;
   let depth = 0;
 

@@ -17,6 +17,7 @@ export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|point
 
 /** A number with a short word at most on each side, or the first keys of one. */
 const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d)?\P{L}*\p{L}{0,4}\P{L}{0,3})$/iu;
+const LETTERS_OF_WORD = 3;
 const LONGEST = 200;
 /** A currency's sign or code, or a short word after a zero. */
 const UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
@@ -63,6 +64,8 @@ export class Recorder {
   #open?: EnteredText;
   #hasCountedKey = false;
   #composedLength = 0;
+  /** The letters that were typed since the last entry or Backspace. */
+  #letters = "";
   #original?: string;
   #isReadable?: boolean;
   #lastEvent?: Event;
@@ -117,18 +120,30 @@ export class Recorder {
     const { input } = this;
     const open = this.#open;
     if (keys === null) {
+      this.#letters = "";
       this.#original ??= this.#mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
-    if (/\p{L}(?<!ー)/u.test(keys)) return this.#set();
+    if (/\p{L}(?<!ー)/u.test(keys)) {
+      this.#letters = (this.#letters + keys).slice(-LETTERS_OF_WORD);
+      return this.#set();
+    }
     const goesOn = open && (replaced > 0 || isStillThere(open, input));
     if (goesOn) this.#set({ ...open, text: open.text.slice(0, open.text.length - replaced) + keys });
-    else if (keys.trim()) this.#begin(() => keys, "key");
+    else if (keys.trim() && !this.#followsWord()) this.#begin(() => keys, "key");
     else this.#set();
+  }
+
+  /** True for a digit in prose, which is spared the slow tests. A currency code has capitals only. */
+  #followsWord(): boolean {
+    const letters = this.#letters;
+    const isWord = letters.length === LETTERS_OF_WORD && letters !== letters.toUpperCase();
+    return isWord && (this.input.selectionStart ?? 0) >= LETTERS_OF_WORD;
   }
 
   #begin(readText: () => string, by: string): void {
     const { input } = this;
+    this.#letters = "";
     if (!this.#mayRead()) return this.#set();
     const previous = input.value;
     const original = (this.#original ??= previous);

@@ -16,7 +16,7 @@ const AMOUNT: Words = {
   stems: "amount price money currency betrag montant".split(" "),
   words: "amt sum total cost fee limit balance valor".split(" "),
 };
-/** These only qualify the next word in `Gift card value` or `One-time donation`, unless it begins in one of these ways. */
+/** These mark a code in `Card number`, but not in `Gift card value`. The second list has the starts of the words that decide. */
 const QUALIFIERS = "card time phone mobile".split(" ");
 const CODE_AFTER_QUALIFIER = "no nr nu of in field pick sec ver".split(" ");
 

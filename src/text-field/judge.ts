@@ -109,8 +109,8 @@ function explains(
 }
 
 /**
- * Compares what was entered with the text that the field shows. Without `mayBeRefusal` the page has had other reasons
- * to empty the field or to put its earlier text back.
+ * Compares what was entered with the text that the field shows.
+ * Without `mayBeRefusal`, a field that was emptied or put back does not count as having refused the number.
  */
 export function judge(
   entered: EnteredText,

@@ -43,7 +43,7 @@ function readAt(digits: string, mark: string): string[] {
   return at < 0 ? [] : [`0${digitsOf(digits.slice(0, at))}.${digitsOf(digits.slice(at))}`];
 }
 
-/** At once, to the field's places, or anew after each key. A short number on show is ordinary rounding. */
+/** A page rounds in one of three ways: once, with `toFixed`, or after each key. A short number on show is ordinary rounding. */
 function floatsOf({ meant, held }: Case): string[] {
   if (!/\d{15}|e/i.test(held.replace(".", "")) || !Number.isFinite(Number(meant))) return [];
   const value = unsigned(meant);

@@ -44,7 +44,7 @@ export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
   const { text, shown } = warning.mismatch;
   const isAsBefore = showsSame(field.text, shown);
   const isRight = isRestoring ? isAsBefore : !judgeOffer(entry.value, entry.text, field.text);
-  // Text in a focused field proves nothing, so the field is left. But a page may save then, so not with a wrong number.
+  // Only a blur shows whether the page accepts the text. A page may save on blur, so a wrong number is not blurred.
   if (step === "enter" && (isRight || (isRestoring && untried.length === 0))) {
     return { entry: { ...entry, step: "leave" }, delay: ANSWER_MS + (warning.isSlow ? SLOW_ANSWER_MS : 0) };
   }

@@ -17,9 +17,9 @@ export class TestFrame {
     if (message.name === "sent") this.numbers.noteSent(message.ids);
     else this.told.push(message.report);
   });
-  restorer = new Restorer(this.table, this.outcomes, () => this.look());
+  restorer = new Restorer(this.table, this.outcomes, () => this.syncFields());
   requests = new Requests(this.table, this.outcomes, {
-    look: () => this.look(),
+    syncFields: () => this.syncFields(),
     ask: (question) => ((this.question = question), true),
   });
 
@@ -28,7 +28,7 @@ export class TestFrame {
     this.table.isFromStart = isFromStart;
   }
 
-  look(isEdit = false) {
+  syncFields(isEdit = false) {
     this.numbers.review(0, (field) => {
       const text = this.texts.get(field);
       return { isGone: text === "", numbers: [text], hasFocus: false, isCancelled: false };
@@ -46,11 +46,11 @@ export class TestFrame {
   }
 
   enter(field, text) {
-    this.look();
+    this.syncFields();
     this.numbers.beginVisit(field, [this.texts.get(field) ?? ""]);
     this.texts.set(field, text);
     this.numbers.enter(field, withFloat(text));
-    this.look(true);
+    this.syncFields(true);
   }
 
   write(field, text) {
@@ -58,7 +58,7 @@ export class TestFrame {
       field,
       this.restorer.inField(text, field, () => false),
     );
-    this.look();
+    this.syncFields();
   }
 
   receive(text) {

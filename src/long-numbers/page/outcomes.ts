@@ -11,7 +11,7 @@ const MOST_SENT = 200;
 /** What has happened to one number of a field. */
 interface History {
   isDismissed?: boolean;
-  /** Its digits were put in place of its float, and the user has yet to hear of it or has heard. */
+  /** Set once its digits have been restored. It says whether the user was told. */
   restored?: "untold" | "told";
   sent?: "rounded" | "exact";
   /** The page wrote its float into the field before it was sent, as a framework does at each render. */
@@ -19,7 +19,7 @@ interface History {
   isLossTold?: boolean;
 }
 
-/** Remembers what became of each number, and tells the content script what the user should hear. */
+/** Remembers what became of each number, and tells the content script what to show. */
 export class Outcomes {
   readonly #table: KnownNumbers;
   readonly #tell: (message: ToContent) => void;
@@ -87,7 +87,7 @@ export class Outcomes {
     if (whole.length + lost.length > 0) this.#tell({ name: "sent", ids: [...whole, ...lost].map(({ id }) => id) });
   }
 
-  /** Makes the listener for the numbers of a response. Where one is the float of a number that went whole, the server rounds. */
+  /** Makes the listener for the numbers of a response. Where one is the float of a number that was sent with all its digits, the server rounds. */
   roundingCheck(response: string): ((digits: string) => void) | undefined {
     const fromFields = this.#table.fieldNumbers.filter((number) => this.historyOf(number).sent === "exact");
     const sent = groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);

@@ -8,7 +8,7 @@ import { Restorer } from "./restore";
 import { Reviewer } from "./review";
 import { ShownDigits } from "./shown-digits";
 import { KnownNumbers } from "./table";
-import { startWayBack } from "./way-back";
+import { trackReceived } from "./track-received";
 import { wrapSenders } from "./wrap-senders";
 
 /** While a request waits, the content script is asked this often whether it is still there. */
@@ -18,9 +18,9 @@ const CHECK_MS = 500;
 export class PageNumbers {
   readonly #table = new KnownNumbers();
   readonly #outcomes = new Outcomes(this.#table, (message) => this.#tell(message));
-  readonly #restorer = new Restorer(this.#table, this.#outcomes, () => this.#look());
+  readonly #restorer = new Restorer(this.#table, this.#outcomes, () => this.#syncFields());
   readonly #requests = new Requests(this.#table, this.#outcomes, {
-    look: () => this.#look(),
+    syncFields: () => this.#syncFields(),
     ask: (question) => this.#ask(question),
   });
   readonly #fieldIds = new WeakMap<object, number>();
@@ -104,8 +104,8 @@ export class PageNumbers {
       wrapSenders(new Reviewer(table, this.#requests)),
     );
     update("fields", table.isFromStart || restoresInField, () => patchAll(this.#shownDigits.wrapFields()));
-    update("wayBack", this.#isKeeping, () =>
-      startWayBack({
+    update("received", this.#isKeeping, () =>
+      trackReceived({
         table,
         outcomes: this.#outcomes,
         restorer: this.#restorer,
@@ -133,8 +133,8 @@ export class PageNumbers {
     return reply;
   }
 
-  #look(): FieldsState | undefined {
-    const state = this.#tell({ name: "look" }) as FieldsState | undefined;
+  #syncFields(): FieldsState | undefined {
+    const state = this.#tell({ name: "syncFields" }) as FieldsState | undefined;
     if (state?.numbers) this.#setNumbers(state.numbers, false);
     return state;
   }
@@ -143,7 +143,7 @@ export class PageNumbers {
     clearTimeout(this.#checker);
     const check = (): void => {
       this.#checker = setTimeout(check, CHECK_MS);
-      this.#look();
+      this.#syncFields();
     };
     if (question) this.#checker = setTimeout(check, CHECK_MS);
     this.#updatePatches();

@@ -34,12 +34,12 @@ function isPlainId(token: string): boolean {
   );
 }
 
-/** The numbers that the page got from its server or its address, by their floats. It forgets no meaning that matters. */
+/** The numbers that the page got from its server or its address, by their floats. A meaning of a float is a number that rounds to it. */
 export class ReceivedNumbers {
   readonly #long = new Meanings();
   /** Long numbers that came as strings. They are never restored, but the page may have made floats of them. */
   readonly #quoted = new Meanings();
-  /** The floats that came as such. Each is one more meaning of itself. */
+  /** Numbers that were equal to their float when they came, so that the float may be the true number. */
   readonly #floats = new Set<number>();
   readonly named: NamedNumber[] = [];
   /** A number was left out for lack of room, so no float's meanings are known for sure any more. */

@@ -29,7 +29,7 @@ interface Waiting extends Deferred {
 /** The content script, as requests need it. */
 export interface User {
   /** Brings the table up to date with the fields. */
-  look(): FieldsState | undefined;
+  syncFields(): FieldsState | undefined;
   /** Shows the question, or takes it away. Returns false where it cannot be shown. */
   ask(question: Question | undefined): boolean;
 }
@@ -77,7 +77,7 @@ export class Requests {
 
   /** `defer` is given where the request can wait, and takes a copy of it. */
   review(outgoing: Outgoing, defer?: () => Deferred | undefined): Decision {
-    const state = this.#user.look();
+    const state = this.#user.syncFields();
     this.#actedAt = state?.actedAt;
     if (this.#lastChanged?.actedAt !== this.#actedAt) this.#lastChanged = undefined;
     if (this.#lastChanged && isSameRequest(this.#lastChanged.outgoing, outgoing))
@@ -139,7 +139,7 @@ export class Requests {
     return texts;
   }
 
-  /** The open floats that an answer about `asked` settles too. */
+  /** The undecided floats that an answer about `asked` covers. */
   #settledWith(asked: RequestFloat): RequestFloat[] {
     // In the next request, a float with two meanings may stand for the other one.
     const requests =

@@ -13,13 +13,13 @@ const GROUPED = /(?<![\d.,])-?\d{1,3}([,.'’\u00a0\u202f])\d{3}(?:\1\d{3}){4,}(
 export class Restorer {
   readonly #table: KnownNumbers;
   readonly #outcomes: Outcomes;
-  readonly #look: () => FieldsState | undefined;
+  readonly #syncFields: () => FieldsState | undefined;
 
-  /** `look` brings the table up to date with the fields. */
-  constructor(table: KnownNumbers, outcomes: Outcomes, look: () => FieldsState | undefined) {
+  /** `syncFields` brings the table up to date with the fields. */
+  constructor(table: KnownNumbers, outcomes: Outcomes, syncFields: () => FieldsState | undefined) {
     this.#table = table;
     this.#outcomes = outcomes;
-    this.#look = look;
+    this.#syncFields = syncFields;
   }
 
   /** Restores what `JSON.stringify` made, outside its strings. */
@@ -35,11 +35,11 @@ export class Restorer {
     });
     if (!needsFields) return quickly;
 
-    this.#look();
+    this.#syncFields();
     const known = findFloats([json], "body", table).found.filter(isRestorable);
     const changes = known.map(({ spans, meanings: [digits = ""], fieldNumbers }) => {
       const bare = spans.filter((span) => !span.isQuoted);
-      // A float in a string is restored as the request is sent. It would not be, with its digits beside it.
+      // Restoring only the bare float now would keep its quoted copy from being restored when the request is sent.
       const isLeftForLater = bare.length < spans.length && fieldNumbers.length > 0;
       if (!isLeftForLater) this.#outcomes.noteRestored(fieldNumbers);
       return { spans: isLeftForLater ? [] : bare, digits };
@@ -72,7 +72,7 @@ export class Restorer {
     const float = String(Number(text));
     const holdsIt = (): boolean => this.#table.inFields(float).some((each) => each.fieldId === fieldId);
     if (text === "" || !(holdsIt() || this.#table.received.hasLong(float))) return text;
-    const state = this.#table.isInField(float) ? this.#look() : undefined;
+    const state = this.#table.isInField(float) ? this.#syncFields() : undefined;
     const own = this.#table.inFields(float).find((each) => each.fieldId === fieldId && !each.isPagesOwn);
     if (!own || state?.escapedIn === fieldId) return (text === float && this.#toShow(float, fieldId)) || text;
     if (!own.sendExact || !isFloatDamage(own.digits, text)) return text;

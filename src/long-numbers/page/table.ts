@@ -36,7 +36,7 @@ const distinct = (numbers: string[]): string[] =>
 /** The table of known numbers. Every warning and every restored digit comes from one question to it. */
 export class KnownNumbers {
   readonly received = new ReceivedNumbers();
-  /** `sendExact` has been on since the page began to load. Otherwise it may hold neighbours that were never seen. */
+  /** `sendExact` has been on since the page began to load. Otherwise the page may hold unseen ids that round to a known float. */
   isFromStart = false;
   hasLongInField = false;
   hasShortInField = false;
@@ -51,7 +51,7 @@ export class KnownNumbers {
     return this.received.isEmpty && this.received.named.length === 0 && !this.hasLongInField;
   }
 
-  /** The floats that count only under a name, with that name. */
+  /** The floats that are matched only under one JSON key or parameter, with its name. */
   get shortFloats(): { float: string; name: string }[] {
     return [...this.#fieldNumbers.filter(({ float, name }) => name && !isDistinctive(float)), ...this.received.named];
   }

@@ -9,7 +9,7 @@ import { wrapNavigation } from "./wrap-navigation";
 import { wrapResponseJson, wrapXhrJson } from "./wrap-responses";
 import { watchInlineState } from "./inline-state";
 
-export interface WayBackParts {
+export interface TrackingParts {
   table: KnownNumbers;
   outcomes: Outcomes;
   restorer: Restorer;
@@ -30,7 +30,7 @@ function guarded<Rest extends unknown[]>(work: (text: string, ...rest: Rest) => 
 }
 
 /** Notes the long numbers that the page parses, and restores them wherever the page puts their floats. */
-export function startWayBack(parts: WayBackParts): Undo {
+export function trackReceived(parts: TrackingParts): Undo {
   const { table, outcomes, restorer, shownDigits } = parts;
   const { received, isFromStart } = table;
   let isFullTold = false;
