@@ -6,9 +6,9 @@ import type { Mismatch } from "./judge";
 import type { Warning } from "./visit";
 
 /** The two numbers in the user's style. One that can be read in two ways is quoted as it stands. */
-function quote({ text, shown, meanings: [meant, other], held }: Mismatch, style: NumberStyle): [string, string] {
+function quote({ text, shown, meanings: [meant, other], shownValue }: Mismatch, style: NumberStyle): [string, string] {
   if (!meant || other) return [shorten(text), shorten(shown)];
-  return held ? formatDiffering(meant, held, style) : [formatGrouped(meant, style), shorten(shown)];
+  return shownValue ? formatDiffering(meant, shownValue, style) : [formatGrouped(meant, style), shorten(shown)];
 }
 
 /** Without `take` the field can no longer be written to, and nothing is offered. */

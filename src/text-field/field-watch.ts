@@ -152,7 +152,7 @@ export class FieldWatch implements Source {
     else editor[entry.step](anchor);
   }
 
-  #endOffer(entry: OfferEntry, result: "held" | "failed" | "interrupted"): void {
+  #endOffer(entry: OfferEntry, result: "accepted" | "failed" | "interrupted"): void {
     this.#offer = undefined;
     this.#applyVisit(visitAfter(entry, result, this.#view));
   }

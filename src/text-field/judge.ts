@@ -34,7 +34,7 @@ export interface Mismatch {
   /** The value entered, or both values of an ambiguous text. */
   meanings: string[];
   /** The value on show, and the field's decimal mark, where they are clear. */
-  held?: string;
+  shownValue?: string;
   fieldMark?: string;
 }
 
@@ -42,6 +42,8 @@ export interface Mismatch {
 const MARK_OR_SIGN = /[.,'’٫٬。、]\p{Nd}|^\P{Nd}*[-−‐-–ー]|\de/iu;
 /** An IP address, a phone number, a code or date with a leading zero, or a reference such as `P-10234`. */
 const CODE = /^(?:\d+\.){3}\d+$|^\+|^0\d|^\p{L}+(?:\p{Pd}| - )/u;
+/** What a tag list leaves in its field of `101,102`. No misreading keeps only the last group of a number. */
+const LAST_OF_LIST = /(?<=[1-9]\d*,)\d{3}$/;
 
 /** Phones, codes and dates have spaces, brackets and dashes too, so these count only in a field for amounts. */
 function isMoreThanDigits(text: string, isAmount: boolean, showsDecimals: boolean): boolean {
@@ -93,19 +95,19 @@ function digitsIn(text: string, { user }: Facts): string {
   return /[.,]?\d(?:.*\d)?/s.exec(fold(text, user).replace(SURE_DECIMAL, ","))?.[0] ?? "0";
 }
 
-/** True where the misreading turns one of the texts into `held`, or into a number that the field's limit made `held`. */
+/** True where the misreading of one of the texts, kept within the field's limits, gives the number on show. */
 function explains(
   { results, isSlight }: Misreading,
   texts: string[],
   known: Omit<Case, "digits">,
   facts: Facts,
 ): boolean {
-  const { held } = known;
-  if (!isSlight && new Exact(held).isZero()) return false;
-  const sign = held.startsWith("-") ? "-" : "";
+  const { shownValue } = known;
+  if (!isSlight && new Exact(shownValue).isZero()) return false;
+  const sign = shownValue.startsWith("-") ? "-" : "";
   return texts
     .flatMap((text) => results({ ...known, digits: digitsIn(text, facts) }))
-    .some((result) => (isSlight ? isSameNumber : isRoundingOf)(withinLimits(sign + result, facts), held));
+    .some((result) => (isSlight ? isSameNumber : isRoundingOf)(withinLimits(sign + result, facts), shownValue));
 }
 
 /**
@@ -125,6 +127,7 @@ export function judge(
   const [meant] = meanings;
   const isUnchanged = shown === entered.previous.trim();
   if (!meant || texts.includes(shown) || (isUnchanged && !mayBeRefusal)) return undefined;
+  if (shown === LAST_OF_LIST.exec(text)?.[0]) return undefined;
 
   const { values, hasUnit, mark } = readShown(shown);
   const fieldMark = mark ?? readShown(entered.original).mark ?? readShown(facts.placeholder).mark;
@@ -135,7 +138,9 @@ export function judge(
     .map((each) => withinLimits(each, facts));
   // A field for expenses may add its own minus.
   const isRight = (isMatch: typeof isRoundingOf): boolean =>
-    rightValues.some((value) => readings.some((held) => isMatch(value, value.startsWith("-") ? held : unsigned(held))));
+    rightValues.some((value) =>
+      readings.some((shownValue) => isMatch(value, value.startsWith("-") ? shownValue : unsigned(shownValue))),
+    );
   if (isRight(isSameNumber)) return undefined;
 
   // An input mask may put its own separator in a mark's place: `555.123` → `555 123`.
@@ -153,9 +158,10 @@ export function judge(
   // Limits and steps are round numbers, so `1,000` is no evidence of a 1 unless the comma is the decimal mark.
   const isRoundThousand = lastMark(shown) !== likelyMark && readings[1]?.endsWith(".000");
   const evidence = isRoundThousand ? readings.slice(0, 1) : readings;
-  for (const held of evidence.filter((each) => !hasUnit || digits(each) === digits(meant))) {
-    const found = possible.find((each) => explains(each, texts, { ...facts, meant, held, fieldMark }, facts));
-    if (found) return { cause: found.name, text, shown, meanings, held: readings[1] ? undefined : held, fieldMark };
+  for (const shownValue of evidence.filter((each) => !hasUnit || digits(each) === digits(meant))) {
+    const found = possible.find((each) => explains(each, texts, { ...facts, meant, shownValue, fieldMark }, facts));
+    if (found)
+      return { cause: found.name, text, shown, meanings, shownValue: readings[1] ? undefined : shownValue, fieldMark };
   }
 
   // Tag lists and masks empty themselves too, and a limit may bring a number back to zero or to what it was.
@@ -170,7 +176,8 @@ export function judge(
 export function judgeOffer(value: string, text: string, shownText: string): Mismatch | undefined {
   const shown = shownText.trim();
   const { values, mark } = readShown(shown);
-  if (values.some((held) => isSameNumber(value, held) || isSameNumber(`-${unsigned(value)}`, held))) return undefined;
-  const held = values[1] ? undefined : values[0];
-  return { cause: shown ? "offerChanged" : "refused", text, shown, meanings: [value], held, fieldMark: mark };
+  if (values.some((shownValue) => isSameNumber(value, shownValue) || isSameNumber(`-${unsigned(value)}`, shownValue)))
+    return undefined;
+  const shownValue = values[1] ? undefined : values[0];
+  return { cause: shown ? "offerChanged" : "refused", text, shown, meanings: [value], shownValue, fieldMark: mark };
 }

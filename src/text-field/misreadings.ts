@@ -9,7 +9,7 @@ export interface Case {
   digits: string;
   meant: string;
   /** The number that the field shows. */
-  held: string;
+  shownValue: string;
   /** The decimal mark that the field has shown, if any, and that of its language. */
   fieldMark?: string;
   pageMark: string;
@@ -44,10 +44,10 @@ function readAt(digits: string, mark: string): string[] {
 }
 
 /** A page rounds in one of three ways: once, with `toFixed`, or after each key. A short number on show is ordinary rounding. */
-function floatsOf({ meant, held }: Case): string[] {
-  if (!/\d{15}|e/i.test(held.replace(".", "")) || !Number.isFinite(Number(meant))) return [];
+function floatsOf({ meant, shownValue }: Case): string[] {
+  if (!/\d{15}|e/i.test(shownValue.replace(".", "")) || !Number.isFinite(Number(meant))) return [];
   const value = unsigned(meant);
-  const padded = Number(value).toFixed(Math.min(100, writtenPlaces(held)));
+  const padded = Number(value).toFixed(Math.min(100, writtenPlaces(shownValue)));
   const keyByKey = [...value].reduce((text, key) =>
     text.length < 15 || key === "." ? text + key : asFloat(text + key),
   );
@@ -55,7 +55,7 @@ function floatsOf({ meant, held }: Case): string[] {
 }
 
 /** A field for whole numbers may drop a fraction. So may a limit or a step, in a field that understands the mark. */
-function fractionCutOf({ digits, meant, held, fieldMark, pageMark, declaresDecimals }: Case): string[] {
+function fractionCutOf({ digits, meant, shownValue, fieldMark, pageMark, declaresDecimals }: Case): string[] {
   const mark = lastMark(digits);
   const whole = wholePartOf(meant);
   if (!(declaresDecimals || fieldMark) || mark === fieldMark) return [];
@@ -64,7 +64,7 @@ function fractionCutOf({ digits, meant, held, fieldMark, pageMark, declaresDecim
     new Exact(meant)
       .abs()
       .minus(whole)
-      .lt(`1e-${writtenPlaces(held) || 2}`)
+      .lt(`1e-${writtenPlaces(shownValue) || 2}`)
   ) {
     return [];
   }
@@ -73,10 +73,10 @@ function fractionCutOf({ digits, meant, held, fieldMark, pageMark, declaresDecim
 }
 
 /** A mask that puts the caret back in the wrong place keeps every digit, in another order. */
-function reorderingOf({ meant, held }: Case): string[] {
+function reorderingOf({ meant, shownValue }: Case): string[] {
   const sorted = (value: string): string => [...digitsOf(value)].sort().join("");
-  const isAlike = sorted(meant) === sorted(held) && writtenPlaces(meant) === writtenPlaces(held);
-  return isAlike && digitsOf(meant).length > 3 ? [unsigned(held)] : [];
+  const isAlike = sorted(meant) === sorted(shownValue) && writtenPlaces(meant) === writtenPlaces(shownValue);
+  return isAlike && digitsOf(meant).length > 3 ? [unsigned(shownValue)] : [];
 }
 
 /** The ways in which pages misread a number. A field is blamed only where it shows the result of one of them. */
@@ -100,7 +100,8 @@ export const MISREADINGS: Misreading[] = [
   // 12.5 → 1.25, in a field that takes its last two digits for cents
   {
     name: "filledFromRight",
-    results: ({ digits, held }) => (writtenPlaces(held) === 2 ? [new Exact(digitsOf(digits)).div(100).toFixed()] : []),
+    results: ({ digits, shownValue }) =>
+      writtenPlaces(shownValue) === 2 ? [new Exact(digitsOf(digits)).div(100).toFixed()] : [],
   },
   // 68.25 → 68.52
   { name: "digitsReordered", results: reorderingOf },

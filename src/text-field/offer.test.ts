@@ -36,17 +36,17 @@ function take(text: string, { onInput = same, onLeave = same, facts = {}, steps 
 
 test("a spelling that holds only while the field has the focus gives way to the next", () => {
   const page = { onInput: (text: string) => (text.includes("$") ? "" : text), onLeave: inGerman };
-  expect(take("$1,234.56", page)).toEqual({ result: "held", shown: "1.234,56", left: ["123.456,00", "1.234,56"] });
+  expect(take("$1,234.56", page)).toEqual({ result: "accepted", shown: "1.234,56", left: ["123.456,00", "1.234,56"] });
 });
 
 test("the field is not left with a spelling that is wrong at once", () => {
   const onInput = (text: string) => (/^[\d,]*$/.test(text) ? text : "");
-  expect(take("1,234.56", { onInput })).toMatchObject({ result: "held", left: ["1234,56"] });
+  expect(take("1,234.56", { onInput })).toMatchObject({ result: "accepted", left: ["1234,56"] });
 });
 
 test("a field that fills from the right gets all of its places", () => {
   const onInput = (text: string) => (Number(text.replace(/\D/g, "")) / 100).toFixed(2);
-  expect(take("12.5", { onInput })).toMatchObject({ result: "held", left: ["12.50"] });
+  expect(take("12.5", { onInput })).toMatchObject({ result: "accepted", left: ["12.50"] });
 });
 
 test("lost cents are no success, and the earlier number comes back with a warning", () => {
@@ -55,7 +55,7 @@ test("lost cents are no success, and the earlier number comes back with a warnin
     result: "failed",
     shown: "1",
     left: ["1234", "1234", "1"],
-    warning: { hasOfferFailed: true, mismatch: { held: "1", meanings: ["1234.56"] } },
+    warning: { hasOfferFailed: true, mismatch: { shownValue: "1", meanings: ["1234.56"] } },
   });
 });
 
@@ -66,11 +66,14 @@ test("a field that misreads its own format gets the user's text back", () => {
 
 test("a text on show does not count while the field states its earlier value", () => {
   const onInput = (text: string) => text.replace(",", "");
-  expect(take("12,5", { onInput }).result).toBe("held");
+  expect(take("12,5", { onInput }).result).toBe("accepted");
   expect(take("12,5", { onInput, facts: { valueNow: "125" } })).toMatchObject({ result: "failed", shown: "125" });
 });
 
 test("a wrong trial that the user cuts short is warned of, with the offer again", () => {
   const page = { onInput: (text: string) => (text.includes("$") ? "" : text), onLeave: inGerman, steps: 4 };
-  expect(take("$1,234.56", page).warning).toMatchObject({ hasOfferFailed: false, mismatch: { held: "123456.00" } });
+  expect(take("$1,234.56", page).warning).toMatchObject({
+    hasOfferFailed: false,
+    mismatch: { shownValue: "123456.00" },
+  });
 });

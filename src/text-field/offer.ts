@@ -19,12 +19,12 @@ export interface OfferEntry {
   /** The text that is being tried, and those that come after it. */
   text: string;
   untried: string[];
-  /** No spelling has held, so these texts are meant to bring back what the field showed. */
+  /** No spelling was accepted, so these texts are meant to bring back what the field showed. */
   isRestoring: boolean;
 }
 
 /** Either the entry goes on with its `step`, which the page gets `delay` ms to answer, or it is over. */
-export type OfferOutcome = { entry: OfferEntry; delay: number } | { result: "held" | "failed" };
+export type OfferOutcome = { entry: OfferEntry; delay: number } | { result: "accepted" | "failed" };
 
 function tryFirst(entry: Omit<OfferEntry, "step" | "text" | "untried">, [text, ...untried]: string[]): OfferOutcome {
   if (text === undefined) return { result: "failed" };
@@ -50,7 +50,8 @@ export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
   }
   if (isRight && isRestoring) return { result: "failed" };
   // A field may leave a text on show that it has not taken.
-  if (isRight && !isSameNumber(field.facts.valueNow ?? "", warning.mismatch.held ?? "")) return { result: "held" };
+  if (isRight && !isSameNumber(field.facts.valueNow ?? "", warning.mismatch.shownValue ?? ""))
+    return { result: "accepted" };
   if (isRestoring || untried.length > 0) return tryFirst(entry, untried);
   // A field may misread its own format. Then what the user entered brings the earlier number back.
   return tryFirst({ ...entry, isRestoring: true }, [shown, text]);
@@ -59,13 +60,13 @@ export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
 /** The visit that follows. It judges the offer again when the field is left, and at once if the user cut in. */
 export function visitAfter(
   entry: OfferEntry,
-  result: "held" | "failed" | "interrupted",
+  result: "accepted" | "failed" | "interrupted",
   field: FieldView,
 ): VisitOutcome {
   const { text, value } = entry;
   const entered = { text, isTyped: false, original: "", previous: "", before: "", after: "" };
   const [visit, delay] = beginVisit(entered, field, value);
   const mismatch = judgeOffer(value, text, field.text);
-  if (!visit || !mismatch || result === "held") return [visit, delay];
+  if (!visit || !mismatch || result === "accepted") return [visit, delay];
   return [{ ...visit, warning: { mismatch, hasOfferFailed: result === "failed" || entry.isRestoring } }, delay];
 }

@@ -55,10 +55,10 @@ export function showsSame(text: string, other: string): boolean {
   return values.some((value) => others.some((each) => new Exact(value).eq(each)));
 }
 
-/** True where `held` is `value`, or `value` cut or rounded either way to the places that `held` has. */
-export function isRoundingOf(value: string, held: string): boolean {
-  const gap = new Exact(value).minus(held).abs();
-  return gap.lt(`1e-${writtenPlaces(held)}`);
+/** True where `shownValue` is `value`, or `value` cut or rounded either way to the places that `shownValue` has. */
+export function isRoundingOf(value: string, shownValue: string): boolean {
+  const gap = new Exact(value).minus(shownValue).abs();
+  return gap.lt(`1e-${writtenPlaces(shownValue)}`);
 }
 
 export function unsigned(value: string): string {

@@ -4,10 +4,10 @@ import type { Mismatch } from "./judge";
 import { lastMark, otherMark, readingsOf } from "./readings";
 
 /** The field's decimal mark, as far as its answer to the text shows it. */
-function markOf({ cause, text, shown, held, fieldMark }: Mismatch, pageMark: string): string {
+function markOf({ cause, text, shown, shownValue, fieldMark }: Mismatch, pageMark: string): string {
   if (fieldMark) return fieldMark;
   const [entered, kept] = [lastMark(text), lastMark(shown)];
-  if (kept && held) return held.includes(".") ? kept : otherMark(kept);
+  if (kept && shownValue) return shownValue.includes(".") ? kept : otherMark(kept);
   const isAtFault = cause !== "refused" && cause !== "signLost";
   return entered && isAtFault && !text.includes(otherMark(entered)) ? otherMark(entered) : pageMark;
 }
@@ -20,7 +20,7 @@ export function spellingsOf(value: string, mismatch: Mismatch, pageMark: string)
   const mark = markOf(mismatch, pageMark);
   const spellings = [sure.replace(".", mark), sure.replace(".", otherMark(mark))];
   // A field that fills from the right wants all of its places.
-  const missing = writtenPlaces(mismatch.held ?? "") - writtenPlaces(plain);
+  const missing = writtenPlaces(mismatch.shownValue ?? "") - writtenPlaces(plain);
   if (missing > 0) {
     const padded = (plain.includes(".") ? plain.replace(".", mark) : plain + mark) + "0".repeat(missing);
     spellings.splice(mismatch.cause === "filledFromRight" ? 0 : 2, 0, padded);

@@ -21,7 +21,7 @@ export interface Warning {
   mismatch: Mismatch;
   /** The page answered only after its usual time. */
   isSlow?: boolean;
-  /** An offer was taken, and no spelling of it held. */
+  /** An offer was taken, and the field accepted no spelling of it. */
   hasOfferFailed?: boolean;
   /** The number may have been sent before the user could read the warning, which then outlasts the field's text. */
   mayBeSent?: boolean;
