@@ -37,6 +37,19 @@ for (const [name, page] of Object.entries({
   }
 }
 
+test("all of many pasted numbers are restored, although the page empties the box as a key saves it", async ({
+  user,
+}) => {
+  const ids = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
+  const before = "n.onkeydown = ({ key }) => key === 'Enter' ? go.click() : undefined";
+  await open(user, `n.value = ""; ${PARSE}`, { box: '<textarea id="n"></textarea>', before });
+  await user.paste(ids);
+  await user.press("Enter");
+  await expect.poll(() => user.says("note")).toEqual(["Other numbers that would be rounded: 299"]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(ids);
+});
+
 test("a number in groups in a text field is asked about", async ({ user }) => {
   await enter(user, "post(+text.replaceAll(',', ''))", { box: '<input id="n">', text: "1,234,567,890,123,456,789" });
   await saveAndBeAsked(user);

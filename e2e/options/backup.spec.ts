@@ -50,7 +50,7 @@ test("sendExact and watchText go through an export and an import, at every level
   await storage.set(items);
   const options = await openSurface("options");
   await expect(options.getByRole("switch", { name: "Keep every digit" })).toBeChecked();
-  await expect(options.getByText("Leave it off on a site that signs its requests")).toBeVisible();
+  await expect(options.getByText("Long numbers stay whole on this site, to its server and back.")).toBeVisible();
   const [download] = await Promise.all([
     options.waitForEvent("download"),
     options.getByRole("button", { name: "Export" }).click(),

@@ -16,7 +16,13 @@ const FILES: Record<string, string> = {
   "/text-field": FIELD.replace("number", "text"),
   "/text-area": '<textarea id="n" wrap="off" spellcheck="false"></textarea>',
   // A code editor cancels the paste and draws only the lines in view.
-  "/editor": '<div id="n" contenteditable onpaste="event.preventDefault(); this.append(\'Pasted\')"></div>',
+  "/editor": `<div class="cm-editor"><div id="n" contenteditable></div></div><script>
+    n.onpaste = (event) => {
+      event.preventDefault();
+      const lines = event.clipboardData.getData("text/plain").slice(0, 5000).split("\\n");
+      n.append(...lines.map((textContent) => Object.assign(document.createElement("div"), { className: "cm-line", textContent })));
+    };
+  </script>`,
   "/bootstrap-empty": `<link rel="stylesheet" href="/bootstrap.css">${paragraphs(200)}`,
   "/peer-field": `${FIELD.replace("number", "text")}${PEER}<script>new AutoNumeric(n, { decimalPlaces: 0, maximumValue: "9".repeat(50) })</script>`,
   "/peer": ROOT_BOX + PEER,

@@ -26,7 +26,7 @@ export async function boxOf(element: Locator): Promise<Box> {
 
 /** Runs in the content script's world, since only the extension can open the hint's closed shadow root. */
 function measureHint(): Box | undefined {
-  const host = document.documentElement.lastElementChild;
+  const host = document.querySelector<HTMLElement>("html > div:not([style])");
   const layer = host && chrome.dom.openOrClosedShadowRoot(host);
   return layer?.querySelector("[data-part=fix]")?.closest("[popover]")?.getBoundingClientRect().toJSON();
 }

@@ -18,8 +18,8 @@ export interface Result {
   received: Record<string, string | null>;
 }
 
-/** The hint is in a closed shadow root, so the page sees only its host. */
-const HINT_HOST = "html > div";
+/** The hint is in a closed shadow root, so the page sees only its host. A live region's host has a style attribute. */
+const HINT_HOST = "html > div:not([style])";
 
 async function playExample(page: Page, { id, title, attributes, key = "", paste, hasOffer }: Example): Promise<Result> {
   const received: Result["received"] = {};

@@ -19,8 +19,9 @@ export class Prose {
 
     if (key.length !== 1 || ctrlKey || metaKey || this.#digits >= DIGITS_OF_NUMBER) this.#letters = 0;
     else if (this.#letters === LETTERS_OF_PROSE) return true;
-    else if (key !== " ")
+    else if (key !== " ") {
       this.#letters = key.toLowerCase() === key.toUpperCase() || isNumberField(target) ? 0 : this.#letters + 1;
+    }
     return false;
   }
 }

@@ -39,6 +39,9 @@ export interface FieldContent {
   isCancelled: boolean;
 }
 
+/** With the numbers as a set, since a text may have thousands. */
+type IndexedContent = FieldContent & { present?: Set<string> };
+
 /** The number with its float if it is long, or is a float of many digits. Any other number is of no interest. */
 export function withFloat(digits: string): Rounding[] {
   const float = floatMisprint(digits);
@@ -130,23 +133,18 @@ export class FieldNumbers<Field> {
 
   /** Drops the numbers that their fields have lost. A page may save well after its form has closed. */
   review(now: number, contentOf: (field: Field) => FieldContent): void {
-    const contents = new Map<Field, FieldContent & { held?: Set<string> }>();
+    const contents = new Map<Field, IndexedContent>();
     for (const { field } of this.#numbers) {
       if (contents.has(field)) continue;
       const content = contentOf(field);
-      contents.set(field, { ...content, held: content.numbers && new Set(content.numbers.map(normalise)) });
+      contents.set(field, { ...content, present: content.numbers && new Set(content.numbers.map(normalise)) });
     }
     this.drop((number) => {
-      const {
-        isGone,
-        numbers = [],
-        held,
-        hasFocus,
-        isTyping,
-        isCancelled,
-      } = contents.get(number.field) as FieldContent & { held?: Set<string> };
+      const content = contents.get(number.field) as IndexedContent;
+      const { isGone, numbers = [], present, hasFocus, isTyping, isCancelled } = content;
       const { digits, float, wasSent, goneAt } = number;
-      if (!isGone && (goneAt === undefined ? !held || held.has(normalise(digits)) : held?.has(normalise(digits)))) {
+      // Where the field's numbers cannot be seen, a number stays as it was: there, or gone.
+      if (!isGone && (present?.has(normalise(digits)) ?? goneAt === undefined)) {
         number.goneAt = undefined;
         return false;
       }

@@ -27,8 +27,9 @@ export function fieldOf(target: unknown): HTMLElement | undefined {
 
 /** The document's number fields. Shadow roots are slow to find, so they are searched only where `near` is in one. */
 export function numberFieldsAround(near: unknown): HTMLInputElement[] {
-  if ((near as Partial<Node> | null)?.getRootNode?.() instanceof ShadowRoot)
+  if ((near as Partial<Node> | null)?.getRootNode?.() instanceof ShadowRoot) {
     return inputsIn(document).filter(isNumberField);
+  }
   return [...document.querySelectorAll<HTMLInputElement>('input[type^="number" i]')];
 }
 
@@ -60,7 +61,11 @@ export class Fields {
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
-    if (!box) return;
+    if (!box) {
+      // The key may be the one that saves, after which the page may empty the box.
+      if (type === "keydown" && this.#partlyRead.size > 0) this.review();
+      return;
+    }
     if (type === "input" && hasValue(box) && !box.matches(CODE_EDITOR)) return this.#readEdit(box, FIRST_NUMBERS);
     // The page may have emptied the box since the last edit.
     if (hasValue(box)) return void (this.numbers.in(box).length > 0 && this.review());

@@ -76,7 +76,7 @@ export class LongNumbers {
     if (fieldOf(target)) this.hints.offerForRoundedValue(target);
   }
 
-  /** Applies the rules as they are now. `isKeepDigitsStarted` where the page's world began by itself, and needs to hear of them. */
+  /** Applies the current rules. `isKeepDigitsStarted` means that the page's script started by itself and needs them too. */
   refresh(isKeepDigitsStarted = false): void {
     this.#fields.refresh();
     this.#link.reset();

@@ -36,8 +36,9 @@ export function mayRead(box: HTMLElement): boolean {
 export function contentOf(box: HTMLElement): string {
   if (hasValue(box)) return (box as HTMLTextAreaElement).textLength > MAX_TEXT_LENGTH ? "" : box.value;
   const walker = document.createTreeWalker(box, NodeFilter.SHOW_TEXT);
-  for (let length = 0, node; (node = walker.nextNode());)
+  for (let length = 0, node; (node = walker.nextNode());) {
     if ((length += (node as Text).length) > MAX_TEXT_LENGTH) return "";
+  }
   return box.textContent;
 }
 

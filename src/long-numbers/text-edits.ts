@@ -46,9 +46,9 @@ export class TextEdits {
   #isKeyDue({ key = "", ctrlKey, metaKey }: KeyboardEvent, target: unknown): boolean {
     const isShortcut = ctrlKey || metaKey;
     this.#isProseKey = key.length === 1 && !isShortcut && (key === " " || key.toLowerCase() !== key.toUpperCase());
-    if (this.#isFirstEdit && this.#isProseKey && (target as HTMLInputElement).selectionEnd === 0)
+    if (this.#isFirstEdit && this.#isProseKey && (target as HTMLInputElement).selectionEnd === 0) {
       this.#digitsInProse = 0;
-    else if (isShortcut || (key.length !== 1 && key !== "Shift")) this.#digitsInProse = undefined;
+    } else if (isShortcut || (key.length !== 1 && key !== "Shift")) this.#digitsInProse = undefined;
     else if (!this.#isProseKey && this.#digitsInProse !== undefined && ++this.#digitsInProse < FEW_DIGITS) {
       this.#isProseKey = true;
       return false;

@@ -57,8 +57,9 @@ function addSpan(spans: Map<string, Span[]>, float: string, span: Span): void {
 /** A hash of the last characters of a number. */
 function endingOf(text: string, end: number): number {
   let hash = 0;
-  for (let at = end - 1; at >= end - 9 && isDigit(text.charCodeAt(at)); at--)
+  for (let at = end - 1; at >= end - 9 && isDigit(text.charCodeAt(at)); at--) {
     hash = (hash * 10 + text.charCodeAt(at)) & 0x3fffffff;
+  }
   return hash;
 }
 

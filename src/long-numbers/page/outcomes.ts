@@ -101,8 +101,9 @@ export class Outcomes {
       this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
       const number = fromFields.find((each) => each.digits === lost);
       if (number) this.noteLoss("serverRounded", number, digits);
-      else if (this.#table.received.meaningsOf(digits).includes(lost))
+      else if (this.#table.received.meaningsOf(digits).includes(lost)) {
         this.#report("serverRounded", { digits: lost }, digits);
+      }
     };
   }
 

@@ -80,8 +80,9 @@ export class Requests {
     const state = this.#user.syncFields();
     this.#actedAt = state?.actedAt;
     if (this.#lastChanged?.actedAt !== this.#actedAt) this.#lastChanged = undefined;
-    if (this.#lastChanged && isSameRequest(this.#lastChanged.outgoing, outgoing))
+    if (this.#lastChanged && isSameRequest(this.#lastChanged.outgoing, outgoing)) {
       return { texts: this.#lastChanged.texts };
+    }
 
     const { floats, exact } = inspect(outgoing, this.#table);
     for (const each of floats) {
@@ -133,8 +134,9 @@ export class Requests {
   #settle({ outgoing, floats, exact }: Pick<Waiting, "outgoing" | "floats" | "exact">): Texts | undefined {
     const texts = withDigits(outgoing, floats);
     const isSure = floats.every(({ meanings }) => meanings.length === 1);
-    if (texts && isSure && floats.some(({ place }) => place === "body"))
+    if (texts && isSure && floats.some(({ place }) => place === "body")) {
       this.#lastChanged = { outgoing, texts, actedAt: this.#actedAt };
+    }
     this.#outcomes.noteSent(floats, exact);
     return texts;
   }
