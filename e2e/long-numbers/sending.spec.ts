@@ -27,8 +27,9 @@ test("whatever the answer or the setting, a request differs from the page's own 
   for (const [options, key] of [[onSite({ enabled: false })], [{}, "Escape"], [{}, "Alt+Enter"], [EXACT]]) {
     await enter(user, SENDERS.join(";"), options);
     await (key ? saveAndBeAsked(user).then(() => user.press(key)) : user.click("#go"));
-    // Firefox's multipart boundaries vary in length.
-    sent.push(JSON.stringify(await received(SENDERS.length)).replace(/"content-length":"\d{3}"/g, ""));
+    // Firefox's multipart boundaries vary in length, and it gives a request more priority during a click.
+    const requests = JSON.stringify(await received(SENDERS.length));
+    sent.push(requests.replace(/"content-length":"\d{3}"|"priority":"u=\d",/g, ""));
   }
   const exact = sent[0].replaceAll(FLOAT, ID);
   expect(sent[0].split(FLOAT)).toHaveLength(SENDERS.length + 1);

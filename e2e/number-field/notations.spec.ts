@@ -20,9 +20,9 @@ for (const [text, labels, value] of [
 test("a power of ten that is copied from a page is offered with its exponent", async ({ user }) => {
   await user.open(`<p id="source">1.6×10<sup>−19</sup></p>${form('step="any"')}`);
   await user.read("getSelection().selectAllChildren(source)");
-  await user.press("ControlOrMeta+c");
+  await user.press("Command+c");
   await user.click();
-  await user.press("ControlOrMeta+v");
+  await user.press("Command+v");
   await expect.poll(() => user.says("fix")).toEqual(["Use 1.6e-19", "Use -3"]);
 });
 
