@@ -37,17 +37,30 @@ for (const [name, page] of Object.entries({
   }
 }
 
+const MANY_IDS = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
+
+test("all of many numbers pasted into a code editor are restored, although it draws only a few", async ({ user }) => {
+  const before = CODE_EDITOR.before.replace("textContent = code", "textContent = code.slice(0, 1101)");
+  await open(user, "post(JSON.stringify(JSON.parse(code)))", { ...CODE_EDITOR, before });
+  await copyText(user.page, MANY_IDS);
+  await user.click();
+  await pressWithCommand(user.page, "v");
+  await user.click("#go");
+  await expect.poll(() => user.says("note")).toEqual(["Other numbers that would be rounded: 299"]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(MANY_IDS);
+});
+
 test("all of many pasted numbers are restored, although the page empties the box as a key saves it", async ({
   user,
 }) => {
-  const ids = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
   const before = "n.onkeydown = ({ key }) => key === 'Enter' ? go.click() : undefined";
   await open(user, `n.value = ""; ${PARSE}`, { box: '<textarea id="n"></textarea>', before });
-  await user.paste(ids);
+  await user.paste(MANY_IDS);
   await user.press("Enter");
   await expect.poll(() => user.says("note")).toEqual(["Other numbers that would be rounded: 299"]);
   await user.press("Alt+Enter");
-  expect((await received())[0].body).toBe(ids);
+  expect((await received())[0].body).toBe(MANY_IDS);
 });
 
 test("a number in groups in a text field is asked about", async ({ user }) => {

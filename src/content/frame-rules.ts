@@ -1,7 +1,7 @@
 import { widenSelector } from "../number-field/widen-selector";
 import { browserStyle } from "../settings/locale";
 import { type FrameRules as StoredRules, resolveRule, rulesForFrame } from "../settings/resolve";
-import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule } from "../settings/rule";
+import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule, type Switches } from "../settings/rule";
 import { fieldLanguageOf } from "./field-language";
 import type { FrameSettings } from "./frame-settings";
 
@@ -22,12 +22,14 @@ export function showsFormat({ enabled, format }: Rule): boolean {
 export class FrameRules {
   readonly host: string;
   readonly #stored: StoredRules;
+  readonly #switches: Switches;
   /** The rule of a field that has none of its own, by the field's language. */
   readonly #common = new Map<string, ResolvedRule>();
 
   constructor({ items, host, ancestorHosts }: FrameSettings) {
     this.host = host;
     this.#stored = rulesForFrame(items, host, ancestorHosts);
+    this.#switches = Object.assign({ ...BUILT_IN }, ...this.#stored.layers) as Switches;
   }
 
   /** True where some field of the frame may show a display format. */
@@ -45,6 +47,11 @@ export class FrameRules {
     const common = this.#common.get(language) ?? resolveRule(layers, browserStyle(language));
     this.#common.set(language, common);
     return common;
+  }
+
+  /** The part of a rule that needs no locale, since Intl is slow to start. */
+  switchesFor(field?: Element): Switches {
+    return Object.assign({ ...this.#switches }, ...this.#ownRules(field)) as Switches;
   }
 
   /** False where the field's own rule would overrule the site's, and for a local file, which has no site. */

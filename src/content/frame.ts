@@ -50,6 +50,7 @@ export class Frame {
         isPrivate: browser.extension.inIncognitoContext === true,
         isAlive: isExtensionAlive,
         ruleFor,
+        switchesFor: (field) => this.#rules.switchesFor(field),
         readValue: (input) => this.#numberFields.readValue(input),
         canSendExact: (field) => this.#rules.canSendExact(field),
         switchSendExactOn: () => this.#switchSendExactOn(),

@@ -1,6 +1,6 @@
 "use strict";
 import { IdleDigits } from "../long-numbers/idle-digits";
-import { textBoxOf } from "../long-numbers/text-boxes";
+import { CODE_EDITOR, textBoxOf } from "../long-numbers/text-boxes";
 import { triggersSwap } from "../number-field/swap-triggers";
 import { listen } from "../platform/channel";
 import { focusedElement, isNumberField } from "../platform/dom";
@@ -76,8 +76,9 @@ function getReady(): void {
 function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   const { type } = event;
   if (triggersSwap(event, target)) return true;
-  // A number field may hold a long value of the page's own.
-  if (type === "focus" && textBoxOf(target) && hasNumberField()) return true;
+  const focusedBox = type === "focus" ? textBoxOf(target) : undefined;
+  // A number field may hold a long value of the page's own, and only the rest of the script can read a code editor.
+  if (focusedBox && (hasNumberField() || focusedBox.matches(CODE_EDITOR))) return true;
   if (mayReadAllText) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }

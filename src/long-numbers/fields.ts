@@ -1,5 +1,5 @@
 import { inputsIn, isNumberField } from "../platform/dom";
-import type { ResolvedRule } from "../settings/rule";
+import type { ResolvedRule, Switches } from "../settings/rule";
 import { type FieldContent, FieldNumbers, type Rounding, withFloat } from "./field-numbers";
 import { MOST_NUMBERS, numbersInText } from "./numbers-in-text";
 import { type Reading, readTextBox } from "./read-field";
@@ -15,6 +15,7 @@ const FIRST_NUMBERS = 50;
 /** What `Fields` needs to know of the frame. */
 export interface FieldsHost {
   ruleFor(field: HTMLElement): ResolvedRule;
+  switchesFor(field: HTMLElement): Switches;
   /** What the page reads from a number field. */
   readValue(input: HTMLInputElement): string;
   onEdit(field: HTMLElement): void;
@@ -42,6 +43,8 @@ export class Fields {
   readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor, FIRST_NUMBERS));
   readonly #edits = new TextEdits((box) => this.#mayRead(box));
   readonly #partlyRead = new Set<HTMLElement>();
+  /** A code editor does not draw all of a paste, so its text is kept until all its numbers have been read. */
+  #partlyReadPaste?: { editor: HTMLElement; text: string };
   #hasHadFocus = false;
   readonly #overfull = new WeakSet<HTMLElement>();
 
@@ -61,6 +64,7 @@ export class Fields {
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
+    if (/^(?:keydown|paste|drop)$/.test(type)) this.#readRestOfPaste();
     if (!box) {
       // The key may be the one that saves, after which the page may empty the box.
       if (type === "keydown" && this.#partlyRead.size > 0) this.review();
@@ -71,7 +75,9 @@ export class Fields {
     if (hasValue(box)) return void (this.numbers.in(box).length > 0 && this.review());
 
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
-    const pasted = numbersInText(transferredText(event, box));
+    const text = transferredText(event, box);
+    const pasted = numbersInText(text, FIRST_NUMBERS);
+    if (pasted.length === FIRST_NUMBERS) this.#partlyReadPaste = { editor: box, text };
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
     this.#undrawn.begin(box);
     if (type === "input" && !box.matches(CODE_EDITOR)) this.#undrawn.finish();
@@ -89,7 +95,7 @@ export class Fields {
       if (value.length > 15 && this.#mayRead(input)) this.numbers.notePagesOwn(input, asSent(value));
     }
     // Only a received number can be replaced by an edit, and none is noted without `sendExact`.
-    const isKept = field && this.#host.ruleFor(field).sendExact && this.#mayRead(field);
+    const isKept = field && this.#host.switchesFor(field).sendExact && this.#mayRead(field);
     if (isKept) this.numbers.beginVisit(field, this.#contentOf(field).numbers ?? this.#read(field).numbers);
   }
 
@@ -115,6 +121,7 @@ export class Fields {
   review(): void {
     // Any other editor's text is in the document by the time the page acts on it.
     if (this.#undrawn.editor?.matches(CODE_EDITOR) === false) this.#undrawn.finish();
+    this.#readRestOfPaste();
     for (const box of this.#partlyRead) this.#readEdit(box);
     if (this.numbers.all.length > 0) this.numbers.review(Date.now(), (field) => this.#contentOf(field));
   }
@@ -135,14 +142,14 @@ export class Fields {
 
   #mayRead(field: HTMLElement): boolean {
     if (!this.#readable.has(field)) {
-      const { enabled, watchText } = this.#host.ruleFor(field);
+      const { enabled, watchText } = this.#host.switchesFor(field);
       this.#readable.set(field, enabled && (watchText || isNumberField(field)) && mayRead(field));
     }
     return this.#readable.get(field) === true;
   }
 
-  #read(box: HTMLElement): Reading {
-    return readTextBox(box, this.#host.ruleFor(box));
+  #read(box: HTMLElement, most?: number): Reading {
+    return readTextBox(box, () => this.#host.ruleFor(box), most);
   }
 
   #contentOf(field: HTMLElement): FieldContent {
@@ -166,6 +173,12 @@ export class Fields {
     return { ...state, isGone: isEmpty, numbers: isPartial ? undefined : whole };
   }
 
+  #readRestOfPaste(): void {
+    const paste = this.#partlyReadPaste;
+    this.#partlyReadPaste = undefined;
+    if (paste && this.#mayRead(paste.editor)) this.#add(paste.editor, numbersInText(paste.text).map(asSent));
+  }
+
   #add(box: HTMLElement, digits: string[]): void {
     const added = digits.flatMap(withFloat);
     const floats = new Set(added.map(({ float }) => float));
@@ -176,11 +189,7 @@ export class Fields {
   }
 
   #readEdit(box: HTMLElement, most?: number): void {
-    const { numbers, isPartial } = readTextBox(
-      box,
-      this.#host.ruleFor(box),
-      this.numbers.in(box).length > FIRST_NUMBERS ? undefined : most,
-    );
+    const { numbers, isPartial } = this.#read(box, this.numbers.in(box).length > FIRST_NUMBERS ? undefined : most);
     if (numbers.length === most) this.#partlyRead.add(box);
     else this.#partlyRead.delete(box);
     if (isPartial) this.#add(box, numbers);

@@ -3,7 +3,7 @@ import type { Presenter } from "../hint/presenter";
 import { focusedElement } from "../platform/dom";
 import { exclusionOf } from "../platform/exclusion";
 import { translate } from "../platform/translate";
-import type { ResolvedRule } from "../settings/rule";
+import type { ResolvedRule, Switches } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
 import { adviceOnFailure, adviceOnQuestion, adviceOnReport, adviceOnRoundedValue } from "./advice";
 import { numberFieldsAround } from "./fields";
@@ -19,6 +19,7 @@ export interface Site {
   /** False once the extension has been disabled or updated. */
   isAlive(): boolean;
   ruleFor(field?: HTMLElement): ResolvedRule;
+  switchesFor(field?: HTMLElement): Switches;
   /** What the page reads from a number field. */
   readValue(input: HTMLInputElement): string;
   /** False where the field's own rule would overrule the site's. */
@@ -54,7 +55,7 @@ export class Hints {
   }
 
   sendsExact(field?: HTMLElement): boolean {
-    return this.#site.ruleFor(field).sendExact || (this.#isSwitchingOn && this.#site.canSendExact(field));
+    return this.#site.switchesFor(field).sendExact || (this.#isSwitchingOn && this.#site.canSendExact(field));
   }
 
   /** The offer to switch `sendExact` on, where that would help. `onSwitched` runs once it is on. */
@@ -99,7 +100,7 @@ export class Hints {
     const input = numberFieldsAround(focused).find(
       (each) =>
         looksRounded(site.readValue(each)) &&
-        site.ruleFor(each).enabled &&
+        site.switchesFor(each).enabled &&
         !exclusionOf(each) &&
         each.checkVisibility(),
     );
@@ -132,7 +133,7 @@ export class Hints {
     this.hasSeenRounding = true;
     // The page's request is waiting for this call to return.
     setTimeout(() => {
-      if (!this.#site.isAlive() || !this.#site.ruleFor(field).enabled) return;
+      if (!this.#site.isAlive() || !this.#site.switchesFor(field).enabled) return;
       const advice = adviceOnReport(report, this.#site.ruleFor(field), this.remedyFor(field));
       const dismiss = (): void => void (advice.warning && tellPage({ name: "dismiss", float: report.float }));
       this.#notices.show(this.#anchorFor(field), advice, dismiss);

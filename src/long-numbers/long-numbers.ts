@@ -25,6 +25,7 @@ export class LongNumbers {
     this.#site = site;
     this.#fields = new Fields({
       ruleFor: (field) => site.ruleFor(field),
+      switchesFor: (field) => site.switchesFor(field),
       readValue: (input) => site.readValue(input),
       onEdit: (field) => {
         this.hints.noteEdit(field);
@@ -80,7 +81,7 @@ export class LongNumbers {
   refresh(isKeepDigitsStarted = false): void {
     this.#fields.refresh();
     this.#link.reset();
-    const { enabled } = this.#site.ruleFor();
+    const { enabled } = this.#site.switchesFor();
     if (!enabled) this.hints.withdrawAll();
     if (isKeepDigitsStarted || this.#stopListening || (enabled && this.hints.sendsExact())) this.#configure();
     this.#sync();
@@ -94,7 +95,7 @@ export class LongNumbers {
   }
 
   survey(): Survey["longNumbers"] {
-    if (!this.#site.ruleFor().enabled || !this.hints.sendsExact()) return undefined;
+    if (!this.#site.switchesFor().enabled || !this.hints.sendsExact()) return undefined;
     const counts = tellPage({ name: "count" }) as Partial<Counts> | undefined;
     // The registered script does not run in a frame with no address of its own, so a reload would not help.
     const needsReload = counts?.isFromStart !== true && /^https?:$/.test(location.protocol);
@@ -105,7 +106,7 @@ export class LongNumbers {
     // Adding it again is free, and document.open() may have dropped it.
     this.#stopListening = listen(window, TO_LONG_NUMBERS, this.#respond);
     // A field's own rule can switch it on where the site is off.
-    const enabled = this.#site.ruleFor().enabled;
+    const enabled = this.#site.switchesFor().enabled;
     tellPage({
       name: "configure",
       enabled: enabled || this.#fields.numbers.all.length > 0,

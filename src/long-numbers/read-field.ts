@@ -38,13 +38,13 @@ function readCodeEditor(editor: HTMLElement): Reading {
   return { numbers: numbersInText(text).map(asSent), isEmpty: !isPartial && text.trim() === "", isPartial };
 }
 
-export function readTextBox(box: HTMLElement, separators: Separators, most?: number): Reading {
+export function readTextBox(box: HTMLElement, separators: () => Separators, most?: number): Reading {
   if (!hasValue(box) && box.matches(CODE_EDITOR)) return readCodeEditor(box);
   const content = contentOf(box);
   const isEmpty = !/\S/.test(content);
   // A field for one number may show it in groups, or with a decimal comma.
   const isSingle = box.localName === "input" && content.length <= LONGEST_SINGLE_NUMBER && !/^\s*-?0\d/.test(content);
-  const single = isSingle && content.length > 12 ? read(content, separators).value : undefined;
+  const single = isSingle && content.length > 12 ? read(content, separators()).value : undefined;
   // A list such as `123…,456…` would be read as one number with a decimal comma.
   if (single && !/\d{13},\d{13}/.test(content)) return { numbers: [asSent(single)], isEmpty, isPartial: false };
   // Line breaks are slow to find in a large text. For its first numbers, which are read again before use, they can wait.

@@ -30,6 +30,8 @@ export type FieldRule = Rule & { selector: string };
 export type StoredItems = Record<string, unknown>;
 
 /** The defaults that do not depend on the browser's locale. */
+export type Switches = Pick<ResolvedRule, "enabled" | "sendExact" | "watchText">;
+
 export const BUILT_IN: Omit<ResolvedRule, keyof NumberStyle> = {
   ...ANY_NUMBER,
   enabled: true,
