@@ -1,6 +1,6 @@
 import { check } from "./check";
 import type { Constraints } from "./constraints";
-import { Exact, expand, isSameNumber } from "./exact";
+import { Exact, expand } from "./exact";
 import type { TextFault } from "./fault";
 import { ceilTo, floorTo } from "./grid";
 import { MAX_DECIMAL_PLACES } from "./limits";
@@ -43,7 +43,9 @@ function offersForQuotient(quotient: string, constraints: Constraints): string[]
 export function offersForText({ cause, candidates = [] }: TextFault, constraints: Constraints): string[] {
   const isEndless = (value: string): boolean => DIVIDES.test(cause) && writtenPlaces(value) > MAX_DECIMAL_PLACES;
   if (candidates[0] === undefined) return [];
-  if (cause === "endlessDivision" || isEndless(candidates[0])) return offersForQuotient(candidates[0], constraints);
+  if (cause === "endlessDivision" || (candidates.length === 1 && isEndless(candidates[0]))) {
+    return offersForQuotient(candidates[0], constraints);
+  }
   const values = candidates.flatMap((each) => {
     if (isEndless(each)) return offersForQuotient(each, constraints).slice(0, 1);
     return constraints.allowScientific ? each : expand(each);
@@ -56,11 +58,9 @@ export function offersForText({ cause, candidates = [] }: TextFault, constraints
 
 /** The words of the text that an offer takes no account of. */
 export function leftOutBy(offer: string, { candidates = [], leftOut }: TextFault): string | undefined {
-  // An offer that is no candidate is the first one, rounded.
-  return leftOut?.[
-    Math.max(
-      0,
-      candidates.findIndex((each) => isSameNumber(each, offer)),
-    )
-  ];
+  if (!leftOut) return undefined;
+  // An offer may be a candidate that was rounded.
+  const distances = candidates.map((each) => new Exact(each).minus(offer).abs());
+  const least = Exact.min(...distances);
+  return leftOut[distances.findIndex((each) => each.eq(least))];
 }

@@ -32,7 +32,7 @@ const RAISED = "[²³¹⁰⁴-⁹]";
 /** Holds at the first digit of the text. */
 const FIRST = raw`(?<=^[^\d.,٫]*)`;
 const LIST_ITEM = raw`([-+]?\p{Sc}?\d[\d.,٫]*(?:[°º][\d_′″"., ]*)?(?: ?[NSEWO€])?)`;
-const TOLERANCE = raw`(?:±|\+ ?/ ?-|\+-|\+${NUMBER} ?/ ?-|(?<= )\+0[.,]\d+ -) ?\p{Sc}?${MEASURE}%?`;
+const TOLERANCE = raw`(?:±|\+ ?/ ?-|\+-|\+ - |[-+]${NUMBER} ?/ ?[-+]|(?<= )\+0[.,]\d+ -) ?\p{Sc}?${MEASURE}%?`;
 /** Two groups: the digits on each side of the mark. After a currency, or as `12,500`, it is not a mantissa. */
 const MANTISSA = raw`(?<=^[^\d.,٫(\p{Sc}]*)(?!0[xX]|\d\d+[.,]\d{3}\D|\d[.,]\d00 ?\*)(\d{1,3})(?:[.,٫](\d+(?: \d+)*))?`;
 const TIMES = "[×✕xXх·⋅∙]";
@@ -56,15 +56,18 @@ export const listNotations = (): Notation[] => [
   },
   // ISO 6709: +40.7484-073.9857
   { cause: "twoNumbers", pattern: /^([-+]\d\d\.\d{4,})([-+])0?(\d{2,3}\.\d{4,})\/?$/, readings: ["$1", "$2$3"] },
-  // A share's price and its change: 182.52 +1.23
-  { cause: "twoNumbers", pattern: /(?<=^\p{Sc}?[\d.,]+[.,]\d+) [-+]\d+[.,]\d+%?$/u, readings: [UNCHANGED, ""] },
 
   // Footnotes: 8,848[3], 0.45**, 12†
   { cause: "letters", pattern: /(?<=\d)(?<leftOut>(?: ?\[\w+\])+|\*{2,3}$|[†‡]$)/, readings: [""] },
+  // A remark in brackets: 45 (12%) and 1.5 [1.2, 1.9]. Words are read as any others, since they may be a sign: 500 (DR)
+  { cause: "letters", pattern: /(?<=\d[\p{L}\p{Sc}% ]*)\(([\p{L}. ]+)\)$/u, readings: [" $1"] },
+  { cause: "twoNumbers", pattern: /(?<=\d%?) (?<leftOut>[([][-+]?[\d.][-\d.,;% ]*[)\]])$/, readings: [""] },
+  // A share's price and its change: 182.52 +1.23
+  { cause: "twoNumbers", pattern: /(?<=^\p{Sc}?[\d.,]+[.,]\d+) [-+]\d+[.,]\d+%?$/u, readings: [UNCHANGED, ""] },
   // A credit on a statement, or a mark on a receipt: 12,50+ and 12.50*
   { cause: "sumUnfinished", pattern: /(?<=^[^+*×^]*[.,]\d\d+) ?[+*]$/, readings: [""] },
 
-  // 9.81+-0.02, 10 +0.2/-0.1 and (1.2 ± 0.3)×10⁵. Here a single letter is a unit, and not a magnitude.
+  // 9.81+-0.02, 10 +0.2/-0.1, 10 +0.2/+0.1 and (1.2 ± 0.3)×10⁵. Here a single letter is a unit, and not a magnitude.
   {
     cause: "tolerance",
     pattern: regex`^([^\d(]*)\(?(-?${MEASURE}) ?(?<leftOut>${TOLERANCE}\)?(?: (?:mm|[a-wA-Z])(?!\p{L}).*)?)(?=$| ?(?:[\p{L}\p{Sc}°]|[×·⋅*] ?10))`,
@@ -86,10 +89,10 @@ export const listNotations = (): Notation[] => [
 
   // One of the next rows in brackets, which a sum would accept: (1.6×10−19)
   { cause: "powerOfTen", pattern: /^\(([\d.,]+ ?× ?10-?\d+)\)$/, readings: ["$1"] },
-  // 6,022·10²³ and 3 x 10^8 m/s
+  // 6,022·10²³, 3 x 10^8 m/s, LaTeX's 10^{8}, and a laboratory's 4.5×10E3
   {
     cause: "powerOfTen",
-    pattern: regex`${MANTISSA} ?(?:${TIMES}|\*) ?10(?:\^\(?([-+]?\d+)\)?|([⁺⁻]?${RAISED}+))${UNIT}`,
+    pattern: regex`${MANTISSA} ?(?:${TIMES}|\*) ?10(?:(?:[\^eE]|\*\*)[({]?([-+]?\d+)[)}]?|([⁺⁻]?${RAISED}+))${UNIT}`,
     readings: ["$1٫$2e$3$4", UNCHANGED],
   },
   // 6.022×1023, 1.6×10−19 and 250×109/L. With `*` it is a sum, unless it is as odd a sum as 1.6*10-19.
@@ -97,6 +100,12 @@ export const listNotations = (): Notation[] => [
     cause: "powerOfTen",
     pattern: regex`(?!\d\d[\d.,]* ?. ?10\d+$)${MANTISSA} ?(?:${TIMES}|(?<=^-?\d[.,]\d+ ?)\*(?= ?10-)) ?10${FLAT_EXPONENT}${UNIT}`,
     readings: ["$1٫$2e$3", UNCHANGED],
+  },
+  // With a signed exponent, any number may be the mantissa: 1234×10−6 and 1.5×10+3
+  {
+    cause: "powerOfTen",
+    pattern: regex`(?<=^-?[\d.,٫ ]+)${TIMES} ?10((?:-|(?<=[.,].*)\+)\d{1,3})${UNIT}`,
+    readings: ["e$1", UNCHANGED],
   },
   // 12×105 is more often a product.
   {
@@ -122,6 +131,9 @@ export const listNotations = (): Notation[] => [
   { cause: "powerOfTen", pattern: /^10-([1-9]\d?)$/, readings: ["1e-$1", UNCHANGED], onlyWith: /−/ },
   // 1.5 E+03, Fortran's 1.5D+03, and the same with a Cyrillic Е
   { cause: "powerOfTen", pattern: /(?<=\d)(?: [eE] ?|[dDеЕ])([-+]\d+)$/, readings: ["e$1"] },
+
+  // A size, such as 1920×1080. Smaller numbers are more often a product.
+  { cause: "twoNumbers", pattern: /(?<=^\d{3,4}) ?[×xXх] ?\d{3,4}$/, readings: [UNCHANGED, ""] },
 
   // 40°26′46″ N
   {
@@ -152,6 +164,8 @@ export const listNotations = (): Notation[] => [
     pattern: regex`${FIRST}(\d[\d,]*)(?: | and )(\d\d?/[1-9]\d{0,2})(?![\d/.,])`,
     readings: ["{$1+$2}"],
   },
+  // 3/4" and 1/2 cup
+  { cause: "mixedNumber", pattern: /^\d\d?\/[1-9]\d?(?= ?(?:["″]|\p{L}+$))/u, readings: ["{$0}"] },
   // 1-1/2, with the fractions that are on a ruler
   {
     cause: "mixedNumber",
@@ -162,7 +176,7 @@ export const listNotations = (): Notation[] => [
   // Cents: 12€50, $12⁹⁹, $12 99, 100 руб. 50 коп. and 1250-50 руб.
   {
     cause: "otherDecimalMark",
-    pattern: regex`(?<=^-?${NUMBER})(?: ?(?:\p{Sc}|руб\.?) ?|=|-(?=\d\d ?(?:руб|₽)))(\d\d)(?: ?коп\.?)?(?=\D*$)`,
+    pattern: regex`(?<=^-?${NUMBER})(?: ?(?:\p{Sc}|р(?:уб)?\.?) ?|=|-(?=\d\d ?(?:руб|₽)))(\d\d)(?: ?к(?:оп)?\.?)?(?=\D*$)`,
     readings: ["٫$1", UNCHANGED],
   },
   {
@@ -171,6 +185,8 @@ export const listNotations = (): Notation[] => [
     readings: ["٫$1$2", UNCHANGED],
     onlyWith: /\p{Sc}/u,
   },
+  // A price of fuel: 1,79⁹
+  { cause: "otherDecimalMark", pattern: /(?<=^\D*\d)[.,](\d\d)⁹(?=\D*$)/, readings: ["٫$19", UNCHANGED] },
   // 50¢, 99c and 50p
   { cause: "magnitude", pattern: /(?<=^-?)([\d.,]+)(?<word> ?¢|[cp])$/, readings: ["{$1/100}", UNCHANGED] },
   // In Spanish an apostrophe may mark the decimals or the millions: 12'50 and 1'234.567
@@ -208,6 +224,8 @@ export const listNotations = (): Notation[] => [
     orLanguage: /^ja/,
   },
   { cause: "closingDash", pattern: /(?<=\d) ?[/:][-=](?= ?\p{L}*$)/u, readings: [""] },
+  // $1.500.-, whose first point can only group
+  { cause: "closingDash", pattern: /(?<=\.\d{3})\.(?=--?\D*$)/, readings: [","] },
   // A statement's minus, apart from the digits: 12,50 € -
   {
     cause: "closingDash",
@@ -215,6 +233,12 @@ export const listNotations = (): Notation[] => [
     readings: ["-$1", "$1"],
   },
   // Other minus signs: Japan's ▲1,234, a ticker's ▼1.2, and the accountants' (-) 150, ./. 250 and <1,234.56>
-  { cause: "signWord", pattern: /(?<=^\p{Sc}?)(?:[▲△▼▽↓—―]|\(-\)|\.\/\.)(?= ?\p{Sc}?\d)/u, readings: ["-", ""] },
+  {
+    cause: "signWord",
+    pattern: /(?<=^\p{Sc}?)(?:[▲△▼▽↓—―]|\(-\)|\.\/\.)(?= ?[A-Z]{0,3}\p{Sc}? ?\d)/u,
+    readings: ["-", ""],
+  },
   { cause: "signWord", pattern: /^<(.+)>$/, readings: ["-$1", "$1"] },
+  // A sign before the number that is no part of it: ≈5, <0.001, and a cheque's $***12.50
+  { cause: "badCharacter", pattern: /(?<=^\p{Sc}?)(?<leftOut>[~≈<>≤≥±#•\\]|\*{2,})/u, readings: [""] },
 ];

@@ -10,7 +10,7 @@ const ABBREVIATIONS = new Set(
   "kr Kr Dkr Nkr Skr Ikr Fr SFr Rs Rp Ksh Bs S/ B/ щ.д лв руб р грн ден дин сом сум रू रु රු ரூ".split(" "),
 );
 const WORDS = new Set(
-  "zł Kč Ft lei Lekë KM RM TSh USh Br Bs.S TL Nfk FCFA CFA CFPF soʻm ТМТ 円 元 원 đ VNĐ บาท नेरू ብር ریال ريال تومان دج".split(
+  "zł Kč Ft lei Lekë KM RM TSh USh Br Bs.S TL Nfk RMB KD BD JD FCFA CFA CFPF soʻm ТМТ 円 元 원 đ VNĐ บาท नेरू ብር ریال ريال تومان دج".split(
     " ",
   ),
 );
@@ -39,7 +39,7 @@ export type LoneMark = "group" | "likelyGroup" | "likelyDecimal";
 /** No price in these has decimals. The yen is missing, since its exchange rate has three. */
 const NO_CENTS = /[₫đĐ₩원₲]|^(?:Rp|Gs|Ft|F?CFA|VND|IDR|KRW|CLP|COP|PYG|ISK|HUF|X[AO]F)\b/;
 /** These often have three decimals: rates, bitcoin, dinars and the Omani rial. */
-const THREE_DECIMALS = /[%₿]|KWD|BHD|OMR|JOD|LYD|TND|^د\.[كبألت]|^ر\.ع/;
+const THREE_DECIMALS = /[%₿]|KW?D|BH?D|OMR|JO?D|LYD|TND|^د\.[كبألت]|^ر\.ع/;
 /** The price of a litre of fuel or of a share, with the mark that is decimal where the currency is used. */
 const UNIT_PRICE =
   /(?:(?<![A-RT-Z])\$|£|USD|GBP) ?\d+\.\d\d[1-9]|\b\d\.\d\d[1-9] ?(?:USD|GBP)|R\$ ?\d,\d\d[1-9]|\b\d,\d\d[1-9] ?(?:€|EUR)/;

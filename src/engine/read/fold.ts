@@ -10,7 +10,7 @@ const FOLDS: [RegExp, string][] = [
   [/[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/, ""],
   [/[\t-\r\u0085\u2028\u2029]/, "\t"],
   [/\s/, " "],
-  [/['’ʼ\u066c]/, SURE_GROUP],
+  [/['‘’ʼ´\u066c]/, SURE_GROUP],
   // A Japanese input method types ー, 。 and 、 for the minus, point and comma keys.
   [/[\u2010-\u2013−﹣ーｰ➖]/, "-"],
   [/。/, "."],

@@ -4,7 +4,7 @@ import { magnitudesOf, phraseOf } from "./compact";
 const COMMON = Object.entries({
   1: /^十$/,
   2: /^(?:hundreds?|百|백)$/,
-  3: /^(?:k|thousands?|grand|tsd|tys|тыс|هزار|ألف|آلاف|千|천)$/,
+  3: /^(?:k|thousands?|grand|tsd|tys|к|тыс|هزار|[أا]لف|آلاف|千|천)$/,
   4: /^[万萬만]$/,
   5: /^(?:lakhs?|lacs?)$/,
   6: /^(?:m[mn]?|mi[lo]|mill|mln|millions?|млн|م[يی]ل[يی]ون|ملايين)$/,

@@ -28,7 +28,16 @@ const listSignWords = (): SignWords[] => [
     ),
   },
   // A debit. Single letters count only as capitals, since `5 s` and `5 h` are times.
-  { isNegative: true, pattern: anyOf("d[rb]|d[eé]bito?|debe|soll|overdrawn|дебет|дт", "i", "借方?|出金|支出|مدين") },
+  {
+    isNegative: true,
+    pattern: anyOf(
+      "d[rb]|d[eé]bit(?:o|eur)?|debe|de(?:u|ve)dor|soll|lastschrift|overdrawn|дебет|дт|списание",
+      "i",
+      "借方?|出金|支出|مدين",
+    ),
+  },
+  // A loss.
+  { isNegative: true, pattern: anyOf("loss|verlust|perte|pérdida|prejuízo|убыток", "i", "亏损|損失|خسارة") },
   { isNegative: true, pattern: anyOf("[DS]|OD") },
   // South and west. `O` is west in French, Spanish and Portuguese.
   {
