@@ -103,6 +103,22 @@ for (const [how, commit] of [
   });
 }
 
+for (const [keys, value] of [
+  ["Rp 50.000", "50000"],
+  ["-Rs.100", "-100"],
+  ["EUR 1.234", ""],
+  ["loss 5", ""],
+]) {
+  test(`the letters typed in ${keys} count as they do in a paste`, async ({ user }) => {
+    await user.open(form('step="any" value="7"'));
+    await user.tabIn();
+    await user.type(keys);
+    expect([await user.shown(), await user.says("warning")]).toEqual([keys, []]);
+    await user.leave();
+    expect(await user.value()).toBe(value);
+  });
+}
+
 test("a letter before the digits is refused, and the hint shows that until the commit", async ({ user }) => {
   await user.open(form());
   await user.click();

@@ -20,6 +20,9 @@ export interface Separators {
   language?: string;
 }
 
+/** For a question whose answer is the same for every user. */
+export const ANY_MARKS: Separators = { decimalSeparator: ".", groupSeparator: "," };
+
 /** How the user writes numbers. */
 export interface NumberStyle extends Separators {
   grouping: Grouping;

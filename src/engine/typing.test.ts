@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { refusesKey } from "./typing";
+import { keepsWord, refusesKey } from "./typing";
 
 test.each([
   ["", "R", false, true],
@@ -16,4 +16,17 @@ test.each([
   ["D", "R", false, false],
 ])("after %j, the key %j (after a refused one: %s) is refused: %s", (before, key, wasRefused, isRefused) => {
   expect(refusesKey(before, key, wasRefused)).toBe(isRefused);
+});
+
+test.each([
+  ["", "Rp", " ", true],
+  ["-", "Rs.", "5", true],
+  ["", "R", "$", true],
+  ["", "loss", " ", true],
+  ["", "x", "4", false],
+  ["", "x", "$", false],
+  ["", "b", "5", false],
+  ["12", "R", "5", false],
+])("after %j, the refused %j comes back with the key %j: %s", (before, word, key, isKept) => {
+  expect(keepsWord(before, word, key)).toBe(isKept);
 });

@@ -1,3 +1,5 @@
+import { ANY_MARKS } from "./options";
+import { read } from "./read";
 import { isSum } from "./sum";
 
 /** Unicode counts a Japanese keyboard's minus and one apostrophe as letters. Here they are not. */
@@ -13,4 +15,13 @@ export function refusesKey(textBeforeCaret: string, key: string, wasLastKeyRefus
   // A word whose first letter stayed is kept whole, and read as if it were pasted.
   if (/[\p{N}\p{L}](?<![ーʼ])/u.test(textBeforeCaret) || isSum(textBeforeCaret)) return false;
   return wasLastKeyRefused || !MAY_START_SIGN_OR_MAGNITUDE.test(key);
+}
+
+/**
+ * True where refused letters belong to the number after all, once `key` has ended them. They do if they are a currency
+ * or a sign: `Rp 50.000` is not `50.000`.
+ */
+export function keepsWord(textBeforeCaret: string, word: string, key: string): boolean {
+  const reading = read(`${textBeforeCaret}${word}${key}1`, ANY_MARKS);
+  return reading.fault ? reading.fault.cause === "signWord" : reading.dropped?.includes(word) === true;
 }

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "vitest";
 import { readDraft } from "../assess";
-import { refusesKey } from "../typing";
+import { keepsWord, refusesKey } from "../typing";
 import { natural } from "./generators";
 import { runs, timeout } from "./runs";
 
 const LEADS =
-  `Rs|Rs.|Rs. |रु.|kr. |zł |EUR |CHF |USD|SEK |R$ |US$|S/.|B/.|Bs.S |$|€ |-|-Rs.|(|+|=|DR |Dr.|cr |S |H |debit |EUR DR |minus |K€ |M$|TEUR `.split(
+  `Rp |IDR |Gs. |Verlust |Rs|Rs.|Rs. |रु.|kr. |zł |EUR |CHF |USD|SEK |R$ |US$|S/.|B/.|Bs.S |$|€ |-|-Rs.|(|+|=|DR |Dr.|cr |S |H |debit |EUR DR |minus |K€ |M$|TEUR `.split(
     "|",
   );
 const TAILS = [
@@ -41,10 +41,11 @@ const user = fc.constantFrom(
 
 function typed(keys: string): string {
   let text = "";
-  let wasRefused = false;
+  let word = "";
   for (const key of keys) {
-    wasRefused = refusesKey(text, key, wasRefused);
-    if (!wasRefused) text += key;
+    const isRefused = refusesKey(text, key, word !== "");
+    if (!isRefused) text += word && keepsWord(text, word, key) ? word + key : key;
+    word = isRefused ? word + key : "";
   }
   return text;
 }
@@ -54,16 +55,9 @@ test("typing a number key by key gives what pasting it gives, or an error", { ti
     .tuple(fc.noBias(fc.constantFrom("", ...LEADS)), fc.constantFrom("", "", "", " "))
     .map((parts) => parts.join(""));
   const property = fc.property(lead, digits, sometimes(TAILS), user, (lead, digits, tail, user) => {
-    // A paste with two currencies is an error, where typing leaves the first one out.
-    fc.pre(!/\p{L}/u.test(lead) || !/EUR|zł|%/.test(tail));
     const text = lead + digits + tail;
     const { value } = readDraft(typed(text), user).reading;
-    if (value === undefined) return;
-    const pasted = readDraft(text, user).reading;
-    // A pasted currency puts `1,000` or `5-` in doubt. Typed, its letters are refused, and the rest is read alone.
-    if (/ambiguous|closingDash/.test(pasted.fault?.cause ?? "") && typed(text) !== text) {
-      assert.ok(pasted.fault?.candidates?.includes(value), text);
-    } else assert.equal(value, pasted.value, text);
+    if (value !== undefined) assert.equal(value, readDraft(text, user).reading.value, text);
   });
   fc.assert(property, runs);
 });

@@ -1,6 +1,6 @@
 import type { Reading } from "../fault";
 import { MAX_TEXT_LENGTH } from "../limits";
-import type { Separators } from "../options";
+import { ANY_MARKS, type Separators } from "../options";
 import { fold, isNoArithmetic, readUnfolded } from "../read";
 import { parseSum } from "./parser";
 
@@ -9,7 +9,6 @@ export { withResult } from "./results";
 const MAY_HAVE_OPERATOR = /[+*×÷^ˆ＋＊＾²³¹⁰-⁻]/;
 /** `-` and `/` are missing, since ranges and dates have them. Where `^` is a dead key, `2^64` is typed as `2⁶4`. */
 const SURE_OPERATOR = /[*×÷^]|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d/;
-const ANY_MARKS = { decimalSeparator: ".", groupSeparator: "," };
 
 /** True for a text that starts with `=`, or that has an operator after a number and can be nothing but a sum. */
 export function isSum(text: string): boolean {

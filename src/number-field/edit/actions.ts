@@ -22,6 +22,8 @@ export type Action =
   | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
   /** `isInField` where the browser has put the text there already, as after a drop. */
   | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean }
+  /** Refused letters have turned out to be part of the number, and go back in with the key that followed them. */
+  | { name: "wordKept"; before: string; after: string }
   | { name: "offerTaken"; value: string }
   | { name: "stepped"; count: number }
   | { name: "refused"; refusal: Refusal }

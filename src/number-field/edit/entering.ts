@@ -40,7 +40,7 @@ function takeText(edit: Edit, text: string, draft: Draft, terms: Terms, isCompos
     ...edit,
     text,
     isTouched: true,
-    refusal: edit.refusal?.letter ? { letter: edit.refusal.letter, isLastKey: false } : undefined,
+    refusal: edit.refusal?.letter ? { letter: edit.refusal.letter, word: "" } : undefined,
     loss: lossAfterTyping(edit, text, draft, terms),
   };
   if (draft.isOpen) return { ...typed, phase: { name: "pending", given: edit.phase.given, draft, isComposing } };
@@ -107,6 +107,16 @@ export function enterValue(edit: Edit, value: string, terms: Terms): Outcome {
   return enter(edit, plainText(value, terms), draftOfValue(value), terms);
 }
 
+/** Replaces the text for the user, who goes on typing between `before` and `after`. */
+export function insert(edit: Edit, before: string, after: string, terms: Terms): Outcome {
+  const text = before + after;
+  const draft = readDraft(text, terms.rule);
+  return [
+    takeText(edit, text, draft, terms),
+    { name: "enter", text, firesInput: !draft.isOpen, caretFromEnd: after.length },
+  ];
+}
+
 export function paste(edit: Edit, action: ActionNamed<"pasted">, terms: Terms): Outcome {
   const { before, inserted, after, isInField } = action;
   const text = before + inserted + after;
@@ -115,12 +125,8 @@ export function paste(edit: Edit, action: ActionNamed<"pasted">, terms: Terms): 
   // Text that is in the field already stays there, as any unreadable text does.
   const isPastLimit = fault?.cause === "exponentTooLarge" || fault?.cause === "sumTooDeep";
   if (isPastLimit && !isInField) return [{ ...edit, refusal: { limit: fault } }];
-  if (!isSum(before)) return enter(edit, text, draft, terms, after.length);
   // An operand pasted into a sum does not end it.
-  return [
-    takeText(edit, text, draft, terms),
-    { name: "enter", text, firesInput: !draft.isOpen, caretFromEnd: after.length },
-  ];
+  return isSum(before) ? insert(edit, before + inserted, after, terms) : enter(edit, text, draft, terms, after.length);
 }
 
 /** Moves a committed value by `count` steps. */

@@ -1,6 +1,6 @@
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
-import { commit, enterValue, flush, paste, stepBy, type } from "./entering";
+import { commit, enterValue, flush, insert, paste, stepBy, type } from "./entering";
 import { historyAfter, undoOrRedo } from "./history";
 import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
 import { type Edit, isComposing, isTyping } from "./state";
@@ -19,6 +19,8 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return type(edit, action, terms);
     case "pasted":
       return paste(edit, action, terms);
+    case "wordKept":
+      return insert({ ...edit, refusal: undefined }, action.before, action.after, terms);
     case "offerTaken":
       return enterValue(edit, action.value, terms);
     case "stepped":

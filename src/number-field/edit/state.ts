@@ -4,10 +4,9 @@ import type { TextFault } from "../../engine/fault";
 /** Digits that the page lost to a float. */
 export type Loss = Readonly<{ entered: string; float: string }>;
 
-/** An edit that was refused: a letter, or text past one of the limits. */
+/** An edit that was refused: a letter, or text past one of the limits. `word` has the keys refused since the last edit. */
 export type Refusal = Readonly<
-  | { letter: string; isLastKey: boolean; limit?: undefined }
-  | { limit: TextFault; letter?: undefined; isLastKey?: undefined }
+  { letter: string; word: string; limit?: undefined } | { limit: TextFault; letter?: undefined; word?: undefined }
 >;
 
 /** Typed text that the page wrote over while it handled the `input`. */

@@ -1,7 +1,8 @@
 import type { Field } from "../element/field";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
-import { refusesKey } from "../../engine/typing";
+import { keepsWord, refusesKey } from "../../engine/typing";
 import { isValue } from "../../engine/value";
+import { afterPage } from "./after-page";
 
 export function aroundSelection({
   value,
@@ -25,10 +26,19 @@ export function refuseOverflow(field: Field, inserted: string, event: Event): bo
 export function interceptTyping(field: Field, event: InputEvent): void {
   const { data } = event;
   if (event.inputType !== "insertText" || data === null || refuseOverflow(field, data, event)) return;
-  const followsRefusal = field.edit.refusal?.isLastKey === true;
-  if (!refusesKey(aroundSelection(field.input).before, data, followsRefusal)) return;
-  event.preventDefault();
-  field.apply({ name: "refused", refusal: { letter: data, isLastKey: true } });
+  const word = field.edit.refusal?.word ?? "";
+  const { before, after } = aroundSelection(field.input);
+  if (refusesKey(before, data, word !== "")) {
+    event.preventDefault();
+    field.apply({ name: "refused", refusal: { letter: data, word: word + data } });
+  } else if (word && keepsWord(before, word, data)) {
+    afterPage(field, event, () => {
+      // If the page stopped the event and we run after it, the browser has typed the key already.
+      if (!field.isMutable || event.eventPhase === Event.NONE) return;
+      event.preventDefault();
+      field.apply({ name: "wordKept", before: before + word + data, after });
+    });
+  }
 }
 
 /** Handles the `input` of any edit that the browser made. */
