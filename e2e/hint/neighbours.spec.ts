@@ -26,7 +26,11 @@ for (const [where, html] of Object.entries({
   "right to left": `<div dir="rtl">${stackedForm(field('max="99"'))}</div>`,
   "with a button beside it": `${field('max="99"')} <button class="keep">Send</button><p><input class="keep">`,
   "under a caption that is no label": `<div><span class="keep">Amount</span></div>${field('max="99"')}`,
+  "with a caption and a button on each side": `<div><span class="keep">Amount</span></div><button class="keep">-</button>${field('max="99"')}<button class="keep">+</button>`,
   "as wide as the page": `${STACKED}${WIDE}<label for="n"><span class="keep">Amount</span></label>${field('max="99"')}<input class="keep">`,
+  "below a custom control": `<div class="keep" tabindex="0" style="width:200px;height:30px"></div>${field('max="99"')}`,
+  "below a checkbox that its label draws": `<div><input type="checkbox" id="c" hidden><label class="keep" for="c">Tax</label></div>${field('max="99"')} kg a piece`,
+  "in a slot": `<div><template shadowrootmode="open"><input class="keep"><br><slot></slot></template>${field('max="99"')}</div>`,
   "below a control in a shadow root": `<div><template shadowrootmode="open"><input class="keep"></template></div>${field('max="99"')}`,
 })) {
   test(`the hint covers no control or label of a field ${where}`, async ({ user }) => {
