@@ -11,6 +11,8 @@ import { translate } from "../platform/translate";
 /** Enough for a 256-bit number in groups. */
 const LONGEST_QUOTE = 130;
 const READ_BACK_DIGITS = 10;
+/** Pages write these as a `min` that only rules zero out. */
+const ABOVE_ZERO = [Number.MIN_VALUE, Number.EPSILON];
 
 export function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 4)}` : text;
@@ -56,6 +58,7 @@ export function describeFault(fault: Fault, text: string, style: NumberStyle): s
   switch (fault.cause) {
     case "aboveMax":
     case "belowMin":
+      if (fault.cause === "belowMin" && ABOVE_ZERO.includes(Number(fault.limit))) return translate("aboveZero");
       return fault.type
         ? translate(`${fault.cause}OfType`, formatGrouped(fault.limit, style), fault.type)
         : translate(fault.cause, formatGrouped(fault.limit, style));

@@ -3,7 +3,10 @@ import { floatMisprint, isFloatDamage } from "../../engine/float";
 import type { NumberRule } from "../../engine/options";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
+import { isValidatedByForm } from "./form-validation";
 import { nativeVerdict } from "./native";
+
+const ROUNDED_STEP_DIGITS = 7;
 
 /** The constraints of a field's attributes and a rule. `instead` replaces some of the attributes. */
 export function constraintsOf(input: HTMLInputElement, rule: NumberRule, instead?: PageLimits): Constraints {
@@ -16,17 +19,17 @@ function standsForNoLimit(min: string): boolean {
   return isValue(min) && Number(min) <= Number.MIN_SAFE_INTEGER && floatMisprint(min) === undefined;
 }
 
-function isValidatedByForm({ form }: HTMLInputElement): boolean {
-  // A control's name can hide any property of its form.
-  return form !== null && !Reflect.get(HTMLFormElement.prototype, "noValidate", form);
+/** A step such as 1/60 can only be written rounded, so its multiples miss the round numbers that the page means. */
+function isRounded({ steps }: Constraints): boolean {
+  return steps !== undefined && !steps.step.isInteger() && steps.step.precision() >= ROUNDED_STEP_DIGITS;
 }
 
 /** What a field's attributes and its rule ask of a value. A change of either makes a new one. */
 export class Limits {
   readonly #input: HTMLInputElement;
   readonly #constraints: Constraints;
-  /** The steps count from a `min` that stands for no limit. */
-  readonly #isBaseRemote: boolean;
+  /** The steps are rounded, or count from a `min` that stands for no limit. */
+  readonly #needsTolerance: boolean;
   /** The steps count from the `value` attribute, into which the page copies what the user enters. */
   readonly #isBaseMirrored: boolean;
   /** The step is the default of 1, and no form checks it. Such a page often takes decimals, as Gradio does. */
@@ -42,14 +45,14 @@ export class Limits {
     this.#input = input;
     this.#constraints = constraintsOf(input, rule);
     this.hasPagesRange = isValue(input.min) || isValue(input.max);
-    this.#isBaseRemote = standsForNoLimit(input.min);
+    this.#needsTolerance = standsForNoLimit(input.min) || isRounded(this.#constraints);
     this.#isBaseMirrored = isValueMirrored && !isValue(input.min);
     this.#isStepUnenforced = isDefaultStep(input.step) && !isValidatedByForm(input);
   }
 
   /** The constraints that a screen reader describes. */
   get described(): Constraints {
-    return this.#isBaseRemote ? this.#stepless : this.#constraints;
+    return this.#needsTolerance ? this.#stepless : this.#constraints;
   }
 
   /** The constraints that decide which keys an on-screen keyboard needs. */
@@ -60,8 +63,8 @@ export class Limits {
   /** The constraints behind the validity that the page reads. */
   forValidity(value: string | undefined): Constraints {
     if (!value) return this.#constraints;
-    // So far from the base, a browser may see no step error, and pages rely on that.
-    const isTolerated = this.#isBaseRemote && !nativeVerdict(this.#input, value).flags.includes("stepMismatch");
+    // A browser may see no step error where exact arithmetic does, and pages rely on that.
+    const isTolerated = this.#needsTolerance && !nativeVerdict(this.#input, value).flags.includes("stepMismatch");
     return isTolerated || this.#isBase(value) ? this.#stepless : this.#constraints;
   }
 
