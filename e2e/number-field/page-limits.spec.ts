@@ -11,6 +11,8 @@ for (const [where, html, errors] of [
   ["no form", field('step="1"'), 0],
   ["no form and no step attribute", field(), 0],
   ["a form with novalidate", `<form novalidate onsubmit="return false">${field('step="1"')}</form>`, 0],
+  ["a form that cannot be submitted", `<form>${field('step="1"')}<input><button type="button">Save</button></form>`, 0],
+  ["a form whose button is outside it", `<form id="f">${field()}<input></form><button form="f">Save</button>`, 1],
   ["a form", form('step="1"'), 1],
   ["no form and a step of 2", field('step="2"'), 1],
 ]) {
@@ -32,9 +34,17 @@ test("a step that no form checks leaves the display format on", async ({ user })
 test("a min of Number.EPSILON refuses zero, and does not shift the steps", async ({ user }) => {
   await typeOver(user, form(`min="${Number.EPSILON}" step="0.01"`), "0");
   expect(await user.submit()).toBe(null);
+  expect(await user.says("error")).toEqual(["The number must be above 0."]);
   await user.press("ArrowUp");
   expect(await user.submit()).toBe("n=0.01");
 });
+
+for (const attributes of [`step="${1 / 60}"`, 'step="0.333333333"']) {
+  test(`with ${attributes}, a round number is as valid as in a native field`, async ({ user }) => {
+    await typeOver(user, `${form(attributes)}<input id="native" type="number" ${attributes}>`, "2");
+    expect(await user.read("n.validity.valid")).toBe(await user.read("native.value = 2, native.validity.valid"));
+  });
+}
 
 test("a float that the page copies into the value attribute causes no step error, and no step to it", async ({
   user,
@@ -67,6 +77,20 @@ for (const [text, value] of [
   }
 }
 
+for (const [property, answer] of [
+  ["value", "parseFloat(n.value)"],
+  ["value", "Number(n.value) || 1"],
+  ["value", "n.value || 100"],
+  ["valueAsNumber", "n.valueAsNumber"],
+]) {
+  test(`a minus typed over a value outlasts a later write of ${answer}`, async ({ user }) => {
+    const write = `const v = ${answer}; setTimeout(() => (n.${property} = v))`;
+    await typeOver(user, field(`step="any" value="100" oninput="${write}"`), "-25");
+    await user.leave();
+    expect(Number(await user.value())).toBe(-25);
+  });
+}
+
 test("a page may replace a lone minus once the field is left", async ({ user }) => {
   await typeOver(user, field('value="100" onblur="n.value = Number(n.value)"'), "-");
   await user.leave();
@@ -85,6 +109,14 @@ for (const [start, rest, value] of [
     expect(await user.shown()).toBe(start + rest);
     await user.leave();
     expect(await user.value()).toBe(value);
+  });
+}
+
+for (const ask of ["n.form.checkValidity()", "new FormData(n.form)"]) {
+  test(`a page that calls ${ask} and tidies the value after each key does not cut into 1,234`, async ({ user }) => {
+    const tidy = `${ask}, n.value = parseInt(n.value), ${ask}`;
+    await typeOver(user, form(`oninput="${tidy}" onkeyup="${tidy}"`), "1,234");
+    expect(await user.submit()).toBe("n=1234");
   });
 }
 

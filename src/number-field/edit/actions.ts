@@ -28,8 +28,8 @@ export type Action =
   | { name: "stepped"; count: number }
   | { name: "refused"; refusal: Refusal }
   | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }
-  /** The page may be about to save, or is building form data, or the user has gone to another window. */
-  | { name: "flushed"; to: "page" | "formData" | "window" }
+  /** The page may be about to save, or a script validates or builds form data, or the user has gone to another window. */
+  | { name: "flushed"; to: "page" | "validation" | "formData" | "window" }
   | { name: "changeDue" | "browserChanged" }
   | { name: "editingBegan" | "editingEnded" | "left" }
   | { name: "ruleChanged"; isMarkNew: boolean }

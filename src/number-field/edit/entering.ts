@@ -58,8 +58,18 @@ export function flush(edit: Edit, to: ActionNamed<"flushed">["to"], terms: Terms
   const { phase } = edit;
   // A user who has gone to look up an operand is coming back, and the page need not see an empty field meanwhile.
   if (phase.name !== "pending" || (to === "window" && phase.draft.isSum && phase.draft.reading.fault)) return [edit];
+  const { draft: given, isComposing } = phase;
+  // A script may ask after every key. The text stays pending, so that the page's correction of `1,2` does not replace it.
+  const isAsked = to === "validation" || to === "formData";
+  const flushed = givePending(
+    edit,
+    isAsked ? { ...phase, given, wasAskedFor: true } : { name: "typing", given, isComposing },
+    terms,
+  );
+  // A handler of `input` may ask again, which must not start a loop.
+  if (isAsked && phase.wasAskedFor) return [flushed];
   return [
-    givePending(edit, { name: "typing", given: phase.draft, isComposing: phase.isComposing }, terms),
+    flushed,
     // While form data is being built, a handler that built its own would throw.
     { name: to === "formData" ? "fireInputLater" : "fireInput" },
   ];

@@ -18,15 +18,21 @@ function answersEarlierInput({ isFocused, followsRead, duringPress }: WriteFacts
   return isFocused && followsRead === true && !duringPress;
 }
 
+/** True for what pages make of "": NaN, 0, a fallback of 1, the `min`, or the value from before the edit. */
+function isMadeFromBlank({ reported }: Edit, text: string, { constraints }: Terms): boolean {
+  const usual = ["0", "1", reported, constraints.min?.limit.toString() ?? ""];
+  return text === "NaN" || (isValue(text) && usual.some((each) => isSameNumber(text, each)));
+}
+
 /** True for a write that is the page's answer to the "" that it reads for unreadable text. */
-function answersBlank({ phase, blankAnswer }: Edit, value: string, facts: WriteFacts, { constraints }: Terms): boolean {
+function answersBlank(edit: Edit, text: string, facts: WriteFacts, terms: Terms): boolean {
+  const { phase, blankAnswer } = edit;
+  const value = sanitise(text);
   const fault = phase.given?.reading.fault;
   if (!fault) return false;
   // `-` or `.` is the start of a number. Once the user has stopped there, a write replaces it, as in a native field.
   if (fault.cause === "unfinished") {
-    // A script that has not just read the value is answering only if it writes `Number("")`, or that clamped to `min`.
-    const isFromBlank =
-      facts.readBlank === "justNow" || value === "0" || (value !== "" && constraints.min?.limit.eq(value) === true);
+    const isFromBlank = facts.readBlank === "justNow" || isMadeFromBlank(edit, text, terms);
     return phase.name === "typing" && (facts.duringInput || (isFromBlank && answersEarlierInput(facts)));
   }
   if (facts.duringInput || facts.duringChangeOrLeave) return true;
@@ -80,12 +86,13 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
   const value = sanitise(text, edit.value);
   // On Escape a page puts the old value back to cancel the edit.
   if (!facts.duringEscape) {
-    if (answersBlank(edit, value, facts, terms)) return [{ ...edit, blankAnswer: value }];
+    if (answersBlank(edit, text, facts, terms)) return [{ ...edit, blankAnswer: value }];
     const restored = restoreOverwrittenText(edit, text, facts);
     if (restored) return restored;
     if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
     // The page has not been given the pending keys, so it is correcting an old value. It gets the new one at the commit.
-    if (edit.phase.name === "pending" && answersEarlierInput(facts)) {
+    // One that has asked for the number may have saved it, and so may clear the field.
+    if (edit.phase.name === "pending" && answersEarlierInput(facts) && (value !== "" || !edit.phase.wasAskedFor)) {
       return [{ ...withPagesValue(edit, value), phase: { ...edit.phase, given: undefined } }];
     }
   }

@@ -10,8 +10,8 @@ export type EventKind = "input" | "change" | "leave" | "escape";
 /** Knows which of a field's events the page is handling, and so what a write by the page may be an answer to. */
 export class EventsUnderWay {
   readonly #last: Partial<Record<EventKind, Event>> = {};
-  /** The last `input` that the page got. `#last` also has those that were kept from it. */
-  #deliveredInput?: Event;
+  /** The page has had an `input`. `#last` also has those that were kept from it. */
+  #wasInputDelivered = false;
   /** The last `input` in whose handlers the page read the value. */
   #inputWithRead?: Event;
   #blankReadAt = -Infinity;
@@ -31,7 +31,10 @@ export class EventsUnderWay {
       duringEscape: this.#isUnderWay("escape"),
       readBlank:
         this.#scriptRead === "blank" ? "justNow" : now - this.#blankReadAt < WRITE_BACK_MS ? "atInput" : undefined,
-      followsRead: isRecent(this.#scriptRead ? this.#deliveredInput : this.#inputWithRead),
+      // A handler of `keyup` may answer any key, even one whose `input` was kept from the page.
+      followsRead: this.#scriptRead
+        ? this.#wasInputDelivered && isRecent(this.#last.input)
+        : isRecent(this.#inputWithRead),
     };
   }
 
@@ -42,7 +45,7 @@ export class EventsUnderWay {
 
   /** Notes that the last `input` was not suppressed. */
   noteInputDelivered(): void {
-    this.#deliveredInput = this.#last.input;
+    this.#wasInputDelivered = true;
   }
 
   /** Notes that the page has read the value. It is stale while the user's text is pending. */

@@ -36,7 +36,7 @@ export function answer(field: Field, question: Question, duringPress: boolean): 
       return input.willValidate ? field.customMessage || validityOf(field).message : "";
     case "flush":
     case "flushQuietly":
-      if (isPending(edit)) field.apply({ name: "flushed", to: question.name === "flush" ? "page" : "formData" });
+      if (isPending(edit)) field.apply({ name: "flushed", to: question.name === "flush" ? "validation" : "formData" });
       break;
     case "write":
       write(String(question.text));

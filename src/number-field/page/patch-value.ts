@@ -57,7 +57,7 @@ function textPatches(field: PatchedField): Patch[] {
         set(number: number): void {
           const { twin } = field;
           twin.valueAsNumber = number;
-          if (!field.write(twin.value)) setRealText(input, twin.value);
+          if (!field.write(twin.value || "NaN")) setRealText(input, twin.value);
         },
       }),
   ];

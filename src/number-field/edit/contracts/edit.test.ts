@@ -34,7 +34,7 @@ const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
   fc.constant((edit: Edit) => typed(edit.text.slice(0, -1), { kind: "deleteContentBackward" })),
   fc.constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5").map((text) => () => pasted(text)),
   fc.constantFrom(1, -1, 10).map((count) => () => stepped(count)),
-  fc.constantFrom("page", "formData", "window").map((to) => (): Action => ({ name: "flushed", to })),
+  fc.constantFrom("page", "validation", "formData", "window").map((to) => (): Action => ({ name: "flushed", to })),
   { weight: 4, arbitrary: fc.constantFrom(...PLAIN).map((name) => () => ({ name }) as Action) },
   facts.map((known) => (edit: Edit) => wrote(edit.value, known)),
   facts.map((known) => (edit: Edit) => wrote(String(Number(edit.value)), known)),
@@ -77,7 +77,7 @@ const isSame = (a: string, b: string): boolean => a === b || isSameNumber(a, b);
 
 testInvariant("after a commit or a flush, the page reads what the text means", () => (before, action, after) => {
   if (action.name !== "committed" && !(action.name === "flushed" && action.to !== "window")) return;
-  assert.ok(!isPending(after));
+  assert.ok(!isPending(after) || (action.name === "flushed" && action.to !== "page"));
   assert.ok(isSame(after.value, meaningOf(before.text)), `${before.text} gave ${after.value}`);
   assert.ok(isSame(after.value, meaningOf(after.text)), `${after.text} shows ${after.value}`);
 });
