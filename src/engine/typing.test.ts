@@ -24,7 +24,8 @@ test.each([
   ["", "R", "$", true],
   ["", "loss", " ", true],
   ["", "x", "4", false],
-  ["", "x", "$", false],
+  ["", "rp", " ", true],
+  ["", "x", "-", false],
   ["", "b", "5", false],
   ["12", "R", "5", false],
 ])("after %j, the refused %j comes back with the key %j: %s", (before, word, key, isKept) => {

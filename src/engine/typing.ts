@@ -22,6 +22,9 @@ export function refusesKey(textBeforeCaret: string, key: string, wasLastKeyRefus
  * or a sign: `Rp 50.000` is not `50.000`.
  */
 export function keepsWord(textBeforeCaret: string, word: string, key: string): boolean {
-  const reading = read(`${textBeforeCaret}${word}${key}1`, ANY_MARKS);
-  return reading.fault ? reading.fault.cause === "signWord" : reading.dropped?.includes(word) === true;
+  const reading = read(`${textBeforeCaret}${word}${key}1.000`, ANY_MARKS);
+  // The name of a currency puts the point in doubt.
+  return reading.fault
+    ? /^(?:signWord|ambiguous)$/.test(reading.fault.cause)
+    : reading.dropped?.includes(word) === true;
 }

@@ -121,10 +121,10 @@ export const listNotations = (): Notation[] => [
     onlyWith: /,/,
     orLanguage: /^(?:de|es|fr|pt|ru)/,
   },
-  // With a typographic minus, which no keyboard types: 3.5 × 10 − 4 copied from a formula, and 10−6
+  // With a typographic minus, which no keyboard types: 3.5 × 10 − 4 copied from a formula, 2*10−3 and 10−6
   {
     cause: "powerOfTen",
-    pattern: regex`${MANTISSA} ?${TIMES} ?10 ?- (\d\d?)${UNIT}`,
+    pattern: regex`${MANTISSA} ?(?:${TIMES}|\*) ?10 ?- ?(\d\d?)${UNIT}`,
     readings: ["$1٫$2e-$3", UNCHANGED],
     onlyWith: /−/,
   },

@@ -16,7 +16,7 @@ export interface Meaning {
 
 /** Chinese, Japanese and Korean have no spaces, so each character counts as a word. `m²`, `m/s` and `°C` are units. */
 const WORD = /\p{Sc}|m\/(?:s|h|min)\b²?|[\u4e00-\ud7af]|(?:(?![\u4e00-\ud7af])[\p{L}\p{M}²³°])+/gu;
-const CURRENCY_NAME = /^(?:euro|dollar|d[oó]lar|peso|reais|рубл|đồng)/i;
+const CURRENCY_NAME = /^(?:euro|dollar|d[oó]lar|peso|reais|рубл|đồng|rupiah|(?:rp|idr|vn[dđ]|eur|usd|won)$)/i;
 /** More words than these are a sentence, in which any of them may change the number. */
 const MOST_WORDS = 12;
 
