@@ -64,7 +64,7 @@ export class Recorder {
   #open?: EnteredText;
   #hasCountedKey = false;
   #composedLength = 0;
-  /** The letters that were typed since the last entry or Backspace. */
+  /** The case of the last letters since an entry or Backspace, as in `Aaa`. The letters themselves may be a secret. */
   #letters = "";
   #original?: string;
   #isReadable?: boolean;
@@ -125,7 +125,8 @@ export class Recorder {
       return this.#set(open && erased(open, input));
     }
     if (/\p{L}(?<!ー)/u.test(keys)) {
-      this.#letters = (this.#letters + keys).slice(-LETTERS_OF_WORD);
+      const cases = (keys === keys.toUpperCase() ? "A" : "a").repeat(keys.length);
+      this.#letters = (this.#letters + cases).slice(-LETTERS_OF_WORD);
       return this.#set();
     }
     const goesOn = open && (replaced > 0 || isStillThere(open, input));
@@ -137,7 +138,7 @@ export class Recorder {
   /** True for a digit in prose, which is spared the slow tests. A currency code has capitals only. */
   #followsWord(): boolean {
     const letters = this.#letters;
-    const isWord = letters.length === LETTERS_OF_WORD && letters !== letters.toUpperCase();
+    const isWord = letters.length === LETTERS_OF_WORD && letters.includes("a");
     return isWord && (this.input.selectionStart ?? 0) >= LETTERS_OF_WORD;
   }
 
