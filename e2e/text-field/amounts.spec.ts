@@ -182,6 +182,13 @@ test("a button that may write excuses no rewrite on leaving, and a submit button
   }
 });
 
+test("a number input that says so only by its wrapper's class may refuse a number", async ({ user }) => {
+  await user.open(`<p class="ui-input-number"><input id="n" onblur="if (isNaN(value)) value = ''"></p>`);
+  await user.paste("1,234.56");
+  await user.leave();
+  await expect.poll(() => warningOf(user)).toContain("did not take your number");
+});
+
 test("a float that is made at each key is caught", async ({ user }) => {
   await openWidgets(user);
   await enter(user, "float at each key", "type", "777777777777777777");

@@ -5,6 +5,9 @@ import { declaresAmount } from "./fields";
 import type { Facts } from "./judge";
 import type { FieldView } from "./visit";
 
+/** Component libraries name the wrapper, and may leave the field bare. `number-input` would match a phone's too. */
+const NUMBER_INPUT = '[class*="input-number" i],[class*="inputnumber" i]';
+
 function pageMarkOf(input: HTMLInputElement, { decimalSeparator }: Separators): string {
   const language = (input.closest<HTMLElement>("[lang]") ?? document.documentElement).lang;
   try {
@@ -22,7 +25,7 @@ function factsOf(input: HTMLInputElement, user: Separators): Facts {
   return {
     user,
     pageMark: pageMarkOf(input, user),
-    isNumeric: input.inputMode === "numeric",
+    isNumeric: input.inputMode === "numeric" || input.closest(NUMBER_INPUT) !== null,
     isAmount: declaresAmount(input),
     declaresDecimals: input.inputMode === "decimal" || /any|\.\d*[1-9]/.test(input.step),
     placeholder: input.placeholder,

@@ -46,9 +46,9 @@ const CODE = /^(?:\d+\.){3}\d+$|^\+|^0\d|^\p{L}+(?:\p{Pd}| - )/u;
 const LAST_OF_LIST = /(?<=[1-9]\d*,)\d{3}$/;
 
 /** Phones, codes and dates have spaces, brackets and dashes too, so these count only in a field for amounts. */
-function isMoreThanDigits(text: string, isAmount: boolean, showsDecimals: boolean): boolean {
+function isMoreThanDigits(text: string, isAmount: boolean, seemsAmount: boolean): boolean {
   if (!isAmount && CODE.test(text)) return false;
-  return MARK_OR_SIGN.test(text) || ((isAmount || showsDecimals) && /\D\d|\d\s?[-%\p{Sc}]/u.test(text));
+  return MARK_OR_SIGN.test(text) || ((isAmount || seemsAmount) && /\D\d|\d\s?[-%\p{Sc}]/u.test(text));
 }
 
 /** What the user may have meant: one value, or the whole and the decimal one of an ambiguous text. */
@@ -145,7 +145,8 @@ export function judge(
 
   // An input mask may put its own separator in a mark's place: `555.123` → `555 123`.
   const isMasked = !facts.isAmount && shown === text.replaceAll(".", " ");
-  const hasMarks = !isMasked && isMoreThanDigits(text.normalize("NFKC"), facts.isAmount, fieldMark !== undefined);
+  const seemsAmount = fieldMark !== undefined || facts.declaresDecimals || /\p{Sc}/u.test(shown);
+  const hasMarks = !isMasked && isMoreThanDigits(text.normalize("NFKC"), facts.isAmount, seemsAmount);
   const isRounded = isRight(isRoundingOf);
   // The field's own notation leaves little to misread, so there it takes stronger evidence.
   const isOwnNotation = /^-?\d*$/.test(text.replace(likelyMark, ""));
@@ -160,8 +161,9 @@ export function judge(
   const evidence = isRoundThousand ? readings.slice(0, 1) : readings;
   for (const shownValue of evidence.filter((each) => !hasUnit || digits(each) === digits(meant))) {
     const found = possible.find((each) => explains(each, texts, { ...facts, meant, shownValue, fieldMark }, facts));
-    if (found)
+    if (found) {
       return { cause: found.name, text, shown, meanings, shownValue: readings[1] ? undefined : shownValue, fieldMark };
+    }
   }
 
   // Tag lists and masks empty themselves too, and a limit may bring a number back to zero or to what it was.
@@ -176,8 +178,9 @@ export function judge(
 export function judgeOffer(value: string, text: string, shownText: string): Mismatch | undefined {
   const shown = shownText.trim();
   const { values, mark } = readShown(shown);
-  if (values.some((shownValue) => isSameNumber(value, shownValue) || isSameNumber(`-${unsigned(value)}`, shownValue)))
+  if (values.some((shownValue) => isSameNumber(value, shownValue) || isSameNumber(`-${unsigned(value)}`, shownValue))) {
     return undefined;
+  }
   const shownValue = values[1] ? undefined : values[0];
   return { cause: shown ? "offerChanged" : "refused", text, shown, meanings: [value], shownValue, fieldMark: mark };
 }

@@ -51,7 +51,9 @@ function floatsOf({ meant, shownValue }: Case): string[] {
   const keyByKey = [...value].reduce((text, key) =>
     text.length < 15 || key === "." ? text + key : asFloat(text + key),
   );
-  return [asFloat(value), padded, keyByKey].filter((each) => Number.isFinite(Number(each)));
+  // Some widgets stop at the largest whole number that a float holds safely.
+  const capped = String(Math.min(Number(value), Number.MAX_SAFE_INTEGER));
+  return [asFloat(value), padded, keyByKey, capped].filter((each) => Number.isFinite(Number(each)));
 }
 
 /** A field for whole numbers may drop a fraction. So may a limit or a step, in a field that understands the mark. */

@@ -5,7 +5,7 @@ import { writtenPlaces } from "../engine/value";
 
 const POINT = { decimalSeparator: ".", groupSeparator: "," };
 /** What an input mask shows: a blank to fill, a separator that waits for more, or an area code. */
-const UNFINISHED_MASK = /_|\d[-.,]\s*$|^\s*(?:\+|\(\d+\))/;
+const UNFINISHED_MASK = /_|\d[-.,:/]\s*$|^\s*(?:\+|\(\d+\))/;
 const UNIT = /^\p{L}+\s|\s?\p{L}[\p{L}²³/]*$/gu;
 /** Groups after the decimal mark, as in `1.23,456`. A common one-line formatter writes them. */
 const GROUPED_DECIMALS = /(?<=\.\d{1,3})(?:,\d{3})+(?!\d)|(?<=,\d{1,3})(?:\.\d{3})+(?!\d)/;
