@@ -104,7 +104,9 @@ export class FieldWatch implements Source {
     if (type === "pointerdown") this.#isControlPressed = mayWriteTo(anchor, target);
     if (type === "keydown" || (type === "pointerdown" && this.#isControlPressed)) this.dispatch("controlUsed");
     // A slider may take the focus and write in one go.
-    if (type === "focus" || type === "pointerup") this.#endGrace();
+    if (type === "focus" || type === "pointerup" || type === "pointercancel") this.#endGrace();
+    // A tap is over before the field is left, and a screen reader may click with no press.
+    if (type === "click" && mayWriteTo(anchor, target)) this.dispatch("controlUsed");
     if (type === "input" || type === "submit" || (type === "click" && !isPassive(target, anchor))) {
       this.dispatch("movedOn");
     }
