@@ -1,17 +1,19 @@
 import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
-import { afterFirstCheck, afterLastCheck, enter, leave, openWidgets, warningOf } from "../fixtures/amount-page";
+import {
+  afterFirstCheck,
+  afterLastCheck,
+  enter,
+  leave,
+  openWidgets,
+  pressOffer,
+  warningOf,
+} from "../fixtures/amount-page";
 import { expect, onlyIn, onSite, test } from "../support/test";
 
 const poll = (read, message) => expect.poll(read, { message, intervals: [50] });
 const changed = (entered, held) => `This field changed your number.\nYou entered ${entered}\nIt now holds ${held}`;
 const expectWarning = (user, text) => poll(() => warningOf(user)).toBe(text);
 const STRIP = String.raw`oninput="value = value.replace(/[^\d.]/g, '')"`;
-
-async function pressOffer(user) {
-  await user.nextFrame();
-  const [{ box }] = await user.parts("fix");
-  await user.clickAt(box.x + box.width / 2, box.y + box.height / 2);
-}
 
 test("a misread number is caught, and the offer corrects the widget's own state", async ({ user }) => {
   await openWidgets(user);

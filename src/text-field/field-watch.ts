@@ -1,13 +1,14 @@
 import type { Source } from "../hint/advice";
 import type { Presenter } from "../hint/presenter";
+import { suppressEnter } from "../platform/suppress";
 import type { ResolvedRule } from "../settings/rule";
 import { amountAdvice } from "./amount-advice";
 import { isPassive, mayWriteTo } from "./controls";
-import type { EnteredText } from "./entry";
+import { type EnteredText, ENTERING } from "./entry";
 import type { FieldEditor } from "./field-editor";
 import { viewOf } from "./field-view";
 import type { Mismatch } from "./judge";
-import { beginOffer, nextOffer, type OfferEntry, type OfferOutcome, visitAfter } from "./offer";
+import { beginOffer, hasHeldSoFar, nextOffer, type OfferEntry, type OfferOutcome, visitAfter } from "./offer";
 import { beginVisit, type FieldView, nextVisit, type Visit, type VisitAction, type VisitOutcome } from "./visit";
 
 export interface WatchOwner {
@@ -15,6 +16,8 @@ export interface WatchOwner {
   readonly editor: FieldEditor;
   ruleFor(input: HTMLInputElement): ResolvedRule;
   onMismatch(mismatch: Mismatch, input: HTMLInputElement): void;
+  /** An offer is about to write to its field. */
+  beforeWrite(): void;
   onEnd(watch: FieldWatch): void;
   guard(act: () => void): void;
 }
@@ -57,7 +60,9 @@ export class FieldWatch implements Source {
   handle(event: Event, target: EventTarget | undefined): void {
     const { type, key, isComposing } = event as KeyboardEvent;
     if (type === "keydown" && MODIFIERS.includes(key)) return;
-    if (this.#offer && (type === "pointerdown" || (type === "keydown" && key !== "Escape"))) {
+    if (this.#offer && this.#interruptsOffer(event, target)) {
+      // Enter would send the number that is being corrected, or a spelling that the page misreads.
+      if (key === "Enter" && !hasHeldSoFar(this.#offer, this.#view)) return suppressEnter(event as KeyboardEvent);
       // The key is meant for the field, which we may have left for a moment.
       if (type === "keydown") this.#owner.editor.focus(this.anchor);
       this.#endOffer(this.#offer, "interrupted");
@@ -86,6 +91,13 @@ export class FieldWatch implements Source {
   }
 
   readonly #handleWheel = (): void => this.#owner.guard(() => this.dispatch("controlUsed"));
+
+  /** Dictation and a drop from another window enter text with no key or press. */
+  #interruptsOffer(event: Event, target: EventTarget | undefined): boolean {
+    const { type, key } = event as KeyboardEvent;
+    if (type === "keydown") return key !== "Escape";
+    return type === "pointerdown" || (target === this.anchor && ENTERING.test(type));
+  }
 
   #commit(): void {
     this.dispatch("committed");
@@ -150,8 +162,9 @@ export class FieldWatch implements Source {
     const { entry, delay } = outcome;
     this.#offer = entry;
     this.#after(delay, () => this.#applyOffer(nextOffer(entry, this.#view)));
-    if (entry.step === "enter") editor.enter(anchor, entry.text);
-    else editor[entry.step](anchor);
+    if (entry.step !== "enter") return editor[entry.step](anchor);
+    this.#owner.beforeWrite();
+    editor.enter(anchor, entry.text);
   }
 
   #endOffer(entry: OfferEntry, result: "accepted" | "failed" | "interrupted"): void {

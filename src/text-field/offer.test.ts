@@ -17,10 +17,11 @@ const inGerman: Rewrite = (text) =>
   text && Number(text.replaceAll(".", "").replace(",", ".")).toLocaleString("de", { minimumFractionDigits: 2 });
 
 /** Pastes into a page that rewrites on input and on leaving, and takes the offer. `left` has each text it could save. */
-function take(text: string, { onInput = same, onLeave = same, facts = {}, steps = Infinity }) {
+function take(text: string, { onInput = same, onLeave = same, facts = {}, steps = Infinity, onWarning = same }) {
   const field = { text: onLeave(onInput(text)), isFocused: false, facts: { ...FACTS, ...facts }, digitsNearby: 0 };
   const entered = { text, isTyped: false, original: "", previous: "", before: "", after: "" };
   const mismatch = judge(entered, field.text, field.facts, true)!;
+  field.text = onWarning(field.text);
   const left: string[] = [];
   let outcome = beginOffer(mismatch.meanings[0]!, { mismatch }, field);
   let entry;
@@ -62,6 +63,11 @@ test("lost cents are no success, and the earlier number comes back with a warnin
 test("a field that misreads its own format gets the user's text back", () => {
   const onLeave = (text: string) => (parseInt(text.replace(".", "")) || 0).toLocaleString("en");
   expect(take("1234.5", { onLeave })).toMatchObject({ result: "failed", shown: "12,345" });
+});
+
+test("a field that was emptied after the warning is not given the wrong number back", () => {
+  const onInput = (text: string) => text.replace(/\D/g, "");
+  expect(take("12,5", { onInput, onWarning: () => "" })).toMatchObject({ result: "failed", shown: "", left: [""] });
 });
 
 test("a text on show does not count while the field states its earlier value", () => {

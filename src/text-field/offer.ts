@@ -16,6 +16,8 @@ export interface OfferEntry {
   value: string;
   /** The warning that made the offer. */
   warning: Warning;
+  /** The field's text when the offer was taken. A reset may have replaced the one that was warned of. */
+  earlier: string;
   /** The text that is being tried, and those that come after it. */
   text: string;
   untried: string[];
@@ -32,29 +34,35 @@ function tryFirst(entry: Omit<OfferEntry, "step" | "text" | "untried">, [text, .
 }
 
 export function beginOffer(value: string, warning: Warning, field: FieldView): OfferOutcome {
-  return tryFirst({ value, warning, isRestoring: false }, spellingsOf(value, warning.mismatch, field.facts.pageMark));
+  const spellings = spellingsOf(value, warning.mismatch, field.facts.pageMark);
+  return tryFirst({ value, warning, earlier: field.text.trim(), isRestoring: false }, spellings);
+}
+
+/** True once the field has been left with a spelling, and still shows the offered number. */
+export function hasHeldSoFar({ step, value, text }: OfferEntry, field: FieldView): boolean {
+  return step === "leave" && !judgeOffer(value, text, field.text);
 }
 
 /** The one way in which the entry of an offer changes: the page has had its time to answer a step. */
 export function nextOffer(entry: OfferEntry, field: FieldView): OfferOutcome {
-  const { step, warning, isRestoring, untried } = entry;
+  const { step, warning, earlier, isRestoring, untried } = entry;
   if (step === "focus") return { entry: { ...entry, step: "select" }, delay: FOCUS_MS };
   if (step === "select") return { entry: { ...entry, step: "enter" }, delay: RENDER_MS };
 
   const { text, shown } = warning.mismatch;
-  const isAsBefore = showsSame(field.text, shown);
-  const isRight = isRestoring ? isAsBefore : !judgeOffer(entry.value, entry.text, field.text);
+  const isRight = isRestoring ? showsSame(field.text, earlier) : !judgeOffer(entry.value, entry.text, field.text);
   // Only a blur shows whether the page accepts the text. A page may save on blur, so a wrong number is not blurred.
   if (step === "enter" && (isRight || (isRestoring && untried.length === 0))) {
     return { entry: { ...entry, step: "leave" }, delay: ANSWER_MS + (warning.isSlow ? SLOW_ANSWER_MS : 0) };
   }
   if (isRight && isRestoring) return { result: "failed" };
   // A field may leave a text on show that it has not taken.
-  if (isRight && !isSameNumber(field.facts.valueNow ?? "", warning.mismatch.shownValue ?? ""))
+  if (isRight && !isSameNumber(field.facts.valueNow ?? "", warning.mismatch.shownValue ?? "")) {
     return { result: "accepted" };
+  }
   if (isRestoring || untried.length > 0) return tryFirst(entry, untried);
   // A field may misread its own format. Then what the user entered brings the earlier number back.
-  return tryFirst({ ...entry, isRestoring: true }, [shown, text]);
+  return tryFirst({ ...entry, isRestoring: true }, showsSame(earlier, shown) ? [earlier, text] : [earlier]);
 }
 
 /** The visit that follows. It judges the offer again when the field is left, and at once if the user cut in. */

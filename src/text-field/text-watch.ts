@@ -28,7 +28,7 @@ export class TextWatch implements WatchOwner {
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
-    if (!this.editor.isBusy) this.guard(() => this.#route(event, target));
+    if (!this.editor.isEditing(target)) this.guard(() => this.#route(event, target));
   }
 
   /** Applies new settings. */
@@ -55,6 +55,12 @@ export class TextWatch implements WatchOwner {
   onMismatch({ cause }: Mismatch, input: HTMLInputElement): void {
     this.#caught.add(input);
     this.hasSeenRounding ||= cause === "float";
+  }
+
+  beforeWrite(): void {
+    this.#recorder = undefined;
+    // The page may pass the number on to another field.
+    for (const watch of this.#watches.values()) watch.dispatch("controlUsed");
   }
 
   onEnd(watch: FieldWatch): void {
