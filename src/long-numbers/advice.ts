@@ -15,9 +15,10 @@ function bothNumbers({ float, meanings }: Subject, style: NumberStyle): [string,
 }
 
 function doubtOf({ meanings }: Subject, style: NumberStyle): string {
-  const [first = "", second, third] = meanings.map((each) => formatGrouped(each, style));
+  const [first = "", second, third] = meanings;
   if (third) return translate("doubtMany");
-  return second ? translate("doubtBetween", first, second) : translate("doubtWhether", first);
+  if (second) return translate("doubtBetween", ...formatDiffering(first, second, style));
+  return translate("doubtWhether", formatGrouped(first, style));
 }
 
 export interface QuestionOptions {

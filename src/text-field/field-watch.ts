@@ -8,7 +8,7 @@ import { type EnteredText, ENTERING } from "./entry";
 import type { FieldEditor } from "./field-editor";
 import { viewOf } from "./field-view";
 import type { Mismatch } from "./judge";
-import { beginOffer, hasHeldSoFar, nextOffer, type OfferEntry, type OfferOutcome, visitAfter } from "./offer";
+import { beginOffer, isAcceptedSoFar, nextOffer, type OfferEntry, type OfferOutcome, visitAfter } from "./offer";
 import { beginVisit, type FieldView, nextVisit, type Visit, type VisitAction, type VisitOutcome } from "./visit";
 
 export interface WatchOwner {
@@ -62,7 +62,7 @@ export class FieldWatch implements Source {
     if (type === "keydown" && MODIFIERS.includes(key)) return;
     if (this.#offer && this.#interruptsOffer(event, target)) {
       // Enter would send the number that is being corrected, or a spelling that the page misreads.
-      if (key === "Enter" && !hasHeldSoFar(this.#offer, this.#view)) return suppressEnter(event as KeyboardEvent);
+      if (key === "Enter" && !isAcceptedSoFar(this.#offer, this.#view)) return suppressEnter(event as KeyboardEvent);
       // The key is meant for the field, which we may have left for a moment.
       if (type === "keydown") this.#owner.editor.focus(this.anchor);
       this.#endOffer(this.#offer, "interrupted");

@@ -39,7 +39,7 @@ export function beginOffer(value: string, warning: Warning, field: FieldView): O
 }
 
 /** True once the field has been left with a spelling, and still shows the offered number. */
-export function hasHeldSoFar({ step, value, text }: OfferEntry, field: FieldView): boolean {
+export function isAcceptedSoFar({ step, value, text }: OfferEntry, field: FieldView): boolean {
   return step === "leave" && !judgeOffer(value, text, field.text);
 }
 
