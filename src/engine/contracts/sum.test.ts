@@ -26,7 +26,8 @@ test("without its equals sign, a sum gives the oracle's result, or offers it", {
     const { reading, isSum } = readDraft(text, { decimalSeparator: ".", groupSeparator: " " });
     // A sum that is also another notation, such as `5+-3`, may be the second offer.
     const result =
-      reading.value ?? reading.fault.candidates?.at(/tolerance|powerOfTen/.test(reading.fault.cause) ? -1 : 0);
+      reading.value ??
+      reading.fault.candidates?.slice(0, 2).at(/tolerance|powerOfTen/.test(reading.fault.cause) ? -1 : 0);
     if (isSum && reading.value) assert.match(text, /[+*×^]|[⁰¹²³⁻]\d/);
     if (result) return assert.ok(worth && isLess(size(difference(parse(result), worth)), NEGLIGIBLE), text);
     // What is left is a lone number with odd signs, has the `e+` of an exponent, or may be a date.

@@ -77,7 +77,7 @@ export const listNotations = (): Notation[] => [
   {
     cause: "tolerance",
     pattern: regex`(?<leftOut>(?<=\d ?[\p{L}°%]+) ?${TOLERANCE}\D*$|(?<=[.,][\d ]+\d|[.,]\d)\(\d+\))`,
-    readings: [""],
+    readings: ["", UNCHANGED],
   },
   // 67.4+0.5−0.4, which was printed with one bound above the other
   {
