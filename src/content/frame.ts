@@ -91,14 +91,14 @@ export class Frame {
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
-    if (event.type === "focus") this.#noteFocus(target);
+    const { type } = event;
+    if (type === "focus") this.#noteFocus(target);
     if (this.#hintControls.take(event)) return;
-    this.#longNumbers.handle(event, target);
+    // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
+    const isKey = type === "keydown" || type === "beforeinput";
+    if (type !== "beforeinput") this.#longNumbers.handle(event, target);
     this.#numberFields.handle(event, target);
-    // Keys in a number field are skipped here, so that they stay quick.
-    if (!/^(?:keydown|beforeinput)$/.test(event.type) || !this.#numberFields.has(target)) {
-      this.#textWatch.handle(event, target);
-    }
+    if (!isKey || !this.#numberFields.has(target)) this.#textWatch.handle(event, target);
   }
 
   warmUpSteps(): (() => void)[] {

@@ -64,7 +64,7 @@ export class Fields {
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
-    if (/^(?:keydown|paste|drop)$/.test(type)) this.#readRestOfPaste();
+    if (this.#partlyReadPaste && /^(?:keydown|paste|drop)$/.test(type)) this.#readRestOfPaste();
     if (!box) {
       // The key may be the one that saves, after which the page may empty the box.
       if (type === "keydown" && this.#partlyRead.size > 0) this.review();
