@@ -21,7 +21,7 @@ if (headless) {
   console.log("\nPlaying the examples headless. This is what the server received:");
   for (const { example, action, received } of await playExamples(page)) {
     console.log(`\n${example}: ${action}`);
-    for (const [name, value] of Object.entries(received)) console.log(`  ${name.padEnd(18)}${value}`);
+    for (const [name, value] of Object.entries(received)) console.log(`  ${name.padEnd(24)}${value}`);
   }
   await page.waitForTimeout(300);
   await page.screenshot({ path: join(ROOT, "dist", "try-it.png") });
