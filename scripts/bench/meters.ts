@@ -52,8 +52,9 @@ export async function scriptTimeOf(
   return { total: times.reduce((sum, time) => sum + time), longest: Math.max(...times) };
 }
 
-/** The script heap after a garbage collection, in KB. */
-export async function heapOf({ devtools }: Tab): Promise<number> {
+/** The script heap after a garbage collection, in KB. The contents of typed arrays lie outside it. */
+export async function heapOf({ devtools }: Tab, { withTypedArrays = false } = {}): Promise<number> {
   for (let pass = 0; pass < 3; pass++) await devtools.send("HeapProfiler.collectGarbage");
-  return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1024;
+  const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+  return (usedSize + (withTypedArrays ? backingStorageSize : 0)) / 1024;
 }

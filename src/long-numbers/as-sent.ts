@@ -9,6 +9,8 @@ function withoutExponent(value: string): string {
 
 /** The number as JSON can hold it: with one digit before its point, and no spare zero. */
 export function withoutSpareZeros(value: string): string {
+  // Most numbers start with another digit, and a page may parse thousands at once.
+  if (value.charCodeAt(0) > 48) return value;
   return value.replace(/^(-?)0+(?=\d)|^(-?)(?=\.)/, (_, sign?: string, bare?: string) => sign ?? `${bare}0`);
 }
 

@@ -8,7 +8,6 @@ const EXPONENT = /e(?:[-+]|%2b)?\d{1,4}(?!\d)/iy;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-const isDigitOrPoint = (code: number): boolean => isDigit(code) || code === 46;
 
 /** True for a float with so many digits that a text does not have it by chance, as it may have `1` or `0.5`. */
 export function isDistinctive(float: string): boolean {
@@ -25,31 +24,67 @@ function afterEscape(text: string, start: number): number {
   return text[start - 2] === "\\" && text[start - 1] === "u" ? start + 4 : start;
 }
 
-/**
- * Calls `visit` with each number that has enough digits to be long or distinctive, with its sign and exponent.
- * It stops where `visit` returns true.
- */
-export function scanNumbers(text: string, visit: (start: number, end: number) => boolean | void): void {
-  const { length } = text;
-  for (let probe = SHORTEST - 1; probe < length; probe += SHORTEST) {
-    if (!isDigitOrPoint(text.charCodeAt(probe))) continue;
-    let start = probe;
-    let end = probe + 1;
-    while (start > 0 && isDigitOrPoint(text.charCodeAt(start - 1))) start--;
-    while (end < length && isDigitOrPoint(text.charCodeAt(end))) end++;
-    probe = end;
-    if (end - start < SHORTEST || end - start > LONGEST) continue;
+/** Steps through the numbers that have enough digits to be long or distinctive, each with its sign and exponent. */
+export class NumberScanner {
+  start = 0;
+  end = 0;
+  /** The number has no point and no exponent. */
+  isInteger = false;
+  readonly #text: string;
+  #probe = SHORTEST - 1;
 
-    start = afterEscape(text, start);
-    if (text[start] === "." && isLetter(text.charCodeAt(start - 1))) start++;
-    while (text[end - 1] === ".") end--;
-    if ((text.charCodeAt(end) | 32) === 101) {
-      EXPONENT.lastIndex = end;
-      if (EXPONENT.test(text)) probe = end = EXPONENT.lastIndex;
-    }
-    if (text[start - 1] === "-" && !endsInWord(text, start - 1)) start--;
-    if (end > start && visit(start, end)) return;
+  constructor(text: string) {
+    this.#text = text;
   }
+
+  next(): boolean {
+    const text = this.#text;
+    const { length } = text;
+    for (let probe = this.#probe; probe < length; probe += SHORTEST) {
+      const probed = text.charCodeAt(probe);
+      // Much of this runs before the browser has optimised it, when a call to `isDigit` is slow.
+      if (probed > 57 || (probed < 48 && probed !== 46)) continue;
+      let isInteger = true;
+      let start = probe;
+      let end = probe;
+      for (; start > 0; start--) {
+        const code = text.charCodeAt(start - 1);
+        if (code === 46) isInteger = false;
+        else if (code < 48 || code > 57) break;
+      }
+      for (; end < length; end++) {
+        const code = text.charCodeAt(end);
+        if (code === 46) isInteger = false;
+        else if (code < 48 || code > 57) break;
+      }
+      probe = end;
+      if (end - start < SHORTEST || end - start > LONGEST) continue;
+
+      start = afterEscape(text, start);
+      if (text[start] === "." && isLetter(text.charCodeAt(start - 1))) start++;
+      while (text[end - 1] === ".") end--;
+      if ((text.charCodeAt(end) | 32) === 101) {
+        EXPONENT.lastIndex = end;
+        if (EXPONENT.test(text)) {
+          probe = end = EXPONENT.lastIndex;
+          isInteger = false;
+        }
+      }
+      if (text[start - 1] === "-" && !endsInWord(text, start - 1)) start--;
+      if (end <= start) continue;
+      this.start = start;
+      this.end = end;
+      this.isInteger = isInteger;
+      this.#probe = probe + SHORTEST;
+      return true;
+    }
+    return false;
+  }
+}
+
+/** Calls `visit` with each number of a `NumberScanner`. It stops where `visit` returns true. */
+export function scanNumbers(text: string, visit: (start: number, end: number) => boolean | void): void {
+  for (const scanner = new NumberScanner(text); scanner.next();) if (visit(scanner.start, scanner.end)) return;
 }
 
 /** True where a letter, digit or underscore stands before `at`, unless it ends an escape such as `%2C` or `\n`. */

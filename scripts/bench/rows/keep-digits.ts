@@ -13,15 +13,16 @@ const rule = { sendExact: true };
 const CALLS = 10;
 
 interface Load {
-  hasLongIds: boolean;
+  /** Makes each record's number. Without it, that is a short id. */
+  numberOf?: (index: number) => string | number;
   megabytes?: number;
   calls?: number;
 }
 
-/** Gives the page a text for each call. No id is in two of them, so each parse meets new numbers. */
-async function loadTexts(page: Page, { hasLongIds, megabytes = 1, calls = CALLS }: Load): Promise<void> {
+/** Gives the page a text for each call. No long number is in two of them, so each parse meets new numbers. */
+async function loadTexts(page: Page, { numberOf, megabytes = 1, calls = CALLS }: Load): Promise<void> {
   const texts = Array.from({ length: calls }, (_, call) =>
-    recordsJson(megabytes, hasLongIds ? (index) => longId(call * 8000 * megabytes + index) : undefined),
+    recordsJson(megabytes, numberOf && ((index) => numberOf(call * 8000 * megabytes + index))),
   );
   await page.evaluate((all) => void (window.texts = all), texts);
 }
@@ -53,31 +54,31 @@ function rows(browser: BrowserName, hasLongIds: boolean): Measure {
   });
 }
 
-/** The KB that stay on the heap when the page has dropped both the text and what it parsed. */
+/** The KB that stay in memory when the page has dropped both the text and what it parsed. */
 function heapKept(megabytes: number): Measure {
   return (browsers) =>
     browsers.inTab(
       "ours",
       "/empty",
       async (tab) => {
-        const before = await heapOf(tab);
-        await loadTexts(tab.page, { hasLongIds: true, megabytes, calls: 1 });
+        const before = await heapOf(tab, { withTypedArrays: true });
+        await loadTexts(tab.page, { numberOf: longId, megabytes, calls: 1 });
         await parseTexts(tab.page);
         await tab.page.evaluate(() => void (window.texts = []));
-        return (await heapOf(tab)) - before;
+        return (await heapOf(tab, { withTypedArrays: true })) - before;
       },
       { rule },
     );
 }
 
-function againstNoExtension(name: string, measureIn: (browser: BrowserName) => Measure, goal: number): Row {
+function againstNoExtension(name: string, measureIn: (browser: BrowserName) => Measure, goal?: number): Row {
   return ratio(`sendExact: ${name} ÷ no extension`, measureIn("ours"), measureIn("noExtension"), goal);
 }
 
 /** The second row shows how the browser's own time grows. */
 function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Load) => Measure): Row[] {
   const sized = (browser: BrowserName, megabytes: number): Measure =>
-    measure(browser, { hasLongIds: true, megabytes, calls: 1 });
+    measure(browser, { numberOf: longId, megabytes, calls: 1 });
   return [
     ratio(`sendExact: ${name} 10 MB ÷ 1 MB, with long numbers`, sized("ours", 10), sized("ours", 1), 10),
     ratio(
@@ -89,16 +90,20 @@ function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Loa
 }
 
 export const KEEP_DIGITS_ROWS: Row[] = [
-  againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, { hasLongIds: false }), 1.4),
-  againstNoExtension("parse 1 MB, 8,000 long numbers", (browser) => parsing(browser, { hasLongIds: true }), 2),
+  againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, {}), 1.4),
+  againstNoExtension("parse 1 MB, 8,000 long numbers", (browser) => parsing(browser, { numberOf: longId }), 2),
   againstNoExtension(
-    "stringify 1 MB, no known number",
-    (browser) => stringifying(browser, { hasLongIds: false }),
-    1.05,
+    "parse 1 MB, 8,000 amounts with 18 decimals",
+    (browser) => parsing(browser, { numberOf: (index) => `${index + 1}.123456789012345678` }),
+    2,
   ),
+  againstNoExtension("parse 1 MB, 8,000 ordinary floats", (browser) =>
+    parsing(browser, { numberOf: (index) => Math.sqrt(index + 2.5) }),
+  ),
+  againstNoExtension("stringify 1 MB, no known number", (browser) => stringifying(browser, {}), 1.05),
   againstNoExtension(
     "stringify 1 MB, 8,000 known numbers",
-    (browser) => stringifying(browser, { hasLongIds: true }),
+    (browser) => stringifying(browser, { numberOf: longId }),
     4,
   ),
   againstNoExtension("100 × 200 rows, no known number", (browser) => rows(browser, false), 1.05),
@@ -106,7 +111,7 @@ export const KEEP_DIGITS_ROWS: Row[] = [
   ...tenTimesTheSize("parse", parsing),
   ...tenTimesTheSize("stringify", stringifying),
   {
-    ...ratio("sendExact: heap kept after 10 MB ÷ after 1 MB", heapKept(10), heapKept(1), 10),
+    ...ratio("sendExact: memory kept after 10 MB ÷ after 1 MB", heapKept(10), heapKept(1), 10),
     unit: "KB",
     mostRounds: 3,
   },

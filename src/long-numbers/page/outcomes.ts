@@ -1,8 +1,10 @@
 import { floatMisprint, isFloatDamage } from "../../engine/float";
+import { withoutSpareZeros } from "../as-sent";
 import type { FieldNumber, Outcome, ToContent } from "../protocol";
+import { detached } from "./detached";
 import { type FoundFloat, subjectOf } from "./find-floats";
 import type { RequestFloat } from "./outgoing";
-import { detached } from "./received";
+import type { NumberListener } from "./received";
 import type { KnownNumbers } from "./table";
 import { groupBy } from "../group-by";
 
@@ -88,15 +90,18 @@ export class Outcomes {
   }
 
   /** Makes the listener for the numbers of a response. Where one is the float of a number that was sent with all its digits, the server rounds. */
-  roundingCheck(response: string): ((digits: string) => void) | undefined {
+  roundingCheck(response: string): NumberListener | undefined {
     const fromFields = this.#table.fieldNumbers.filter((number) => this.historyOf(number).sent === "exact");
-    const sent = groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);
-    if (sent.size === 0) return undefined;
-    return (digits) => {
-      const candidates = sent.get(Number(digits));
-      const lost = candidates?.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
+    if (fromFields.length + this.#sentWhole.length === 0) return undefined;
+    let sent: Map<number, string[]> | undefined;
+    return (float, start, end) => {
+      sent ??= groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);
+      const candidates = sent.get(float);
+      if (!candidates) return;
+      const digits = withoutSpareZeros(response.slice(start, end));
+      const lost = candidates.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
       if (!lost) return;
-      sent.delete(Number(digits));
+      sent.delete(float);
       if (response.includes(lost)) return;
       this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
       const number = fromFields.find((each) => each.digits === lost);

@@ -1,7 +1,10 @@
 import { floatMisprint, isFloatPrint, isSameValue } from "../../engine/float";
 import { withoutSpareZeros } from "../as-sent";
-import { Meanings } from "./meanings";
-import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
+import { detached } from "./detached";
+import { FloatMultimap } from "./float-multimap";
+import { type Meaning, Meanings } from "./meanings";
+import { endingOfId, floatOfId, isPlainId } from "./plain-id";
+import { isDistinctive, isInWord, NumberScanner, quoteTracker } from "../scan";
 
 const MOST_LONG_NUMBERS = 100_000;
 /** Charts and maps load many ordinary floats, and many sites send their ids as strings. */
@@ -21,18 +24,11 @@ export interface NamedNumber {
  */
 export type Origin = "server" | "storage" | "page";
 
-/** A slice keeps its whole text in memory, and these copies do not. */
-export function detached(slices: string[]): string[] {
-  return slices.length === 0 ? [] : `,${slices.join()}`.split(",").slice(1);
-}
+/** Is told the float of each number in a text, and where the number stands. */
+export type NumberListener = (float: number, start: number, end: number) => void;
 
-/** True for a whole number of 18 to 21 digits that ends in no zero. No float prints as one, and its float is distinctive. */
-function isPlainId(token: string): boolean {
-  const { length } = token;
-  return (
-    length >= 18 && length <= 21 && token.charCodeAt(0) > 48 && token.charCodeAt(length - 1) > 48 && !/\D/.test(token)
-  );
-}
+const isWholeString = (text: string, start: number, end: number): boolean =>
+  text[start - 1] === '"' && text[end] === '"';
 
 /** The numbers that the page got from its server or its address, by their floats. A meaning of a float is a number that rounds to it. */
 export class ReceivedNumbers {
@@ -40,7 +36,7 @@ export class ReceivedNumbers {
   /** Long numbers that came as strings. They are never restored, but the page may have made floats of them. */
   readonly #quoted = new Meanings();
   /** Numbers that were equal to their float when they came, so that the float may be the true number. */
-  readonly #floats = new Set<number>();
+  readonly #floats = new FloatMultimap();
   readonly named: NamedNumber[] = [];
   /** A number was left out for lack of room, so no float's meanings are known for sure any more. */
   isFull = false;
@@ -77,32 +73,44 @@ export class ReceivedNumbers {
     return counts;
   }
 
-  /** Notes the numbers of a JSON text or an address, and then passes each to a listener, which is made only if there are any. */
-  note(text: string, origin: Origin = "server", makeListener?: () => ((digits: string) => void) | undefined): void {
+  /** Notes the numbers of a JSON text or an address. */
+  note(text: string, origin: Origin = "server", listener?: NumberListener): void {
     const isQuoted = quoteTracker(text);
-    const found = { long: [] as string[], quoted: [] as string[], floats: [] as string[] };
-    scanNumbers(text, (start, end) => {
-      const token = text.slice(start, end);
+    for (const scanner = new NumberScanner(text); scanner.next();) {
+      const { start, end, isInteger } = scanner;
       // Timestamps in milliseconds are common, and too short to matter.
-      if ((token.length < 15 && !token.includes(".")) || isInWord(text, start, end)) return;
-      const isId = isPlainId(token);
-      const digits = isId ? token : withoutSpareZeros(token);
-      // JSON has no Infinity to restore, and a run with several points is no number.
-      if (!isId && !Number.isFinite(Number(digits))) return;
-      const float = isId ? "" : floatMisprint(digits);
-      if (float === undefined) {
-        if (origin === "server" || (origin === "storage" && !isQuoted(start))) found.floats.push(digits);
-      } else if (isQuoted(start)) {
-        if (text[start - 1] === '"' && text[end] === '"') found.quoted.push(digits);
-      } else if (isId || isDistinctive(float)) found.long.push(digits);
-      else this.#addNamed(digits, float, text.slice(Math.max(0, start - 80), start));
-    });
-    for (const digits of detached(found.long)) this.#addLong(digits);
-    for (const digits of detached(found.quoted)) this.#addQuoted(digits);
-    for (const digits of found.floats) this.#addFloat(Number(digits));
-    const all = Object.values(found);
-    const listener = all.some(({ length }) => length > 0) ? makeListener?.() : undefined;
-    if (listener) for (const numbers of all) numbers.forEach((digits) => listener(digits));
+      if ((isInteger && end - start < 15) || isInWord(text, start, end)) continue;
+      const isId = isInteger && isPlainId(text, start, end);
+      const float = isId
+        ? this.#noteId(text, start, end, isQuoted(start))
+        : this.#noteOther(text, start, end, isQuoted(start), origin);
+      listener?.(float, start, end);
+    }
+    this.#long.detach();
+    this.#quoted.detach();
+  }
+
+  #noteId(text: string, start: number, end: number, isQuoted: boolean): number {
+    const ending = endingOfId(text, end);
+    const float = floatOfId(text, start, end, ending);
+    if (!isQuoted) this.#addLong(float, ending);
+    else if (isWholeString(text, start, end)) this.#addQuoted(float, ending);
+    return float;
+  }
+
+  #noteOther(text: string, start: number, end: number, isQuoted: boolean, origin: Origin): number {
+    const digits = withoutSpareZeros(text.slice(start, end));
+    const float = Number(digits);
+    // JSON has no Infinity to restore, and a run with several points is no number.
+    if (!Number.isFinite(float)) return float;
+    const misprint = floatMisprint(digits);
+    if (misprint === undefined) {
+      if (origin === "server" || (origin === "storage" && !isQuoted)) this.#addFloat(float);
+    } else if (isQuoted) {
+      if (isWholeString(text, start, end)) this.#addQuoted(float, digits);
+    } else if (isDistinctive(misprint)) this.#addLong(float, digits);
+    else this.#addNamed(digits, misprint, text.slice(Math.max(0, start - 80), start));
+    return float;
   }
 
   #meaningsOf(float: number): string[] {
@@ -122,20 +130,18 @@ export class ReceivedNumbers {
 
   #addFloat(float: number): void {
     if (this.#floats.has(float) || !this.#hasRoomForOthers()) return;
-    this.#floats.add(float);
+    this.#floats.setIfFree(float, 0, 1);
     if (this.#long.has(float)) this.doubtsRaised++;
   }
 
-  #addQuoted(digits: string): void {
-    const float = Number(digits);
-    if (this.#long.of(float).includes(digits) || !this.#hasRoomForOthers()) return;
-    if (this.#quoted.add(float, digits) > 0 && this.#long.has(float)) this.doubtsRaised++;
+  #addQuoted(float: number, meaning: Meaning): void {
+    if (this.#long.includes(float, meaning) || !this.#hasRoomForOthers()) return;
+    if (this.#quoted.add(float, meaning) > 0 && this.#long.has(float)) this.doubtsRaised++;
   }
 
-  #addLong(digits: string): void {
-    const float = Number(digits);
-    if (this.#long.count >= MOST_LONG_NUMBERS) this.isFull ||= !this.#long.of(float).includes(digits);
-    else if (this.#long.add(float, digits) === 2) this.doubtsRaised++;
+  #addLong(float: number, meaning: Meaning): void {
+    if (this.#long.count >= MOST_LONG_NUMBERS) this.isFull ||= !this.#long.includes(float, meaning);
+    else if (this.#long.add(float, meaning) === 2) this.doubtsRaised++;
   }
 
   #addNamed(token: string, float: string, textBefore: string): void {

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { ReceivedNumbers } from "./received";
+
+const ID = "1234567890123456789";
+const FLOAT = "1234567890123456800";
+
+function after(...texts) {
+  const received = new ReceivedNumbers();
+  for (const text of texts) received.note(text);
+  return received;
+}
+
+test.each([
+  [`[${ID},${ID}.0]`, [ID]],
+  [`[${ID}.0,${ID}]`, [`${ID}.0`]],
+  [`[${ID},1.234567890123456789e18]`, [ID]],
+  [`/a?id=00${ID}&b=${ID}`, [ID]],
+  [`{"id_str":"${ID}","id":${ID}}`, [ID]],
+  [`{"id":${ID},"id_str":"${ID}"}`, [ID]],
+  [`[${ID},${ID}.5]`, [ID, `${ID}.5`]],
+  [`[${ID},"1234567890123456788"]`, [ID, "1234567890123456788"]],
+  [`[${FLOAT},${ID}]`, [ID, FLOAT]],
+])("%s gives the float the meanings %j", (text, meanings) => {
+  expect(after(text).meaningsOf(FLOAT)).toEqual(meanings);
+});
+
+test("keeps 100,000 numbers, and is full only at one more", () => {
+  const ids = Array.from({ length: 100_001 }, (_, index) => String(BigInt(ID) + BigInt(index) * 1_000n));
+  const kept = ids.slice(0, -1);
+  const received = after(`[${kept}]`, `[${ID}]`);
+  expect(received.isFull).toBe(false);
+  expect(kept.filter((id) => received.onlyMeaningOf(String(Number(id))) !== id)).toEqual([]);
+  received.note(`[${ids.at(-1)}]`);
+  expect(received.isFull).toBe(true);
+});
