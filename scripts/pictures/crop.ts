@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { HINT_HOST } from "../lib/hint-host";
 
 type Box = Pick<DOMRect, "x" | "y" | "width" | "height">;
 
@@ -25,15 +26,15 @@ export async function boxOf(element: Locator): Promise<Box> {
 }
 
 /** Runs in the content script's world, since only the extension can open the hint's closed shadow root. */
-function measureHint(): Box | undefined {
-  const host = document.querySelector<HTMLElement>("html > div:not([style])");
+function measureHint(hostSelector: string): Box | undefined {
+  const host = document.querySelector<HTMLElement>(hostSelector);
   const layer = host && chrome.dom.openOrClosedShadowRoot(host);
   return layer?.querySelector("[data-part=fix]")?.closest("[popover]")?.getBoundingClientRect().toJSON();
 }
 
 export async function hintBox(welcome: Page, page: Page): Promise<Box> {
   const measure = `chrome.tabs.query({ url: ${JSON.stringify(page.url())} })
-    .then(([{ id }]) => chrome.scripting.executeScript({ target: { tabId: id }, func: ${measureHint} }))
+    .then(([{ id }]) => chrome.scripting.executeScript({ target: { tabId: id }, func: ${measureHint}, args: ${JSON.stringify([HINT_HOST])} }))
     .then(([{ result }]) => result)`;
   let last: Box | undefined;
   // The hint is placed a frame after it is shown, so two measurements must agree.

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { copyText, pressWithCommand } from "../lib/clipboard";
+import { HINT_HOST } from "../lib/hint-host";
 import { APP_ID, EXAMPLES } from "./examples.js";
 
 interface Example {
@@ -17,9 +18,6 @@ export interface Result {
   /** What the server received, under a label for each attempt. */
   received: Record<string, string | null>;
 }
-
-/** The hint is in a closed shadow root, so the page sees only its host. A live region's host has a style attribute. */
-const HINT_HOST = "html > div:not([style])";
 
 async function playExample(page: Page, { id, title, attributes, key = "", paste, hasOffer }: Example): Promise<Result> {
   const received: Result["received"] = {};

@@ -22,20 +22,19 @@ export function showsFormat({ enabled, format }: Rule): boolean {
 export class FrameRules {
   readonly host: string;
   readonly #stored: StoredRules;
-  readonly #switches: Switches;
+  readonly #siteRule: Rule;
   /** The rule of a field that has none of its own, by the field's language. */
   readonly #common = new Map<string, ResolvedRule>();
 
   constructor({ items, host, ancestorHosts }: FrameSettings) {
     this.host = host;
     this.#stored = rulesForFrame(items, host, ancestorHosts);
-    this.#switches = Object.assign({ ...BUILT_IN }, ...this.#stored.layers) as Switches;
+    this.#siteRule = Object.assign({ ...BUILT_IN }, ...this.#stored.layers) as Rule;
   }
 
   /** True where some field of the frame may show a display format. */
   get canFormat(): boolean {
-    const { layers, fields } = this.#stored;
-    return [{}, ...fields].some((field) => showsFormat(Object.assign({ ...BUILT_IN }, ...layers, field) as Rule));
+    return [{}, ...this.#stored.fields].some((field) => showsFormat({ ...this.#siteRule, ...field }));
   }
 
   /** Without a field, the site's rule. */
@@ -51,7 +50,7 @@ export class FrameRules {
 
   /** The part of a rule that needs no locale, since Intl is slow to start. */
   switchesFor(field?: Element): Switches {
-    return Object.assign({ ...this.#switches }, ...this.#ownRules(field)) as Switches;
+    return Object.assign({ ...this.#siteRule }, ...this.#ownRules(field)) as Switches;
   }
 
   /** False where the field's own rule would overrule the site's, and for a local file, which has no site. */

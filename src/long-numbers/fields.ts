@@ -2,15 +2,13 @@ import { inputsIn, isNumberField } from "../platform/dom";
 import type { ResolvedRule, Switches } from "../settings/rule";
 import { type FieldContent, FieldNumbers, type Rounding, withFloat } from "./field-numbers";
 import { MOST_NUMBERS, numbersInText } from "./numbers-in-text";
+import { FIRST_NUMBERS, PartlyRead } from "./partly-read";
 import { type Reading, readTextBox } from "./read-field";
 import { CODE_EDITOR, hasValue, mayRead, textBoxOf, transferredText } from "./text-boxes";
 import { TypingState } from "./typing-state";
 import { UndrawnEdit } from "./undrawn-edit";
 import { asSent } from "./as-sent";
 import { TextEdits } from "./text-edits";
-
-/** An edit reads this many of a text's numbers. The rest are read when they are needed, so that a large paste is quick. */
-const FIRST_NUMBERS = 50;
 
 /** What `Fields` needs to know of the frame. */
 export interface FieldsHost {
@@ -42,9 +40,10 @@ export class Fields {
   #readable = new WeakMap<HTMLElement, boolean>();
   readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor, FIRST_NUMBERS));
   readonly #edits = new TextEdits((box) => this.#mayRead(box));
-  readonly #partlyRead = new Set<HTMLElement>();
-  /** A code editor does not draw all of a paste, so its text is kept until all its numbers have been read. */
-  #partlyReadPaste?: { editor: HTMLElement; text: string };
+  readonly #partlyRead = new PartlyRead({
+    readBox: (box) => this.#readEdit(box),
+    readPaste: (editor, text) => this.#mayRead(editor) && this.#add(editor, numbersInText(text).map(asSent)),
+  });
   #hasHadFocus = false;
   readonly #overfull = new WeakSet<HTMLElement>();
 
@@ -64,10 +63,10 @@ export class Fields {
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
     if (type === "reset") return this.#followReset(target);
-    if (this.#partlyReadPaste && /^(?:keydown|paste|drop)$/.test(type)) this.#readRestOfPaste();
+    if (type === "keydown" || type === "paste" || type === "drop") this.#partlyRead.finishPaste();
     if (!box) {
       // The key may be the one that saves, after which the page may empty the box.
-      if (type === "keydown" && this.#partlyRead.size > 0) this.review();
+      if (type === "keydown" && this.#partlyRead.hasBox) this.review();
       return;
     }
     if (type === "input" && hasValue(box) && !box.matches(CODE_EDITOR)) return this.#readEdit(box, FIRST_NUMBERS);
@@ -77,7 +76,7 @@ export class Fields {
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
     const text = transferredText(event, box);
     const pasted = numbersInText(text, FIRST_NUMBERS);
-    if (pasted.length === FIRST_NUMBERS) this.#partlyReadPaste = { editor: box, text };
+    if (pasted.length === FIRST_NUMBERS) this.#partlyRead.notePaste(box, text);
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
     this.#undrawn.begin(box);
     if (type === "input" && !box.matches(CODE_EDITOR)) this.#undrawn.finish();
@@ -121,8 +120,7 @@ export class Fields {
   review(): void {
     // Any other editor's text is in the document by the time the page acts on it.
     if (this.#undrawn.editor?.matches(CODE_EDITOR) === false) this.#undrawn.finish();
-    this.#readRestOfPaste();
-    for (const box of this.#partlyRead) this.#readEdit(box);
+    this.#partlyRead.finish();
     if (this.numbers.all.length > 0) this.numbers.review(Date.now(), (field) => this.#contentOf(field));
   }
 
@@ -173,12 +171,6 @@ export class Fields {
     return { ...state, isGone: isEmpty, numbers: isPartial ? undefined : whole };
   }
 
-  #readRestOfPaste(): void {
-    const paste = this.#partlyReadPaste;
-    this.#partlyReadPaste = undefined;
-    if (paste && this.#mayRead(paste.editor)) this.#add(paste.editor, numbersInText(paste.text).map(asSent));
-  }
-
   #add(box: HTMLElement, digits: string[]): void {
     const added = digits.flatMap(withFloat);
     const floats = new Set(added.map(({ float }) => float));
@@ -190,8 +182,7 @@ export class Fields {
 
   #readEdit(box: HTMLElement, most?: number): void {
     const { numbers, isPartial } = this.#read(box, this.numbers.in(box).length > FIRST_NUMBERS ? undefined : most);
-    if (numbers.length === most) this.#partlyRead.add(box);
-    else this.#partlyRead.delete(box);
+    this.#partlyRead.noteBox(box, numbers.length === most);
     if (isPartial) this.#add(box, numbers);
     else {
       this.#enter(box, numbers.flatMap(numbers.length === 1 ? (only) => this.numbers.meantBy(box, only) : withFloat));

@@ -42,7 +42,7 @@ export interface Mismatch {
 const MARK_OR_SIGN = /[.,'’٫٬。、]\p{Nd}|^\P{Nd}*[-−‐-–ー]|\de/iu;
 /** An IP address, a phone number, a code or date with a leading zero, or a reference such as `P-10234`. */
 const CODE = /^(?:\d+\.){3}\d+$|^\+|^0\d|^\p{L}+(?:\p{Pd}| - )/u;
-/** What a tag list leaves in its field of `101,102`. No misreading keeps only the last group of a number. */
+/** A tag list leaves `501` of `500,501` in its field, which would pass for 500.501 rounded. */
 const LAST_OF_LIST = /(?<=[1-9]\d*,)\d{3}$/;
 
 /** Phones, codes and dates have spaces, brackets and dashes too, so these count only in a field for amounts. */
