@@ -28,7 +28,7 @@ function afterEscape(text: string, start: number): number {
 export class NumberScanner {
   start = 0;
   end = 0;
-  /** The number has no point and no exponent. */
+  /** The number has no exponent, and there is no point in it or beside it. */
   isInteger = false;
   readonly #text: string;
   #probe = SHORTEST - 1;

@@ -24,9 +24,9 @@ export class FloatMultimap {
     return this.#values[this.#slotOf(float, position)]!;
   }
 
-  /** Appends the value to the float's list, unless that has one at this position. Returns whether it did. */
-  setIfFree(float: number, position: number, value: number): boolean {
-    const slot = this.#slotOf(float, position);
+  /** Appends the value to the float's list, unless that is as long as `longest`. Returns whether it did. */
+  add(float: number, value: number, longest = this.#keys.length): boolean {
+    const slot = this.#slotOf(float, longest - 1);
     if (this.#values[slot] !== 0) return false;
     this.#keys[slot] = float;
     this.#values[slot] = value;
@@ -56,7 +56,7 @@ export class FloatMultimap {
     const empty = values.indexOf(0);
     for (let step = 0; step < keys.length; step++) {
       const slot = (empty + step) & (keys.length - 1);
-      if (values[slot] !== 0) this.setIfFree(keys[slot]!, keys.length, values[slot]!);
+      if (values[slot] !== 0) this.add(keys[slot]!, values[slot]!);
     }
   }
 }

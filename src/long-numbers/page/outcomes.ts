@@ -1,5 +1,4 @@
 import { floatMisprint, isFloatDamage } from "../../engine/float";
-import { withoutSpareZeros } from "../as-sent";
 import type { FieldNumber, Outcome, ToContent } from "../protocol";
 import { detached } from "./detached";
 import { type FoundFloat, subjectOf } from "./find-floats";
@@ -94,14 +93,14 @@ export class Outcomes {
     const fromFields = this.#table.fieldNumbers.filter((number) => this.historyOf(number).sent === "exact");
     if (fromFields.length + this.#sentWhole.length === 0) return undefined;
     let sent: Map<number, string[]> | undefined;
-    return (float, start, end) => {
-      sent ??= groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);
-      const candidates = sent.get(float);
-      if (!candidates) return;
-      const digits = withoutSpareZeros(response.slice(start, end));
-      const lost = candidates.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
+    // Most texts have no long number, so the map is made on first need.
+    const sentByFloat = (): Map<number, string[]> =>
+      (sent ??= groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number));
+    const onFound = (digits: string): void => {
+      const candidates = sentByFloat().get(Number(digits));
+      const lost = candidates?.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
       if (!lost) return;
-      sent.delete(float);
+      sentByFloat().delete(Number(digits));
       if (response.includes(lost)) return;
       this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
       const number = fromFields.find((each) => each.digits === lost);
@@ -110,6 +109,7 @@ export class Outcomes {
         this.#report("serverRounded", { digits: lost }, digits);
       }
     };
+    return { wants: (float) => sentByFloat().has(float), onFound };
   }
 
   noteLoss(outcome: Outcome, number: FieldNumber, float: string): void {

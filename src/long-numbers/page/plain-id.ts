@@ -1,6 +1,6 @@
 // A response may have thousands of 64-bit ids. These functions read and keep one without making a string of it.
 
-/** An id is within half of this of what its float prints, so its float and its last five digits say which it is. */
+/** An id's ending is its last five digits, which are never all zeros. Rounding moves an id by less than half of this. */
 export const ENDINGS = 100_000;
 
 /** True for an integer of 18 to 20 digits with more than the 17 significant ones that a float prints. Its float is distinctive. */

@@ -24,8 +24,12 @@ export interface NamedNumber {
  */
 export type Origin = "server" | "storage" | "page";
 
-/** Is told the float of each number in a text, and where the number stands. */
-export type NumberListener = (float: number, start: number, end: number) => void;
+/** Asks for the numbers of a text that have certain floats. */
+export interface NumberListener {
+  wants(float: number): boolean;
+  /** Called once the whole text has been noted. */
+  onFound(digits: string): void;
+}
 
 const isWholeString = (text: string, start: number, end: number): boolean =>
   text[start - 1] === '"' && text[end] === '"';
@@ -35,7 +39,7 @@ export class ReceivedNumbers {
   readonly #long = new Meanings();
   /** Long numbers that came as strings. They are never restored, but the page may have made floats of them. */
   readonly #quoted = new Meanings();
-  /** Numbers that were equal to their float when they came, so that the float may be the true number. */
+  /** Numbers that were equal to their float when they came, so that the float may be the true number. Only the keys matter. */
   readonly #floats = new FloatMultimap();
   readonly named: NamedNumber[] = [];
   /** A number was left out for lack of room, so no float's meanings are known for sure any more. */
@@ -68,7 +72,9 @@ export class ReceivedNumbers {
   count(): { sure: number; inDoubt: number } {
     const counts = { sure: 0, inDoubt: this.named.length };
     for (const float of this.#long.floats) {
-      counts[this.#meaningsOf(float).length > 1 ? "inDoubt" : "sure"] += this.#long.of(float).length;
+      const count = this.#long.countOf(float);
+      const mayHaveOthers = this.#quoted.has(float) || this.#floats.has(float);
+      counts[count > 1 || (mayHaveOthers && this.#meaningsOf(float).length > 1) ? "inDoubt" : "sure"] += count;
     }
     return counts;
   }
@@ -76,6 +82,7 @@ export class ReceivedNumbers {
   /** Notes the numbers of a JSON text or an address. */
   note(text: string, origin: Origin = "server", listener?: NumberListener): void {
     const isQuoted = quoteTracker(text);
+    const wanted: string[] = [];
     for (const scanner = new NumberScanner(text); scanner.next();) {
       const { start, end, isInteger } = scanner;
       // Timestamps in milliseconds are common, and too short to matter.
@@ -84,32 +91,38 @@ export class ReceivedNumbers {
       const float = isId
         ? this.#noteId(text, start, end, isQuoted(start))
         : this.#noteOther(text, start, end, isQuoted(start), origin);
-      listener?.(float, start, end);
+      if (float !== undefined && listener?.wants(float)) wanted.push(withoutSpareZeros(text.slice(start, end)));
     }
     this.#long.detach();
     this.#quoted.detach();
+    for (const digits of wanted) listener?.onFound(digits);
   }
 
-  #noteId(text: string, start: number, end: number, isQuoted: boolean): number {
+  /** Returns the float, unless the id is passed over. */
+  #noteId(text: string, start: number, end: number, isQuoted: boolean): number | undefined {
+    if (isQuoted && !isWholeString(text, start, end)) return undefined;
     const ending = endingOfId(text, end);
     const float = floatOfId(text, start, end, ending);
-    if (!isQuoted) this.#addLong(float, ending);
-    else if (isWholeString(text, start, end)) this.#addQuoted(float, ending);
+    if (isQuoted) this.#addQuoted(float, ending);
+    else this.#addLong(float, ending);
     return float;
   }
 
-  #noteOther(text: string, start: number, end: number, isQuoted: boolean, origin: Origin): number {
+  /** Returns the float, unless the number is passed over or counts only under its key. */
+  #noteOther(text: string, start: number, end: number, isQuoted: boolean, origin: Origin): number | undefined {
     const digits = withoutSpareZeros(text.slice(start, end));
     const float = Number(digits);
     // JSON has no Infinity to restore, and a run with several points is no number.
-    if (!Number.isFinite(float)) return float;
+    if (!Number.isFinite(float)) return undefined;
     const misprint = floatMisprint(digits);
     if (misprint === undefined) {
-      if (origin === "server" || (origin === "storage" && !isQuoted)) this.#addFloat(float);
+      if (origin === "page" || (origin === "storage" && isQuoted)) return undefined;
+      this.#addFloat(float);
     } else if (isQuoted) {
-      if (isWholeString(text, start, end)) this.#addQuoted(float, digits);
+      if (!isWholeString(text, start, end)) return undefined;
+      this.#addQuoted(float, digits);
     } else if (isDistinctive(misprint)) this.#addLong(float, digits);
-    else this.#addNamed(digits, misprint, text.slice(Math.max(0, start - 80), start));
+    else return void this.#addNamed(digits, misprint, text.slice(Math.max(0, start - 80), start));
     return float;
   }
 
@@ -130,7 +143,7 @@ export class ReceivedNumbers {
 
   #addFloat(float: number): void {
     if (this.#floats.has(float) || !this.#hasRoomForOthers()) return;
-    this.#floats.setIfFree(float, 0, 1);
+    this.#floats.add(float, 1);
     if (this.#long.has(float)) this.doubtsRaised++;
   }
 
