@@ -77,6 +77,29 @@ test("a request that the page aborts fails at once, and the question goes", asyn
   expect(await bodies()).toEqual(["last"]);
 });
 
+test("an aborted XMLHttpRequest ends with the events and the state of one that was under way", async ({ user }) => {
+  const before = `function eventsOnAbort(x) {
+    const seen = [];
+    for (const type of ["readystatechange", "abort", "loadend"]) x.addEventListener(type, () => seen.push([type, x.readyState, x.status]));
+    x.abort();
+    return seen;
+  }`;
+  await enter(user, "window.waiting = xhr(api, v)", { before });
+  await saveAndBeAsked(user);
+  const ours = await user.read("eventsOnAbort(waiting)");
+  expect(ours).toHaveLength(3);
+  expect(ours).toEqual(await user.read("eventsOnAbort(xhr('/blank', 'no number'))"));
+});
+
+test("an XMLHttpRequest that is sent again from its abort listener is asked about again", async ({ user }) => {
+  await enter(user, `window.x = xhr(api, v); x.onabort = () => (x.open("PUT", api), x.send("v=" + v))`);
+  await saveAndBeAsked(user);
+  await user.read("x.abort()");
+  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+  await user.press("Alt+Enter");
+  expect(await bodies()).toEqual([`v=${ID}`]);
+});
+
 for (const [event, cause] of [
   ["the page is left", (user) => user.page.goto(`${user.site.origin}/blank`)],
   ["the site is switched off", (user) => user.store(onSite({ enabled: false }).settings)],

@@ -26,9 +26,16 @@ function reopener({ open, setRequestHeader }: XMLHttpRequest): Reopen {
   };
 }
 
-/** The browser fires nothing for a request that it was never given. */
+/** The browser fires nothing for a request that it was never given, and leaves its state as it was. */
 function fireAbort(xhr: XMLHttpRequest): void {
+  opened.delete(xhr);
+  // A listener may open the request again.
+  const get = (): number => (opened.has(xhr) ? XMLHttpRequest.OPENED : XMLHttpRequest.DONE);
+  const isStateOurs =
+    !Object.hasOwn(xhr, "readyState") && Reflect.defineProperty(xhr, "readyState", { get, configurable: true });
+  xhr.dispatchEvent(new Event("readystatechange"));
   for (const type of ["abort", "loadend"]) xhr.dispatchEvent(new ProgressEvent(type));
+  if (isStateOurs) Reflect.deleteProperty(xhr, "readyState");
 }
 
 /** An XMLHttpRequest dies with its page, and a `fetch` with `keepalive` does not. */
@@ -94,7 +101,6 @@ export function wrapXhr(reviewer: Reviewer): (() => Undo)[] {
       const cancel = opened.get(this)?.cancel;
       abort.call(this);
       if (!cancel) return;
-      opened.delete(this);
       cancel();
       fireAbort(this);
     };
