@@ -175,10 +175,14 @@ describe("with sendExact", () => {
     expect(frame.restorer.inJson(FLOAT)).toBe(FLOAT);
   });
 
-  test("a float in groups is shown with its digits", () => {
+  test.each([
+    [ID, "#1,234,567,890,123,456,800.", "#1,234,567,890,123,456,789."],
+    ["999999999999999999", "1.000.000.000.000.000.000", "999.999.999.999.999.999"],
+    ["-999999999999999999", "-1’000’000’000’000’000’000", "-999’999’999’999’999’999"],
+  ])("the float of %s in groups is shown with its digits", (id, written, shown) => {
     const frame = new TestFrame({ sendExact: true });
-    frame.receive(ID);
-    expect(frame.restorer.inText("#1,234,567,890,123,456,800.")).toBe("#1,234,567,890,123,456,789.");
+    frame.receive(id);
+    expect(frame.restorer.inText(written)).toBe(shown);
   });
 });
 

@@ -58,12 +58,10 @@ export class Restorer {
     if (text.length < 13) return text;
     const plain = this.#inPlainText(text);
     if (plain.length < 21) return plain;
-    return plain.replace(GROUPED, (grouped) => {
+    return plain.replace(GROUPED, (grouped, separator: string) => {
       const float = grouped.replace(/[^-\d]/g, "");
       const digits = this.#toShow(float);
-      if (digits?.length !== float.length || /[.e]/i.test(digits)) return grouped;
-      let index = 0;
-      return grouped.replace(/[-\d]/g, () => digits.charAt(index++));
+      return !digits || /[.e]/i.test(digits) ? grouped : digits.replace(/\B(?=(?:\d{3})+$)/g, separator);
     });
   }
 
