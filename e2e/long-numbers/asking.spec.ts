@@ -23,6 +23,7 @@ test("the first save waits, also once its form has closed, and one press sends i
   expect(await bodies()).toEqual([`{"v":${ID}}`]);
   await expect.poll(() => user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
   await expect.poll(() => user.read("window.status2")).toBe(204);
+  await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^All the digits .*\nReload the page/)]);
   expect((await save(user))[0].body).toBe(`{"v":${ID}}`);
 });
 

@@ -36,7 +36,7 @@ test("whatever the answer or the setting, a request differs from the page's own 
   expect(sent.slice(1)).toEqual([sent[0], exact, exact]);
   await expect
     .poll(() => user.says("note"))
-    .toEqual([expect.stringContaining("All the digits of 1,234,567,890,123,456,789")]);
+    .toEqual([expect.stringMatching(/^All the digits of 1,234,567,890,123,456,789 .*site\.$/)]);
   expect(await user.says("warning")).toEqual([]);
 });
 

@@ -54,13 +54,25 @@ export function adviceOnQuestion(question: Question, { style, remedy, needsReloa
   };
 }
 
+interface ReportOptions {
+  style: NumberStyle;
+  remedy?: Remedy;
+  needsReload: boolean;
+}
+
 /** What the hint says once a request has gone, or its answer has come. */
-export function adviceOnReport(report: Report, style: NumberStyle, remedy: Remedy | undefined): Advice {
+export function adviceOnReport(report: Report, { style, remedy, needsReload }: ReportOptions): Advice {
   const numbers = bothNumbers(report, style);
   const warning = translate("pageSentRounded", ...numbers);
   switch (report.outcome) {
     case "restored":
-      return { note: translate("sentExact", formatGrouped(report.meanings[0] ?? "", style)), offers: [] };
+      return {
+        note: lines(
+          translate("sentExact", formatGrouped(report.meanings[0] ?? "", style)),
+          needsReload && translate("reloadToKeep"),
+        ),
+        offers: [],
+      };
     case "serverRounded":
       return { warning: translate("serverRounds", ...numbers), offers: [] };
     case "pageRounded":

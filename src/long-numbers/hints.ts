@@ -34,6 +34,8 @@ interface Callbacks {
   onSwitch(): void;
 }
 
+const isStartedLate = (): boolean => (tellPage({ name: "count" }) as Counts | undefined)?.isFromStart === false;
+
 /** Asks and tells the user about long numbers, and carries out the offers. */
 export class Hints {
   readonly questionBox: QuestionBox;
@@ -121,7 +123,7 @@ export class Hints {
       if (digits && remedy) void this.#switchOn(anchor);
       tellPage({ name: "answer", id, digits });
     };
-    const needsReload = !field && (tellPage({ name: "count" }) as Counts | undefined)?.isFromStart === false;
+    const needsReload = !field && isStartedLate();
     const advice = adviceOnQuestion(question, { style: this.#site.ruleFor(field), remedy, needsReload, answer });
     this.hasSeenRounding = true;
     const source = { anchor, lastBox: this.#notices.locate(anchor), onDismiss: () => answer() };
@@ -134,7 +136,13 @@ export class Hints {
     // The page's request is waiting for this call to return.
     setTimeout(() => {
       if (!this.#site.isAlive() || !this.#site.switchesFor(field).enabled) return;
-      const advice = adviceOnReport(report, this.#site.ruleFor(field), this.remedyFor(field));
+      // Until a reload, the page shows the number that it has just saved as its float.
+      const needsReload = report.outcome === "restored" && this.sendsExact() && isStartedLate();
+      const advice = adviceOnReport(report, {
+        style: this.#site.ruleFor(field),
+        remedy: this.remedyFor(field),
+        needsReload,
+      });
       const dismiss = (): void => void (advice.warning && tellPage({ name: "dismiss", float: report.float }));
       this.#notices.show(this.#anchorFor(field), advice, dismiss);
     });
