@@ -1,3 +1,4 @@
+import { copyText } from "../../scripts/lib/clipboard";
 import { serve } from "../../scripts/lib/serve";
 import { bundle } from "../support/bundle";
 import { expect, field, test } from "../support/test";
@@ -154,6 +155,22 @@ test("two ids with one float are each offered", async ({ user }) => {
   await user.press("Alt+Shift+Enter");
   expect((await received())[0].url).toBe(`/${NEIGHBOUR}`);
 });
+
+for (const type of ["number", "text"]) {
+  test(`a float that is pasted over itself in a ${type} field stands for itself`, async ({ user }) => {
+    const script = scriptOf("post(JSON.stringify({ v }))");
+    await openKept(
+      user,
+      `<input id="n" type="${type}" value="${FLOAT}"><button id="go">Save</button><script>${script}</script>`,
+    );
+    // Once the float is known, the text area that it is copied from would show the digits.
+    await copyText(user.page, FLOAT);
+    await user.read(`JSON.parse("${ID}"), n.focus(), n.select()`);
+    await user.press("Command+v");
+    await user.click("#go");
+    expect([await user.shown(), (await received())[0].body]).toEqual([FLOAT, `{"v":${FLOAT}}`]);
+  });
+}
 
 for (const [how, answer, warning] of [
   ["as JSON", "(await reply.json()).id", "server rounds numbers"],

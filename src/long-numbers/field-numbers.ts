@@ -83,9 +83,9 @@ export class FieldNumbers<Field> {
     );
   }
 
-  /** The user has edited a field, which now holds these numbers. */
-  enter(field: Field, all: Rounding[]): void {
-    const untouched = this.#earlier?.field === field ? this.#untouched : new Set();
+  /** The user has edited a field, which now holds these numbers. Where one is its whole text, the edit was of that number. */
+  enter(field: Field, all: Rounding[], isWholeText = false): void {
+    const untouched = this.#earlier?.field === field && !isWholeText ? this.#untouched : new Set();
     this.#untouched = new Set(all.flatMap(({ digits }) => (untouched.has(digits) ? digits : [])));
     const numbers = all.filter(({ digits }) => !untouched.has(digits));
     const old = groupBy(this.in(field), keyOf);

@@ -112,7 +112,7 @@ export class Fields {
         : isShort
           ? []
           : this.numbers.meantBy(input, asSent(value));
-    if (numbers.length + this.numbers.all.length > 0 && this.#mayRead(input)) this.numbers.enter(input, numbers);
+    if (numbers.length + this.numbers.all.length > 0 && this.#mayRead(input)) this.numbers.enter(input, numbers, true);
     this.#host.onEdit(input);
   }
 
@@ -192,7 +192,7 @@ export class Fields {
   #enter(box: HTMLElement, numbers: Rounding[]): void {
     if (numbers.length >= MOST_NUMBERS) this.#overfull.add(box);
     else this.#overfull.delete(box);
-    this.numbers.enter(box, numbers);
+    this.numbers.enter(box, numbers, hasValue(box) && !box.matches(CODE_EDITOR) && box.value === numbers[0]?.digits);
     this.#host.onEdit(box);
   }
 }

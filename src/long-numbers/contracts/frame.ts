@@ -49,7 +49,7 @@ export class TestFrame {
     this.syncFields();
     this.numbers.beginVisit(field, [this.texts.get(field) ?? ""]);
     this.texts.set(field, text);
-    this.numbers.enter(field, withFloat(text));
+    this.numbers.enter(field, withFloat(text), true);
     this.syncFields(true);
   }
 
