@@ -8,8 +8,9 @@ import type { SaveFailure } from "../settings/storage";
 import { adviceOnFailure, adviceOnQuestion, adviceOnReport, adviceOnRoundedValue } from "./advice";
 import { numberFieldsAround } from "./fields";
 import { Notices } from "./notices";
+import { pageCounts } from "./page-counts";
 import { tellPage } from "./page-link";
-import type { Counts, Question, Report, Subject } from "./protocol";
+import type { Question, Report, Subject } from "./protocol";
 import { QuestionBox } from "./question-box";
 import { looksRounded } from "./rounded-values";
 
@@ -33,8 +34,6 @@ interface Callbacks {
   /** The answer of `sendsExact` has changed. */
   onSwitch(): void;
 }
-
-const isStartedLate = (): boolean => (tellPage({ name: "count" }) as Counts | undefined)?.isFromStart === false;
 
 /** Asks and tells the user about long numbers, and carries out the offers. */
 export class Hints {
@@ -123,7 +122,7 @@ export class Hints {
       if (digits && remedy) void this.#switchOn(anchor);
       tellPage({ name: "answer", id, digits });
     };
-    const needsReload = !field && isStartedLate();
+    const needsReload = !field && pageCounts().needsReload;
     const advice = adviceOnQuestion(question, { style: this.#site.ruleFor(field), remedy, needsReload, answer });
     this.hasSeenRounding = true;
     const source = { anchor, lastBox: this.#notices.locate(anchor), onDismiss: () => answer() };
@@ -137,7 +136,7 @@ export class Hints {
     setTimeout(() => {
       if (!this.#site.isAlive() || !this.#site.switchesFor(field).enabled) return;
       // Until a reload, the page shows the number that it has just saved as its float.
-      const needsReload = report.outcome === "restored" && this.sendsExact() && isStartedLate();
+      const needsReload = report.outcome === "restored" && this.sendsExact() && pageCounts().needsReload;
       const advice = adviceOnReport(report, {
         style: this.#site.ruleFor(field),
         remedy: this.remedyFor(field),

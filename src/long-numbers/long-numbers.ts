@@ -5,8 +5,9 @@ import { TO_LONG_NUMBERS } from "../platform/protocol";
 import type { Survey } from "../settings/messages";
 import { fieldOf, Fields } from "./fields";
 import { Hints, type Site } from "./hints";
+import { pageCounts } from "./page-counts";
 import { PageLink, tellPage } from "./page-link";
-import type { Counts, FieldsState, ToContent } from "./protocol";
+import type { FieldsState, ToContent } from "./protocol";
 
 /** How often the fields are looked at while they have a number, so that the page's patches come off in time. */
 const SWEEP_MS = 20_000;
@@ -95,11 +96,7 @@ export class LongNumbers {
   }
 
   survey(): Survey["longNumbers"] {
-    if (!this.#site.switchesFor().enabled || !this.hints.sendsExact()) return undefined;
-    const counts = tellPage({ name: "count" }) as Partial<Counts> | undefined;
-    // The registered script does not run in a frame with no address of its own, so a reload would not help.
-    const needsReload = counts?.isFromStart !== true && /^https?:$/.test(location.protocol);
-    return { kept: Number(counts?.kept) || 0, inDoubt: Number(counts?.inDoubt) || 0, needsReload };
+    return this.#site.switchesFor().enabled && this.hints.sendsExact() ? pageCounts() : undefined;
   }
 
   #configure(): void {
