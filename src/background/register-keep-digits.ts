@@ -6,13 +6,14 @@ import { sitesKeepingDigits } from "./keep-digits-sites";
 const SCRIPT = "src/page/keep-digits.js";
 
 async function register(): Promise<void> {
+  const [items, scripts] = await Promise.all([loadItems(), browser.scripting.getRegisteredContentScripts()]);
   // Firefox accepts a pattern with a port, and then matches nothing with it.
-  const groups = sitesKeepingDigits(await loadItems(), !IS_FIREFOX);
+  const groups = sitesKeepingDigits(items, !IS_FIREFOX);
   // An id spells out its sites, so that a script which stays right is never taken off, even for a moment.
   const wanted = new Map(
     groups.map((sites) => [`keep ${sites.matches.join()} except ${sites.excludeMatches.join()}`, sites]),
   );
-  const registered = (await browser.scripting.getRegisteredContentScripts()).map(({ id }) => id);
+  const registered = scripts.map(({ id }) => id);
   for (const [id, { matches, excludeMatches }] of wanted) {
     if (registered.includes(id)) continue;
     const script = { id, matches, world: "MAIN", runAt: "document_start", allFrames: true } as const;

@@ -38,7 +38,8 @@ browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.M
 browser.tabs.onUpdated.addListener((_, { status, url }, tab) => {
   if (status ?? url) void showStates([tab]);
 });
-browser.storage.sync.onChanged.addListener(() => void Promise.all([registerKeepDigits(), showStates()]));
+// The registration goes first, since a page that loads before it is done gets the old one.
+browser.storage.sync.onChanged.addListener(() => void registerKeepDigits().finally(() => showStates()));
 browser.permissions.onAdded.addListener(({ origins }) => {
   if (origins?.length) void injectIntoOpenTabs(origins);
 });
