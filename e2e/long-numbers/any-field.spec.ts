@@ -1,6 +1,6 @@
 import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
-import { FLOAT, ID, IS_PATCHED, savingPage } from "./saving-page";
+import { FLOAT, ID, IS_PATCHED, QUESTION, savingPage } from "./saving-page";
 
 const { enter, open, received, save, saveAndBeAsked } = savingPage();
 
@@ -27,15 +27,57 @@ for (const [name, page] of Object.entries({
       if (way === "pasted") await copyText(user.page, JSON_TEXT);
       await user.click();
       await (way === "pasted" ? pressWithCommand(user.page, "v") : user.type(JSON_TEXT));
-      // An editor's edit is read once it has been drawn.
-      await expect.poll(() => user.read(IS_PATCHED)).toEqual([true, false]);
-      await user.read("new Promise((resolve) => setTimeout(resolve, 100))");
       await saveAndBeAsked(user);
       await user.press("Alt+Enter");
       expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
     });
   }
 }
+
+/** It is never still, so no timer can tell that it has drawn. */
+const BLINKING_CURSOR = 'const cursor = n.insertBefore(new Text(), keys); setInterval(() => (cursor.data = ""))';
+const SAVE_ON_ENTER = 'onkeydown = ({ key }) => key === "Enter" ? go.click() : undefined';
+
+for (const [way, press] of Object.entries({
+  "a click": (user) => user.click("#go"),
+  "a shortcut": (user) => user.press("Command+Enter"),
+})) {
+  test(`an edit that a code editor has drawn is not in doubt when ${way} saves before the editor is still`, async ({
+    user,
+  }) => {
+    const before = `${CODE_EDITOR.before}; ${BLINKING_CURSOR}; ${SAVE_ON_ENTER}`;
+    await open(user, "post(JSON.stringify(JSON.parse(code)))", { ...CODE_EDITOR, before });
+    await user.click();
+    await user.type(JSON_TEXT);
+    await user.nextFrame();
+    await press(user);
+    await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+    await user.press("Alt+Enter");
+    expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
+  });
+}
+
+test("an edit that the browser makes in a code editor is not in doubt", async ({ user }) => {
+  const box = '<div id="n" class="cm-editor"><div class="cm-line" contenteditable>&nbsp;</div></div>';
+  await enter(user, PARSE, { box, text: `[${ID}]`, before: SAVE_ON_ENTER });
+  await user.press("Command+Enter");
+  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(`[${ID}]`);
+});
+
+test("a number that a code editor saves before it has drawn it gets a warning that stays", async ({ user }) => {
+  const before = `${CODE_EDITOR.before}; n.onpaste = () => go.click()`;
+  await open(user, "post(+code)", { ...CODE_EDITOR, before });
+  await copyText(user.page, ID);
+  await user.click();
+  await pressWithCommand(user.page, "v");
+  expect((await received())[0].body).toBe(FLOAT);
+  // A press after the frame has the edit read.
+  await user.nextFrame();
+  await user.press("Shift");
+  await expect.poll(() => user.says("warning")).toEqual([expect.stringContaining("That may be")]);
+});
 
 const MANY_IDS = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
 

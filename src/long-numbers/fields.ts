@@ -16,7 +16,10 @@ export interface FieldsHost {
   switchesFor(field: HTMLElement): Switches;
   /** What the page reads from a number field. */
   readValue(input: HTMLInputElement): string;
+  /** Called as the user edits. */
   onEdit(field: HTMLElement): void;
+  /** Called once an edit's numbers are known. For an editor or a large text, that may be after the page has saved. */
+  onEditRead(): void;
 }
 
 /** The field of any kind that an event's target belongs to. */
@@ -59,6 +62,7 @@ export class Fields {
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     this.typing.handle(event, target);
+    if (type === "pointerdown" || type === "keydown") this.#undrawn.notePress();
     const box = this.#edits.boxToRead(event, target);
     if (type === "focus") return this.noteFocus(target);
     if (type === "pointerdown") return this.review();
@@ -69,9 +73,10 @@ export class Fields {
       if (type === "keydown" && this.#partlyRead.hasBox) this.review();
       return;
     }
-    if (type === "input" && hasValue(box) && !box.matches(CODE_EDITOR)) return this.#readEdit(box, FIRST_NUMBERS);
     // The page may have emptied the box since the last edit.
-    if (hasValue(box)) return void (this.numbers.in(box).length > 0 && this.review());
+    if (hasValue(box) && type !== "input") return void (this.numbers.in(box).length > 0 && this.review());
+    this.#host.onEdit(box);
+    if (hasValue(box)) return this.#readEdit(box, FIRST_NUMBERS);
 
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
     const text = transferredText(event, box);
@@ -79,7 +84,8 @@ export class Fields {
     if (pasted.length === FIRST_NUMBERS) this.#partlyRead.notePaste(box, text);
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
     this.#undrawn.begin(box);
-    if (type === "input" && !box.matches(CODE_EDITOR)) this.#undrawn.finish();
+    // In an editable element, the browser has made the edit itself by now.
+    if (type === "input" && (target as HTMLElement).isContentEditable) this.#undrawn.finish();
   }
 
   /** The page's own long values count once any field has had focus. */
@@ -100,7 +106,9 @@ export class Fields {
 
   /** The user edited a text box before the frame was set up. */
   noteMissedEdit(box: HTMLElement): void {
-    if (this.#mayRead(box)) this.#readEdit(box, FIRST_NUMBERS);
+    if (!this.#mayRead(box)) return;
+    this.#host.onEdit(box);
+    this.#readEdit(box, FIRST_NUMBERS);
   }
 
   /** The user has edited a number field. `meant` differs from `value` where the page rounded the number as it was typed. */
@@ -114,6 +122,7 @@ export class Fields {
           : this.numbers.meantBy(input, asSent(value));
     if (numbers.length + this.numbers.all.length > 0 && this.#mayRead(input)) this.numbers.enter(input, numbers, true);
     this.#host.onEdit(input);
+    this.#host.onEditRead();
   }
 
   /** Looks at the fields again: Escape, a reset or the next record may have replaced a number. */
@@ -192,7 +201,7 @@ export class Fields {
   #enter(box: HTMLElement, numbers: Rounding[]): void {
     if (numbers.length >= MOST_NUMBERS) this.#overfull.add(box);
     else this.#overfull.delete(box);
-    this.numbers.enter(box, numbers, hasValue(box) && !box.matches(CODE_EDITOR) && box.value === numbers[0]?.digits);
-    this.#host.onEdit(box);
+    this.numbers.enter(box, numbers, hasValue(box) && box.value === numbers[0]?.digits);
+    this.#host.onEditRead();
   }
 }

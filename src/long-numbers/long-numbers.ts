@@ -28,10 +28,8 @@ export class LongNumbers {
       ruleFor: (field) => site.ruleFor(field),
       switchesFor: (field) => site.switchesFor(field),
       readValue: (input) => site.readValue(input),
-      onEdit: (field) => {
-        this.hints.noteEdit(field);
-        this.#sync(true);
-      },
+      onEdit: (field) => this.hints.noteEdit(field),
+      onEditRead: () => this.#sync(true),
     });
     this.#link = new PageLink(this.#fields, (field) => this.hints.sendsExact(field));
     this.hints = new Hints(site, presenter, {

@@ -1,11 +1,10 @@
 import type { Separators } from "../engine/options";
 import { read } from "../engine/read";
 import { numbersInText } from "./numbers-in-text";
-import { CODE_EDITOR, contentOf, hasValue } from "./text-boxes";
+import { CODE_EDITOR, codeLinesOf, contentOf, hasValue, textOfLines } from "./text-boxes";
 import { asSent } from "./as-sent";
 import { scanNumbers } from "./scan";
 
-const CODE_LINES = ".view-line, .ace_line, .CodeMirror-line, .cm-line";
 /** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */
 const FEW_LINES = 10;
 const INLINE = /^(?:span|a|b|i|u|s|em|strong|code|mark|font|small|bdi)$/;
@@ -28,8 +27,8 @@ function textOf(node: Node): string {
 }
 
 function readCodeEditor(editor: HTMLElement): Reading {
-  const lines = [...editor.querySelectorAll<HTMLElement>(CODE_LINES)];
-  const text = lines.map(({ textContent }) => textContent).join("\n");
+  const lines = codeLinesOf(editor);
+  const text = textOfLines(lines);
   const lineHeight = lines[0]?.offsetHeight ?? 0;
   const isScrolled = lines.length > 0 && lines.every(({ offsetTop }) => offsetTop >= lineHeight);
   // Long lines are cut off too.

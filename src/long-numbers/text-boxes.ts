@@ -42,6 +42,15 @@ export function contentOf(box: HTMLElement): string {
   return box.textContent;
 }
 
+/** The lines that a code editor has drawn. */
+export function codeLinesOf(editor: HTMLElement): HTMLElement[] {
+  return [...editor.querySelectorAll<HTMLElement>(".view-line, .ace_line, .CodeMirror-line, .cm-line")];
+}
+
+export function textOfLines(lines: HTMLElement[]): string {
+  return lines.map(({ textContent }) => textContent).join("\n");
+}
+
 /** The text of a paste or drop into a code editor, which draws only a part of it. */
 export function transferredText(event: Event, box: HTMLElement): string {
   const data = box.matches(CODE_EDITOR)
