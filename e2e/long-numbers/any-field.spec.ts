@@ -79,6 +79,20 @@ test("a number that a code editor saves before it has drawn it gets a warning th
   await expect.poll(() => user.says("warning")).toEqual([expect.stringContaining("That may be")]);
 });
 
+test("a paste that an editable element handles itself is asked about when the next key saves at once", async ({
+  user,
+}) => {
+  const before = `${SAVE_ON_ENTER};
+    n.onpaste = (event) => { event.preventDefault(); n.textContent = event.clipboardData.getData("text/plain") }`;
+  await open(user, PARSE, { box: '<div id="n" contenteditable style="min-height: 2em"></div>', before });
+  await copyText(user.page, JSON_TEXT);
+  await user.click();
+  await user.press("Command+v", "Command+Enter");
+  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
+});
+
 const MANY_IDS = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
 
 test("all of many numbers pasted into a code editor are restored, although it draws only a few", async ({ user }) => {

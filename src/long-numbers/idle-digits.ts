@@ -13,19 +13,38 @@ export class IdleDigits {
   readonly #edits = new TextEdits(mayRead);
 
   readonly #onLateFind: (box: HTMLElement) => void;
+  /** An editor's edit that has yet to be searched. */
+  #pending?: { box: HTMLElement; timer: ReturnType<typeof setTimeout> };
 
   constructor(onLateFind: (box: HTMLElement) => void) {
     this.#onLateFind = onLateFind;
   }
 
   handle(event: Event, target: unknown): boolean {
+    // The press may save, and browsers handle it ahead of a timer that is due.
+    if ((event.type === "pointerdown" || event.type === "keydown") && this.#searchPending()) return true;
     const box = this.#edits.boxToRead(event, target);
     if (!box) return false;
     // Only the rest of the script can read a code editor.
     if (box.matches(CODE_EDITOR)) return true;
+    if (event.type !== "input" && hasValue(box)) return false;
+    this.#dropPending();
     if (event.type === "input") return hasManyDigits(box);
-    if (!hasValue(box)) setTimeout(() => hasManyDigits(box) && this.#onLateFind(box), EDITED_MS);
+    this.#pending = { box, timer: setTimeout(() => this.#searchPending() || this.#dropPending(), EDITED_MS) };
     return false;
+  }
+
+  #searchPending(): boolean {
+    const box = this.#pending?.box;
+    if (!box || !hasManyDigits(box)) return false;
+    this.#dropPending();
+    this.#onLateFind(box);
+    return true;
+  }
+
+  #dropPending(): void {
+    clearTimeout(this.#pending?.timer);
+    this.#pending = undefined;
   }
 }
 
