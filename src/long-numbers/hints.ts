@@ -8,7 +8,7 @@ import type { SaveFailure } from "../settings/storage";
 import { adviceOnFailure, adviceOnQuestion, adviceOnReport, adviceOnRoundedValue } from "./advice";
 import { numberFieldsAround } from "./fields";
 import { Notices } from "./notices";
-import { pageCounts } from "./page-counts";
+import { needsReload } from "./page-counts";
 import { tellPage } from "./page-link";
 import type { Question, Report, Subject } from "./protocol";
 import { QuestionBox } from "./question-box";
@@ -122,8 +122,8 @@ export class Hints {
       if (digits && remedy) void this.#switchOn(anchor);
       tellPage({ name: "answer", id, digits });
     };
-    const needsReload = !field && pageCounts().needsReload;
-    const advice = adviceOnQuestion(question, { style: this.#site.ruleFor(field), remedy, needsReload, answer });
+    const style = this.#site.ruleFor(field);
+    const advice = adviceOnQuestion(question, { style, remedy, needsReload: !field && needsReload(), answer });
     this.hasSeenRounding = true;
     const source = { anchor, lastBox: this.#notices.locate(anchor), onDismiss: () => answer() };
     this.questionBox.show(source, advice, () => tellPage({ name: "release" }));
@@ -135,12 +135,11 @@ export class Hints {
     // The page's request is waiting for this call to return.
     setTimeout(() => {
       if (!this.#site.isAlive() || !this.#site.switchesFor(field).enabled) return;
-      // Until a reload, the page shows the number that it has just saved as its float.
-      const needsReload = report.outcome === "restored" && this.sendsExact() && pageCounts().needsReload;
       const advice = adviceOnReport(report, {
         style: this.#site.ruleFor(field),
         remedy: this.remedyFor(field),
-        needsReload,
+        // Until a reload, the page shows the number that it has just saved as its float.
+        needsReload: report.outcome === "restored" && this.sendsExact() && needsReload(),
       });
       const dismiss = (): void => void (advice.warning && tellPage({ name: "dismiss", float: report.float }));
       this.#notices.show(this.#anchorFor(field), advice, dismiss);

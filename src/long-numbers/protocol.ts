@@ -57,8 +57,6 @@ export type Report = Subject & { outcome: Outcome };
 export interface Counts {
   kept: number;
   inDoubt: number;
-  /** The page's responses have been read since it began to load. */
-  isFromStart: boolean;
 }
 
 /** `sendExact` is the site's own setting. The request for a `field` is sent to the field's element. */
@@ -68,7 +66,7 @@ export type ToPage = { feature: "longNumbers" } & (
   | { name: "numbers"; numbers: FieldNumber[]; isEdit: boolean }
   | { name: "answer"; id: number; digits?: string }
   | { name: "dismiss"; float: string }
-  | { name: "release" | "count" }
+  | { name: "release" | "count" | "isFromStart" }
 );
 
 export type ToContent =

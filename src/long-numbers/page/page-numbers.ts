@@ -60,6 +60,8 @@ export class PageNumbers {
         return this.#requests.release();
       case "count":
         return this.#table.count();
+      case "isFromStart":
+        return this.#table.isFromStart;
     }
   }
 

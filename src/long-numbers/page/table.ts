@@ -123,6 +123,6 @@ export class KnownNumbers {
       return meanings.filter((each) => each !== float).map(() => meanings.length === 1);
     });
     const kept = (this.#trustsReceived ? sure : 0) + entered.filter(Boolean).length;
-    return { kept, inDoubt: sure + inDoubt + entered.length - kept, isFromStart: this.isFromStart };
+    return { kept, inDoubt: sure + inDoubt + entered.length - kept };
   }
 }
