@@ -1,5 +1,6 @@
 import { isValue } from "../engine/value";
-import { quoteTracker, scanNumbers } from "./scan";
+import { QuoteTracker } from "./quote-tracker";
+import { scanNumbers } from "./scan";
 import { MAX_TEXT_LENGTH } from "./text-boxes";
 
 export const MOST_NUMBERS = 2000;
@@ -13,10 +14,11 @@ const LONGEST_LINK = 200;
 export function numbersInText(text: string, most = MOST_NUMBERS): string[] {
   if (text.length > MAX_TEXT_LENGTH) return [];
   const numbers: string[] = [];
-  const isQuoted = quoteTracker(text);
+  const quotes = new QuoteTracker(text);
   scanNumbers(text, (start, end) => {
     const before = text.charAt(start - 1);
-    if (!STANDS_AFTER.test(before) || !STANDS_BEFORE.test(text.slice(end, end + 2)) || isQuoted(start)) return false;
+    if (!STANDS_AFTER.test(before) || !STANDS_BEFORE.test(text.slice(end, end + 2)) || quotes.isQuoted(start))
+      {return false;}
     const number = text.slice(start, end);
     // Digits with a zero in front are a code, which no page should take for a number.
     if (!isValue(number) || /^-?0\d/.test(number)) return false;

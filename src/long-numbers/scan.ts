@@ -24,12 +24,21 @@ function afterEscape(text: string, start: number): number {
   return text[start - 2] === "\\" && text[start - 1] === "u" ? start + 4 : start;
 }
 
+export interface ScannedNumber {
+  start: number;
+  end: number;
+  /** The number has no exponent, and there is no point in it or beside it. */
+  isInteger: boolean;
+  /** The position of its point, where it has just one and no exponent. Otherwise -1. */
+  point: number;
+}
+
 /** Steps through the numbers that have enough digits to be long or distinctive, each with its sign and exponent. */
-export class NumberScanner {
+export class NumberScanner implements ScannedNumber {
   start = 0;
   end = 0;
-  /** The number has no exponent, and there is no point in it or beside it. */
   isInteger = false;
+  point = -1;
   readonly #text: string;
   #probe = SHORTEST - 1;
 
@@ -42,20 +51,24 @@ export class NumberScanner {
     const { length } = text;
     for (let probe = this.#probe; probe < length; probe += SHORTEST) {
       const probed = text.charCodeAt(probe);
-      // Much of this runs before the browser has optimised it, when a call to `isDigit` is slow.
-      if (probed > 57 || (probed < 48 && probed !== 46)) continue;
-      let isInteger = true;
+      if (!isDigit(probed) && probed !== 46) continue;
+      let point = -1;
+      let marks = 0;
       let start = probe;
       let end = probe;
       for (; start > 0; start--) {
         const code = text.charCodeAt(start - 1);
-        if (code === 46) isInteger = false;
-        else if (code < 48 || code > 57) break;
+        if (code === 46) {
+          point = start - 1;
+          marks++;
+        } else if (code < 48 || code > 57) break;
       }
       for (; end < length; end++) {
         const code = text.charCodeAt(end);
-        if (code === 46) isInteger = false;
-        else if (code < 48 || code > 57) break;
+        if (code === 46) {
+          point = end;
+          marks++;
+        } else if (code < 48 || code > 57) break;
       }
       probe = end;
       if (end - start < SHORTEST || end - start > LONGEST) continue;
@@ -67,14 +80,16 @@ export class NumberScanner {
         EXPONENT.lastIndex = end;
         if (EXPONENT.test(text)) {
           probe = end = EXPONENT.lastIndex;
-          isInteger = false;
+          point = -1;
+          marks++;
         }
       }
       if (text[start - 1] === "-" && !endsInWord(text, start - 1)) start--;
       if (end <= start) continue;
       this.start = start;
       this.end = end;
-      this.isInteger = isInteger;
+      this.isInteger = marks === 0;
+      this.point = marks === 1 && point >= start && point < end ? point : -1;
       this.#probe = probe + SHORTEST;
       return true;
     }
@@ -98,32 +113,4 @@ export function endsInWord(text: string, at: number): boolean {
 export function isInWord(text: string, start: number, end: number): boolean {
   const next = text.charCodeAt(end);
   return isLetter(next) || next === 95 || endsInWord(text, start);
-}
-
-/** Makes a test for whether a place is between double quotes on its line. Ask about the places in rising order. */
-export function quoteTracker(text: string): (at: number) => boolean {
-  let knownAt = 0;
-  let wasInside = false;
-  return (at) => {
-    let isFlipped = false;
-    for (let index = at - 1; index >= knownAt; index--) {
-      const code = text.charCodeAt(index);
-      if (code === 10) wasInside = false;
-      else if (code !== 34) continue;
-      else {
-        let before = index - 1;
-        while (text[before] === "\\") before--;
-        const isEscaped = (index - before) % 2 === 0;
-        // Only a quote at the start of a value or a key can open a string. Any other settles the matter.
-        if (!isEscaped && (index === 0 || "{[(,:= \t\r\n\u00a0".includes(text.charAt(index - 1)))) {
-          isFlipped = !isFlipped;
-          continue;
-        }
-        wasInside = isEscaped;
-      }
-      break;
-    }
-    knownAt = at;
-    return (wasInside = wasInside !== isFlipped);
-  };
 }

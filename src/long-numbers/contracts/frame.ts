@@ -62,7 +62,7 @@ export class TestFrame {
   }
 
   receive(text) {
-    this.table.received.note(text, "server", this.outcomes.roundingCheck(text));
+    this.table.received.note(text, "server", () => this.outcomes.roundingCheck(text));
   }
 
   /** `gone` gets the request each time that it goes, as its address and body. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs, timeout } from "../../engine/contracts/runs";
 import { wrapParseAndStringify } from "../page/wrap-json";
-import { quoteTracker } from "../scan";
+import { QuoteTracker } from "../quote-tracker";
 import { TestFrame } from "./frame";
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|-?\d[\d.]*(?:e[-+]?\d+)?|\S/gi;
@@ -80,9 +80,9 @@ test("parse gives what the native one gives, and stringify differs only in numbe
 test("a digit of a JSON text is found to be quoted just where it is in a string", { timeout }, () => {
   const property = fc.property(json, fc.integer({ min: 1, max: 30 }), (text, stride) => {
     const strings = [...text.matchAll(TOKEN)].filter(([token]) => token[0] === '"');
-    const isQuoted = quoteTracker(text);
+    const quotes = new QuoteTracker(text);
     for (const { index: at } of [...text.matchAll(/\d/g)].filter((_, index) => index % stride === 0)) {
-      expect(isQuoted(at)).toBe(strings.some(({ 0: token, index }) => at > index && at < index + token.length));
+      expect(quotes.isQuoted(at)).toBe(strings.some(({ 0: token, index }) => at > index && at < index + token.length));
     }
   });
   fc.assert(property, runs);

@@ -1,5 +1,6 @@
 import type { Subject } from "../protocol";
-import { isDigit, isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
+import { QuoteTracker } from "../quote-tracker";
+import { isDigit, isDistinctive, isInWord, scanNumbers } from "../scan";
 import type { KnownNumbers, Sighting, Verdict } from "./table";
 
 /** Where a float stands: in which text, and between which places. */
@@ -78,11 +79,11 @@ function findShortFloats(texts: string[], table: KnownNumbers, into: Map<string,
     "gi",
   );
   texts.forEach((text, part) => {
-    const isQuoted = quoteTracker(text);
+    const quotes = new QuoteTracker(text);
     let count = 0;
     for (const { 0: match, 1: float = "", index } of text.matchAll(pattern)) {
       const end = index + match.length;
-      addSpan(into, float, { part, start: end - float.length, end, isQuoted: isQuoted(end - 1) });
+      addSpan(into, float, { part, start: end - float.length, end, isQuoted: quotes.isQuoted(end - 1) });
       if (++count === MOST_SHORT_SPANS) break;
     }
   });
@@ -105,7 +106,7 @@ export function findFloats(
   const wanted = table.fieldNumbers.flatMap(({ digits, float }) => [digits, float]);
   const endings = hasReceived ? undefined : new Set(wanted.map((each) => endingOf(each, each.length)));
   texts.forEach((text, part) => {
-    const isQuoted = quoteTracker(text);
+    const quotes = new QuoteTracker(text);
     scanNumbers(text, (start, end) => {
       if (endings && !endings.has(endingOf(text, end))) return;
       const slice = text.slice(start, end);
@@ -113,7 +114,7 @@ export function findFloats(
       if (inFields.has(number) || (hasReceived && exact.size < MOST_EXACT)) exact.add(number);
       if (!table.has(number) || isInWord(text, start, end)) return;
       if (spansOf.has(number) || isDistinctive(number)) {
-        addSpan(spansOf, number, { part, start, end, isQuoted: isQuoted(start) });
+        addSpan(spansOf, number, { part, start, end, isQuoted: quotes.isQuoted(start) });
       }
     });
   });

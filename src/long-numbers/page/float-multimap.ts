@@ -2,7 +2,7 @@ const float64 = new Float64Array(1);
 const halves = new Int32Array(float64.buffer);
 
 /**
- * A hash table from a float to a short list of positive 32-bit integers.
+ * A hash table from a float to a short list of 32-bit integers other than zero.
  * Filling a `Map` with floats takes half as long as parsing them did, and this makes no object for an entry.
  */
 export class FloatMultimap {

@@ -1,28 +1,29 @@
 import { isSameValue } from "../../engine/float";
 import { detached } from "./detached";
 import { FloatMultimap } from "./float-multimap";
-import { digitsOfId, ENDINGS } from "./plain-id";
+import { SplitList } from "./split-list";
+import { digitsOfSplit, isSameSplit, type SplitNumber } from "./split-number";
 
 /** A float with this many meanings is in doubt for good, so more need not be kept. Ids that count up have hundreds. */
 export const MANY_MEANINGS = 8;
 
-/** A long number's digits, or only the ending of a plain id. */
-export type Meaning = string | number;
+/** A long number, as its digits or in parts. */
+export type Meaning = string | SplitNumber;
 
-const digitsOf = (float: number, meaning: Meaning): string =>
-  typeof meaning === "number" ? digitsOfId(float, meaning) : meaning;
+const digitsOf = (meaning: Meaning): string => (typeof meaning === "string" ? meaning : digitsOfSplit(meaning));
 
-function isSameMeaning(float: number, one: Meaning, other: Meaning): boolean {
-  if (typeof one === "number" && typeof other === "number") return one === other;
-  const [digits, otherDigits] = [digitsOf(float, one), digitsOf(float, other)];
+function isSameMeaning(one: Meaning, other: Meaning): boolean {
+  if (typeof one !== "string" && typeof other !== "string") return isSameSplit(one, other);
+  const [digits, otherDigits] = [digitsOf(one), digitsOf(other)];
   // Only a point or an exponent lets two texts be one number.
   return digits === otherDigits || (/[.e]/i.test(digits + otherDigits) && isSameValue(digits, otherDigits));
 }
 
 /** Long numbers by their floats. */
 export class Meanings {
-  /** Each value is an id's ending, or `ENDINGS` plus a position in `#texts`. */
+  /** A value counts from 1 in `#splits`, or from -1 in `#texts`. */
   readonly #byFloat = new FloatMultimap();
+  readonly #splits = new SplitList();
   readonly #texts: string[] = [];
   #detachedTexts = 0;
 
@@ -47,27 +48,29 @@ export class Meanings {
   of(float: number): string[] {
     const meanings: string[] = [];
     for (let value; (value = this.#byFloat.at(float, meanings.length)) !== 0;) {
-      meanings.push(digitsOf(float, this.#meaningIn(value)));
+      meanings.push(digitsOf(this.#meaningIn(value, float)));
     }
     return meanings;
   }
 
   includes(float: number, meaning: Meaning): boolean {
     for (let position = 0, value; (value = this.#byFloat.at(float, position)) !== 0; position++) {
-      if (isSameMeaning(float, this.#meaningIn(value), meaning)) return true;
+      if (isSameMeaning(this.#meaningIn(value, float), meaning)) return true;
     }
     return false;
   }
 
   /** Returns how many meanings the float has with the new one, or 0 where none was added. */
   add(float: number, meaning: Meaning): number {
-    const value = typeof meaning === "number" ? meaning : ENDINGS + this.#texts.length;
+    const value = typeof meaning === "string" ? -(this.#texts.length + 1) : this.#splits.length + 1;
     const isFirst = this.#byFloat.add(float, value, 1);
     if (!isFirst) {
+      // A full list is not searched, since ids that count up would each be compared with all of it.
       if (this.#byFloat.at(float, MANY_MEANINGS - 1) !== 0 || this.includes(float, meaning)) return 0;
       this.#byFloat.add(float, value);
     }
     if (typeof meaning === "string") this.#texts.push(meaning);
+    else this.#splits.push(meaning);
     return isFirst ? 1 : this.countOf(float);
   }
 
@@ -77,7 +80,7 @@ export class Meanings {
     for (const digits of detached(this.#texts.slice(this.#detachedTexts))) this.#texts[this.#detachedTexts++] = digits;
   }
 
-  #meaningIn(value: number): Meaning {
-    return value < ENDINGS ? value : this.#texts[value - ENDINGS]!;
+  #meaningIn(value: number, float: number): Meaning {
+    return value < 0 ? this.#texts[-value - 1]! : this.#splits.at(value - 1, float);
   }
 }

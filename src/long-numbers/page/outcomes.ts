@@ -92,15 +92,12 @@ export class Outcomes {
   roundingCheck(response: string): NumberListener | undefined {
     const fromFields = this.#table.fieldNumbers.filter((number) => this.historyOf(number).sent === "exact");
     if (fromFields.length + this.#sentWhole.length === 0) return undefined;
-    let sent: Map<number, string[]> | undefined;
-    // Most texts have no long number, so the map is made on first need.
-    const sentByFloat = (): Map<number, string[]> =>
-      (sent ??= groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number));
+    const sentByFloat = groupBy([...fromFields.map(({ digits }) => digits), ...this.#sentWhole], Number);
     const onFound = (digits: string): void => {
-      const candidates = sentByFloat().get(Number(digits));
+      const candidates = sentByFloat.get(Number(digits));
       const lost = candidates?.find((each) => each !== digits && isFloatDamage(each, digits) && floatMisprint(each));
       if (!lost) return;
-      sentByFloat().delete(Number(digits));
+      sentByFloat.delete(Number(digits));
       if (response.includes(lost)) return;
       this.#sentWhole = this.#sentWhole.filter((each) => each !== lost);
       const number = fromFields.find((each) => each.digits === lost);
@@ -109,7 +106,7 @@ export class Outcomes {
         this.#report("serverRounded", { digits: lost }, digits);
       }
     };
-    return { wants: (float) => sentByFloat().has(float), onFound };
+    return { floats: sentByFloat, onFound };
   }
 
   noteLoss(outcome: Outcome, number: FieldNumber, float: string): void {

@@ -38,7 +38,7 @@ test("a listener hears of a number only once the whole text is noted", () => {
   const received = new ReceivedNumbers();
   const heard = [];
   const onFound = (digits) => heard.push([digits, received.meaningsOf(FLOAT).length]);
-  received.note(`[${ID},5234567890123456789,${FLOAT}]`, "server", { wants: (float) => float === +ID, onFound });
+  received.note(`[${ID},5234567890123456789,${FLOAT}]`, "server", () => ({ floats: new Set([+ID]), onFound }));
   expect(heard).toEqual([
     [ID, 2],
     [FLOAT, 2],
@@ -48,6 +48,9 @@ test("a listener hears of a number only once the whole text is noted", () => {
 test("a listener hears of no short float in C's spelling, and of no long number inside a sentence", () => {
   const heard = [];
   const text = `{"opacity":0.10000000000000001,"text":"saved ${ID} today","id":${ID}}`;
-  new ReceivedNumbers().note(text, "server", { wants: () => true, onFound: (digits) => heard.push(digits) });
+  new ReceivedNumbers().note(text, "server", () => ({
+    floats: new Set([0.1, +ID]),
+    onFound: (digits) => heard.push(digits),
+  }));
   expect(heard).toEqual([ID]);
 });

@@ -3,8 +3,9 @@ import { withoutSpareZeros } from "../as-sent";
 import { detached } from "./detached";
 import { FloatMultimap } from "./float-multimap";
 import { type Meaning, Meanings } from "./meanings";
-import { endingOfId, floatOfId, isPlainId } from "./plain-id";
-import { isDistinctive, isInWord, NumberScanner, quoteTracker } from "../scan";
+import { splitNumber } from "./split-number";
+import { QuoteTracker } from "../quote-tracker";
+import { isDistinctive, isInWord, NumberScanner, type ScannedNumber } from "../scan";
 
 const MOST_LONG_NUMBERS = 100_000;
 /** Charts and maps load many ordinary floats, and many sites send their ids as strings. */
@@ -26,13 +27,23 @@ export type Origin = "server" | "storage" | "page";
 
 /** Asks for the numbers of a text that have certain floats. */
 export interface NumberListener {
-  wants(float: number): boolean;
+  floats: Pick<Set<number>, "has">;
   /** Called once the whole text has been noted. */
   onFound(digits: string): void;
 }
 
 const isWholeString = (text: string, start: number, end: number): boolean =>
   text[start - 1] === '"' && text[end] === '"';
+
+/** Moves the scanner to the next number that may matter. */
+function findNext(scanner: NumberScanner, text: string): boolean {
+  while (scanner.next()) {
+    const { start, end, isInteger } = scanner;
+    // Timestamps in milliseconds are common, and too short to matter.
+    if ((!isInteger || end - start >= 15) && !isInWord(text, start, end)) return true;
+  }
+  return false;
+}
 
 /** The numbers that the page got from its server or its address, by their floats. A meaning of a float is a number that rounds to it. */
 export class ReceivedNumbers {
@@ -72,57 +83,55 @@ export class ReceivedNumbers {
   count(): { sure: number; inDoubt: number } {
     const counts = { sure: 0, inDoubt: this.named.length };
     for (const float of this.#long.floats) {
-      const count = this.#long.countOf(float);
-      const mayHaveOthers = this.#quoted.has(float) || this.#floats.has(float);
-      counts[count > 1 || (mayHaveOthers && this.#meaningsOf(float).length > 1) ? "inDoubt" : "sure"] += count;
+      counts[this.#meaningsOf(float).length > 1 ? "inDoubt" : "sure"] += this.#long.countOf(float);
     }
     return counts;
   }
 
-  /** Notes the numbers of a JSON text or an address. */
-  note(text: string, origin: Origin = "server", listener?: NumberListener): void {
-    const isQuoted = quoteTracker(text);
-    const wanted: string[] = [];
-    for (const scanner = new NumberScanner(text); scanner.next();) {
-      const { start, end, isInteger } = scanner;
-      // Timestamps in milliseconds are common, and too short to matter.
-      if ((isInteger && end - start < 15) || isInWord(text, start, end)) continue;
-      const isId = isInteger && isPlainId(text, start, end);
-      const float = isId
-        ? this.#noteId(text, start, end, isQuoted(start))
-        : this.#noteOther(text, start, end, isQuoted(start), origin);
-      if (float !== undefined && listener?.wants(float)) wanted.push(withoutSpareZeros(text.slice(start, end)));
-    }
+  /** Notes the numbers of a JSON text or an address. Most texts have none, so the listener is made on first need. */
+  note(text: string, origin: Origin = "server", makeListener?: () => NumberListener | undefined): void {
+    const scanner = new NumberScanner(text);
+    if (!findNext(scanner, text)) return;
+    const listener = makeListener?.();
+    const wanted = this.#noteFrom(scanner, text, origin, listener?.floats);
     this.#long.detach();
     this.#quoted.detach();
     for (const digits of wanted) listener?.onFound(digits);
   }
 
-  /** Returns the float, unless the id is passed over. */
-  #noteId(text: string, start: number, end: number, isQuoted: boolean): number | undefined {
-    if (isQuoted && !isWholeString(text, start, end)) return undefined;
-    const ending = endingOfId(text, end);
-    const float = floatOfId(text, start, end, ending);
-    if (isQuoted) this.#addQuoted(float, ending);
-    else this.#addLong(float, ending);
-    return float;
+  /** Notes the scanner's number and all after it. Returns those that have one of the floats. */
+  #noteFrom(scanner: NumberScanner, text: string, origin: Origin, floats?: NumberListener["floats"]): string[] {
+    const quotes = new QuoteTracker(text);
+    const wanted: string[] = [];
+    do {
+      const { start, end } = scanner;
+      const float = this.#noteNumber(text, scanner, quotes.isQuoted(start), origin);
+      if (float !== undefined && floats?.has(float)) wanted.push(withoutSpareZeros(text.slice(start, end)));
+    } while (findNext(scanner, text));
+    return wanted;
   }
 
   /** Returns the float, unless the number is passed over or counts only under its key. */
-  #noteOther(text: string, start: number, end: number, isQuoted: boolean, origin: Origin): number | undefined {
-    const digits = withoutSpareZeros(text.slice(start, end));
-    const float = Number(digits);
-    // JSON has no Infinity to restore, and a run with several points is no number.
-    if (!Number.isFinite(float)) return undefined;
-    const misprint = floatMisprint(digits);
-    if (misprint === undefined) {
-      if (origin === "page" || (origin === "storage" && isQuoted)) return undefined;
-      this.#addFloat(float);
-    } else if (isQuoted) {
-      if (!isWholeString(text, start, end)) return undefined;
-      this.#addQuoted(float, digits);
-    } else if (isDistinctive(misprint)) this.#addLong(float, digits);
-    else return void this.#addNamed(digits, misprint, text.slice(Math.max(0, start - 80), start));
+  #noteNumber(text: string, number: ScannedNumber, isQuoted: boolean, origin: Origin): number | undefined {
+    const { start, end } = number;
+    const meaning = splitNumber(text, number) ?? withoutSpareZeros(text.slice(start, end));
+    const float = typeof meaning === "string" ? Number(meaning) : meaning.float;
+    if (typeof meaning === "string") {
+      // JSON has no Infinity to restore, and a run with several points is no number.
+      if (!Number.isFinite(float)) return undefined;
+      const misprint = floatMisprint(meaning);
+      if (misprint === undefined) {
+        if (origin === "page" || (origin === "storage" && isQuoted)) return undefined;
+        this.#addFloat(float);
+        return float;
+      }
+      if (!isQuoted && !isDistinctive(misprint)) {
+        return void this.#addNamed(meaning, misprint, text.slice(Math.max(0, start - 80), start));
+      }
+    }
+    if (!isQuoted) this.#addLong(float, meaning);
+    else if (isWholeString(text, start, end)) this.#addQuoted(float, meaning);
+    else return undefined;
     return float;
   }
 

@@ -1,6 +1,7 @@
 import { isFloatDamage, isSameValue } from "../../engine/float";
 import type { FieldsState } from "../protocol";
-import { isDistinctive, isInWord, quoteTracker, scanNumbers } from "../scan";
+import { QuoteTracker } from "../quote-tracker";
+import { isDistinctive, isInWord, scanNumbers } from "../scan";
 import { findFloats, type FoundFloat, replaceSpans } from "./find-floats";
 import type { Outcomes } from "./outcomes";
 import type { KnownNumbers } from "./table";
@@ -26,12 +27,12 @@ export class Restorer {
   inJson(json: string): string {
     const table = this.#table;
     if (table.isEmpty) return json;
-    const isQuoted = quoteTracker(json);
+    const quotes = new QuoteTracker(json);
     let needsFields = table.hasShortInField;
     const quickly = this.#replace(json, (float, start) => {
       needsFields ||= table.isInField(float);
       const digits = table.receivedDigits(float);
-      return digits && !isQuoted(start) ? digits : undefined;
+      return digits && !quotes.isQuoted(start) ? digits : undefined;
     });
     if (!needsFields) return quickly;
 

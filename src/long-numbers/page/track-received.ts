@@ -37,7 +37,7 @@ export function trackReceived(parts: TrackingParts): Undo {
 
   function note(text: string, origin: Origin): void {
     const { doubtsRaised } = received;
-    received.note(text, origin, origin === "server" ? outcomes.roundingCheck(text) : undefined);
+    received.note(text, origin, origin === "server" ? () => outcomes.roundingCheck(text) : undefined);
     if (!isFromStart || received.isEmpty) return;
     shownDigits.observe();
     if (received.doubtsRaised > doubtsRaised) shownDigits.revise();

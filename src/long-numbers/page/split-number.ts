@@ -1,0 +1,71 @@
+// A response may have thousands of long numbers. Making a string of each, parsing it and printing its float would take
+// longer than `JSON.parse` did.
+import type { ScannedNumber } from "../scan";
+import { exactFloat, MOST_PLACES, POWERS_OF_TEN } from "./exact-float";
+
+/** A float holds any integer of this many digits. */
+const HEAD_LENGTH = 15;
+/** A float is never printed with more significant digits. */
+const MOST_PRINTED = 17;
+
+/** A long number as two integers. `head` has its first 15 significant digits, and `tail` the rest. */
+export interface SplitNumber {
+  float: number;
+  head: number;
+  tail: number;
+  tailLength: number;
+  /** The digits after the point. */
+  places: number;
+}
+
+/** Passes over a point. */
+function readDigits(text: string, start: number, end: number): number {
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0) number = number * 10 + digit;
+  }
+  return number;
+}
+
+/** Reads a number of up to 30 digits with no exponent. Returns undefined unless it is surely long, with a distinctive float. */
+export function splitNumber(text: string, { start, end, isInteger, point }: ScannedNumber): SplitNumber | undefined {
+  if (isInteger ? end - start < MOST_PRINTED : point < 0 || end - start <= MOST_PRINTED + 1) return undefined;
+  let first = start;
+  while (first < end && text.charCodeAt(first) <= 48) first++;
+  const places = isInteger ? 0 : end - point - 1;
+  const tailLength = end - first - (point > first ? 1 : 0) - HEAD_LENGTH;
+  if (tailLength < 2 || tailLength > HEAD_LENGTH || places > MOST_PLACES) return undefined;
+
+  // Until a browser has optimised this code, it is quick only with integers of up to nine digits.
+  const middle = first + (point > first && point < first + 6 ? 7 : 6);
+  const tailStart = end - tailLength - (tailLength > places && !isInteger ? 1 : 0);
+  const endOfHead = readDigits(text, middle, tailStart);
+  const head = readDigits(text, first, middle) * 1e9 + endOfHead;
+  const tail = readDigits(text, tailStart, end);
+  const size = exactFloat(head, tail, tailLength, places);
+  if (size === undefined) return undefined;
+
+  // An integer of 17 digits is printed as it is only if a float holds it.
+  const isLong =
+    tailLength > 2
+      ? !Number.isInteger(tail / POWERS_OF_TEN[tailLength - 2]!)
+      : isInteger && tail % 10 > 0 && size % 100 !== tail;
+  // A float that is not distinctive is next to a round number. Integers are printed in full up to 1e21.
+  const isNearRound = (endOfHead + 1) % 10_000 <= 1;
+  const mayPrintShort = isInteger ? size >= 1e21 && isNearRound : isNearRound || Number.isInteger(size);
+  if (!isLong || mayPrintShort) return undefined;
+  return { float: text.charCodeAt(start) === 45 ? -size : size, head, tail, tailLength, places };
+}
+
+/** Compares two numbers that have one float. Either may end in spare zeros. */
+export function isSameSplit(one: SplitNumber, other: SplitNumber): boolean {
+  const padded = ({ tail, tailLength }: SplitNumber): number => tail * POWERS_OF_TEN[HEAD_LENGTH - tailLength]!;
+  return one.head === other.head && padded(one) === padded(other);
+}
+
+export function digitsOfSplit({ float, head, tail, tailLength, places }: SplitNumber): string {
+  const sign = float < 0 ? "-" : "";
+  const digits = `${head}${String(tail).padStart(tailLength, "0")}`.padStart(places + 1, "0");
+  return places === 0 ? sign + digits : `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
