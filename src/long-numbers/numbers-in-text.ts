@@ -17,8 +17,9 @@ export function numbersInText(text: string, most = MOST_NUMBERS): string[] {
   const quotes = new QuoteTracker(text);
   scanNumbers(text, (start, end) => {
     const before = text.charAt(start - 1);
-    if (!STANDS_AFTER.test(before) || !STANDS_BEFORE.test(text.slice(end, end + 2)) || quotes.isQuoted(start))
-      {return false;}
+    if (!STANDS_AFTER.test(before) || !STANDS_BEFORE.test(text.slice(end, end + 2)) || quotes.isQuoted(start)) {
+      return false;
+    }
     const number = text.slice(start, end);
     // Digits with a zero in front are a code, which no page should take for a number.
     if (!isValue(number) || /^-?0\d/.test(number)) return false;

@@ -53,6 +53,11 @@ export class Meanings {
     return meanings;
   }
 
+  onlyOf(float: number): string | undefined {
+    const value = this.#byFloat.at(float, 0);
+    return value === 0 || this.#byFloat.at(float, 1) !== 0 ? undefined : digitsOf(this.#meaningIn(value, float));
+  }
+
   includes(float: number, meaning: Meaning): boolean {
     for (let position = 0, value; (value = this.#byFloat.at(float, position)) !== 0; position++) {
       if (isSameMeaning(this.#meaningIn(value, float), meaning)) return true;

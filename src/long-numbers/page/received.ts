@@ -71,9 +71,11 @@ export class ReceivedNumbers {
   /** The one meaning of the float that the text prints, if it has just one. */
   onlyMeaningOf(text: string): string | undefined {
     const float = Number(text);
-    if (!this.#long.has(float) || String(float) !== text) return undefined;
-    const meanings = this.#meaningsOf(float);
-    return meanings.length === 1 ? meanings[0] : undefined;
+    const only = this.#long.onlyOf(float);
+    if (only === undefined || String(float) !== text) return undefined;
+    // `JSON.stringify` asks this for each float, so no list is made unless there may be other meanings.
+    const mayHaveOthers = this.#quoted.has(float) || this.#floats.has(float);
+    return mayHaveOthers && this.#meaningsOf(float).length > 1 ? undefined : only;
   }
 
   meaningsOf(float: string): string[] {

@@ -23,7 +23,8 @@ export class SplitList {
     const block = this.#blocks[Math.floor(index / BLOCK_LENGTH)]!;
     const at = (index % BLOCK_LENGTH) * PARTS;
     const lengths = block[at + 2]! | 0;
-    const [tailLength, places] = [lengths % TAIL_LENGTHS, Math.floor(lengths / TAIL_LENGTHS)];
+    const tailLength = lengths % TAIL_LENGTHS;
+    const places = (lengths - tailLength) / TAIL_LENGTHS;
     return { float, head: block[at]!, tail: block[at + 1]!, tailLength, places };
   }
 }

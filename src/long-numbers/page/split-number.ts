@@ -65,7 +65,12 @@ export function isSameSplit(one: SplitNumber, other: SplitNumber): boolean {
 }
 
 export function digitsOfSplit({ float, head, tail, tailLength, places }: SplitNumber): string {
+  // V8 prints a 32-bit integer more quickly than a float.
+  const upper = (head / 1e8) | 0;
+  const lower = (head - upper * 1e8) | 0;
+  const digits = String(upper) + String(lower).padStart(8, "0") + String(tail).padStart(tailLength, "0");
   const sign = float < 0 ? "-" : "";
-  const digits = `${head}${String(tail).padStart(tailLength, "0")}`.padStart(places + 1, "0");
-  return places === 0 ? sign + digits : `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  if (places === 0) return sign + digits;
+  const padded = digits.padStart(places + 1, "0");
+  return `${sign}${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
