@@ -66,6 +66,17 @@ test("an edit that the browser makes in a code editor is not in doubt", async ({
   expect((await received())[0].body).toBe(`[${ID}]`);
 });
 
+test("an edit that the browser makes and the code editor takes back does not count", async ({ user }) => {
+  const box = `<div id="n" class="cm-editor"><div class="cm-line" contenteditable>${ID}</div></div>`;
+  const before = `n.oninput = ({ target }) => (target.textContent = "${ID}"); ${SAVE_ON_ENTER}`;
+  await open(user, "post(v)", { box, before });
+  await user.click();
+  await user.press("End", "Shift+ArrowLeft", "1", "Command+Enter");
+  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(ID);
+});
+
 test("a number that a code editor saves before it has drawn it gets a warning that stays", async ({ user }) => {
   const before = `${CODE_EDITOR.before}; n.onpaste = () => go.click()`;
   await open(user, "post(+code)", { ...CODE_EDITOR, before });
@@ -79,19 +90,24 @@ test("a number that a code editor saves before it has drawn it gets a warning th
   await expect.poll(() => user.says("warning")).toEqual([expect.stringContaining("That may be")]);
 });
 
-test("a paste that an editable element handles itself is asked about when the next key saves at once", async ({
-  user,
-}) => {
-  const before = `${SAVE_ON_ENTER};
+for (const [frame, more] of [
+  ["an idle frame", ""],
+  ["a frame with a number field", '<input type="number">'],
+]) {
+  test(`a paste that an editable element handles itself is asked about when the next key saves, in ${frame}`, async ({
+    user,
+  }) => {
+    const before = `${SAVE_ON_ENTER};
     n.onpaste = (event) => { event.preventDefault(); n.textContent = event.clipboardData.getData("text/plain") }`;
-  await open(user, PARSE, { box: '<div id="n" contenteditable style="min-height: 2em"></div>', before });
-  await copyText(user.page, JSON_TEXT);
-  await user.click();
-  await user.press("Command+v", "Command+Enter");
-  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
-  await user.press("Alt+Enter");
-  expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
-});
+    await open(user, PARSE, { box: `<div id="n" contenteditable style="min-height: 2em"></div>${more}`, before });
+    await copyText(user.page, JSON_TEXT);
+    await user.click();
+    await user.press("Command+v", "Command+Enter");
+    await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+    await user.press("Alt+Enter");
+    expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
+  });
+}
 
 const MANY_IDS = `[${Array.from({ length: 300 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index))}]`;
 

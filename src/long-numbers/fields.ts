@@ -16,7 +16,7 @@ export interface FieldsHost {
   switchesFor(field: HTMLElement): Switches;
   /** What the page reads from a number field. */
   readValue(input: HTMLInputElement): string;
-  /** Called as the user edits. */
+  /** Called at each event that may edit the field. */
   onEdit(field: HTMLElement): void;
   /** Called once an edit's numbers are known. For an editor or a large text, that may be after the page has saved. */
   onEditRead(): void;
@@ -84,8 +84,10 @@ export class Fields {
     if (pasted.length === FIRST_NUMBERS) this.#partlyRead.notePaste(box, text);
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));
     this.#undrawn.begin(box);
-    // In an editable element, the browser has made the edit itself by now.
-    if (type === "input" && (target as HTMLElement).isContentEditable) this.#undrawn.finish();
+    if (type !== "input") return;
+    if (!box.matches(CODE_EDITOR)) this.#undrawn.finish();
+    // CodeMirror 6 lets the browser make the edit, and may then repeat it at other cursors or take it back.
+    else if ((target as HTMLElement).isContentEditable) this.#undrawn.noteDrawing();
   }
 
   /** The page's own long values count once any field has had focus. */

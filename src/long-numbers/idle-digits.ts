@@ -22,7 +22,7 @@ export class IdleDigits {
 
   handle(event: Event, target: unknown): boolean {
     // The press may save, and browsers handle it ahead of a timer that is due.
-    if ((event.type === "pointerdown" || event.type === "keydown") && this.#searchPending()) return true;
+    if ((event.type === "pointerdown" || event.type === "keydown") && this.#reportPending()) return true;
     const box = this.#edits.boxToRead(event, target);
     if (!box) return false;
     // Only the rest of the script can read a code editor.
@@ -30,11 +30,12 @@ export class IdleDigits {
     if (event.type !== "input" && hasValue(box)) return false;
     this.#dropPending();
     if (event.type === "input") return hasManyDigits(box);
-    this.#pending = { box, timer: setTimeout(() => this.#searchPending() || this.#dropPending(), EDITED_MS) };
+    this.#pending = { box, timer: setTimeout(() => this.#reportPending() || this.#dropPending(), EDITED_MS) };
     return false;
   }
 
-  #searchPending(): boolean {
+  /** Returns whether the edit had many digits, and so was reported. */
+  #reportPending(): boolean {
     const box = this.#pending?.box;
     if (!box || !hasManyDigits(box)) return false;
     this.#dropPending();

@@ -15,7 +15,7 @@ test.each([
   "at %s, where the page's world says %s of having read from the start, needing a reload is %s",
   (address, answer, expected) => {
     vi.stubGlobal("location", new URL(address));
-    vi.mocked(tellPage).mockReturnValue(answer);
+    vi.mocked(tellPage).mockImplementation(({ name }) => (name === "isFromStart" ? answer : undefined));
     expect(needsReload()).toBe(expected);
   },
 );

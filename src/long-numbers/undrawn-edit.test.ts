@@ -20,12 +20,13 @@ function editedCodeEditor() {
     },
   );
   const edit = new UndrawnEdit(() => reads.push(line.textContent));
-  edit.begin({ matches: () => true, querySelectorAll: () => [line] });
+  const editor = { matches: () => true, querySelectorAll: () => [line] };
+  edit.begin(editor);
   const draw = (text) => {
     line.textContent = text;
     onMutation();
   };
-  return { edit, draw, reads };
+  return { edit, editor, draw, reads };
 }
 
 test("a press has an edit read at once, but only after it has been drawn", () => {
@@ -37,6 +38,18 @@ test("a press has an edit read at once, but only after it has been drawn", () =>
   expect(reads).toEqual(["new"]);
   vi.runAllTimers();
   expect(reads).toEqual(["new"]);
+});
+
+test("the drawing of one edit does not count for the next", () => {
+  const { edit, editor, draw, reads } = editedCodeEditor();
+  draw("first");
+  edit.begin(editor);
+  draw("first");
+  edit.notePress();
+  expect(reads).toEqual([]);
+  draw("second");
+  edit.notePress();
+  expect(reads).toEqual(["second"]);
 });
 
 test("a change that leaves the code as it was does not end the wait for a slow editor", () => {

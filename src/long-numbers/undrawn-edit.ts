@@ -1,19 +1,22 @@
 import { CODE_EDITOR, codeLinesOf, textOfLines } from "./text-boxes";
 
-/** An editor has drawn an edit once its elements have been still for this long. */
+/** An editor may draw an edit in steps. It has finished once its elements have been still for this long. */
 const STILL_MS = 30;
 /** An edit that draws nothing within this time has changed nothing. */
 const LONGEST_WAIT_MS = 500;
+
+const codeOf = (editor: HTMLElement): string => textOfLines(codeLinesOf(editor));
 
 /** The last edit in an editor, until the editor has drawn it. Editors cancel the browser's event and draw in their own time. */
 export class UndrawnEdit {
   readonly #onDrawn: (editor: HTMLElement) => void;
   readonly #changes = new MutationObserver(() => {
-    if (this.#oldCode === undefined || this.#hasNewCode()) this.#finishIn(STILL_MS);
+    if (this.#oldCode === undefined || this.#oldCode !== codeOf(this.#editor as HTMLElement)) this.noteDrawing();
   });
   #editor?: HTMLElement;
   /** What a code editor showed before the edit. Its other elements, such as the cursor, may change sooner. */
   #oldCode?: string;
+  #isDrawing = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(onDrawn: (editor: HTMLElement) => void) {
@@ -27,14 +30,21 @@ export class UndrawnEdit {
   begin(editor: HTMLElement): void {
     if (this.#editor !== editor) this.finish();
     this.#editor = editor;
-    if (editor.matches(CODE_EDITOR)) this.#oldCode ??= textOfLines(codeLinesOf(editor));
+    this.#oldCode = editor.matches(CODE_EDITOR) ? codeOf(editor) : undefined;
+    this.#isDrawing = false;
     this.#changes.observe(editor, { subtree: true, childList: true, characterData: true });
     this.#finishIn(LONGEST_WAIT_MS);
   }
 
+  /** The edit has begun to show. */
+  noteDrawing(): void {
+    this.#isDrawing = true;
+    this.#finishIn(STILL_MS);
+  }
+
   /** The press may save. Browsers handle it ahead of a timer that is due, so a busy page can hold the timer up for long. */
   notePress(): void {
-    if (this.#hasNewCode()) this.finish();
+    if (this.#editor && this.#isDrawing) this.finish();
   }
 
   finish(): void {
@@ -43,10 +53,6 @@ export class UndrawnEdit {
     this.#changes.disconnect();
     clearTimeout(this.#timer);
     if (editor) this.#onDrawn(editor);
-  }
-
-  #hasNewCode(): boolean {
-    return this.#oldCode !== undefined && this.#oldCode !== textOfLines(codeLinesOf(this.#editor as HTMLElement));
   }
 
   #finishIn(delay: number): void {

@@ -75,3 +75,12 @@ test.each([
   "1.2345678901234567.89",
   "1234567890123456789e2",
 ])("%s is left to be read as text", (digits) => expect(split(digits)).toBeUndefined());
+
+test("a number too near the middle between two floats is left to be read as text", () => {
+  expect(split("120787535.539062894880771636963")).toBeUndefined();
+});
+
+test("two numbers with one float and one tail differ by their heads", () => {
+  const one = split("1234567890123456789");
+  expect(isSameSplit(one, { ...one, head: one.head + 1 })).toBe(false);
+});

@@ -31,7 +31,7 @@ export function exactFloat(head: number, tail: number, tailLength: number, place
   const divisor = POWERS_OF_TEN[places]!;
   const quotient = high / divisor;
   const remainder = high - quotient * divisor - productError(quotient, divisor);
-  // Only this term is rounded, and by less than the margin.
+  // This sum and its division are the only inexact steps, and together they are off by less than the margin.
   const rest = (remainder + low) / divisor;
   const margin = rest * 1e-15;
   const float = quotient + (rest + margin);

@@ -37,25 +37,25 @@ export function splitNumber(text: string, { start, end, isInteger, point }: Scan
   const tailLength = end - first - (point > first ? 1 : 0) - HEAD_LENGTH;
   if (tailLength < 2 || tailLength > HEAD_LENGTH || places > MOST_PLACES) return undefined;
 
-  // Until a browser has optimised this code, it is quick only with integers of up to nine digits.
-  const middle = first + (point > first && point < first + 6 ? 7 : 6);
+  // Until a browser has optimised this code, it is quick only with small integers. So the head is read as 6 and 9 digits.
+  const middle = first + 6 + (point > first && point < first + 6 ? 1 : 0);
   const tailStart = end - tailLength - (tailLength > places && !isInteger ? 1 : 0);
   const endOfHead = readDigits(text, middle, tailStart);
   const head = readDigits(text, first, middle) * 1e9 + endOfHead;
   const tail = readDigits(text, tailStart, end);
-  const size = exactFloat(head, tail, tailLength, places);
-  if (size === undefined) return undefined;
+  const magnitude = exactFloat(head, tail, tailLength, places);
+  if (magnitude === undefined) return undefined;
 
-  // An integer of 17 digits is printed as it is only if a float holds it.
+  // It is long if a digit after the 17th is not zero, or if it is an integer of 17 significant digits that no float holds.
   const isLong =
     tailLength > 2
       ? !Number.isInteger(tail / POWERS_OF_TEN[tailLength - 2]!)
-      : isInteger && tail % 10 > 0 && size % 100 !== tail;
-  // A float that is not distinctive is next to a round number. Integers are printed in full up to 1e21.
+      : isInteger && tail % 10 > 0 && magnitude % 100 !== tail;
+  // A float prints with under 12 digits only where the head ends in 0000 or 9999. An integer prints in full below 1e21.
   const isNearRound = (endOfHead + 1) % 10_000 <= 1;
-  const mayPrintShort = isInteger ? size >= 1e21 && isNearRound : isNearRound || Number.isInteger(size);
+  const mayPrintShort = isInteger ? magnitude >= 1e21 && isNearRound : isNearRound || Number.isInteger(magnitude);
   if (!isLong || mayPrintShort) return undefined;
-  return { float: text.charCodeAt(start) === 45 ? -size : size, head, tail, tailLength, places };
+  return { float: text.charCodeAt(start) === 45 ? -magnitude : magnitude, head, tail, tailLength, places };
 }
 
 /** Compares two numbers that have one float. Either may end in spare zeros. */
