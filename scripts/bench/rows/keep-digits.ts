@@ -12,6 +12,8 @@ const rule = { sendExact: true };
 /** One call is too short to measure well. Ten times 8,000 numbers still fit in the table of known numbers. */
 const CALLS = 10;
 
+const longAmount = (index: number): string => `${index + 1}.123456789012345678`;
+
 interface Load {
   /** Makes each record's number. Without it, that is a short id. */
   numberOf?: (index: number) => string | number;
@@ -94,16 +96,26 @@ export const KEEP_DIGITS_ROWS: Row[] = [
   againstNoExtension("parse 1 MB, 8,000 long numbers", (browser) => parsing(browser, { numberOf: longId }), 2),
   againstNoExtension(
     "parse 1 MB, 8,000 amounts with 18 decimals",
-    (browser) => parsing(browser, { numberOf: (index) => `${index + 1}.123456789012345678` }),
+    (browser) => parsing(browser, { numberOf: longAmount }),
     2,
   ),
   againstNoExtension("parse 1 MB, 8,000 ordinary floats", (browser) =>
     parsing(browser, { numberOf: (index) => Math.sqrt(index + 2.5) }),
   ),
   againstNoExtension("stringify 1 MB, no known number", (browser) => stringifying(browser, {}), 1.05),
+  ratio(
+    "stringify 1 MB with empty scripts ÷ no extension",
+    stringifying("emptyScripts", {}),
+    stringifying("noExtension", {}),
+  ),
   againstNoExtension(
     "stringify 1 MB, 8,000 known numbers",
     (browser) => stringifying(browser, { numberOf: longId }),
+    4,
+  ),
+  againstNoExtension(
+    "stringify 1 MB, 8,000 known amounts",
+    (browser) => stringifying(browser, { numberOf: longAmount }),
     4,
   ),
   againstNoExtension("100 × 200 rows, no known number", (browser) => rows(browser, false), 1.05),

@@ -55,7 +55,8 @@ export class Meanings {
 
   onlyOf(float: number): string | undefined {
     const value = this.#byFloat.at(float, 0);
-    return value === 0 || this.#byFloat.at(float, 1) !== 0 ? undefined : digitsOf(this.#meaningIn(value, float));
+    if (value === 0 || this.#byFloat.at(float, 1) !== 0) return undefined;
+    return value < 0 ? this.#texts[-value - 1] : this.#splits.digitsAt(value - 1, float);
   }
 
   includes(float: number, meaning: Meaning): boolean {

@@ -34,6 +34,15 @@ test("keeps 100,000 numbers, and is full only at one more", () => {
   expect(received.isFull).toBe(true);
 });
 
+test("a decimal that has been given out is no longer the only meaning once a neighbour has come", () => {
+  const amount = "12.123456789012345678";
+  const float = String(Number(amount));
+  const received = after(`[${ID},${amount}]`);
+  expect([FLOAT, float, float].map((each) => received.onlyMeaningOf(each))).toEqual([ID, amount, amount]);
+  received.note("[12.123456789012345679]");
+  expect(received.onlyMeaningOf(float)).toBeUndefined();
+});
+
 test("a listener hears of a number only once the whole text is noted", () => {
   const received = new ReceivedNumbers();
   const heard = [];

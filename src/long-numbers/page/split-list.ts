@@ -1,4 +1,4 @@
-import type { SplitNumber } from "./split-number";
+import { digitsOfSplit, type SplitNumber } from "./split-number";
 
 const BLOCK_LENGTH = 1024;
 const PARTS = 3;
@@ -8,6 +8,8 @@ const TAIL_LENGTHS = 16;
 /** Split numbers without their floats. An object for each, or one array that grows, would keep the garbage collector busy. */
 export class SplitList {
   readonly #blocks: Float64Array[] = [];
+  /** A page shows and stringifies the same numbers again and again, so their digits are made once. */
+  readonly #digits: (string | undefined)[][] = [];
   length = 0;
 
   push({ head, tail, tailLength, places }: SplitNumber): void {
@@ -17,6 +19,11 @@ export class SplitList {
     block[at] = head;
     block[at + 1] = tail;
     block[at + 2] = places * TAIL_LENGTHS + tailLength;
+  }
+
+  digitsAt(index: number, float: number): string {
+    const block = (this.#digits[Math.floor(index / BLOCK_LENGTH)] ??= new Array<string>(BLOCK_LENGTH));
+    return (block[index % BLOCK_LENGTH] ??= digitsOfSplit(this.at(index, float)));
   }
 
   at(index: number, float: number): SplitNumber {
