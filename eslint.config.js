@@ -6,13 +6,25 @@ import typescript from "typescript-eslint";
 
 const TESTS = ["src/**/*.test.ts", "src/**/contracts/**"];
 
+/** All that runs in the page's own world. A test checks the built script for what this list misses. */
+const IN_PAGES_WORLD = [
+  "src/**/page/**/*.ts",
+  "src/long-numbers/{group-by,scan/{as-sent,json-*,quantity-keys,quote-tracker,scanner,significant-digits}}.ts",
+  "src/number-field/{protocol,widen-selector}.ts",
+  "src/engine/{float,limits,value}.ts",
+  "src/platform/{channel,faults,lifetime,opt-out,patch,protocol}.ts",
+];
+/** No script can replace or redeclare these. */
+const UNFORGEABLE = ["window", "document", "location", "undefined", "NaN", "Infinity"];
+
 /** A folder of `src/` may import its own files and the rows below its own. So no feature imports another. */
 const LAYERS = [
   ["content", "page", "background", "options", "popup"],
   ["number-field", "text-field", "long-numbers", "settings-form"],
   ["hint"],
   ["settings"],
-  ["engine", "platform"],
+  ["engine"],
+  ["platform"],
 ];
 
 const folderOf = (path) => relative(resolve(import.meta.dirname, "src"), path).split(sep)[0];
@@ -69,10 +81,20 @@ export default defineConfig(
     rules: { "no-restricted-globals": ["error", "fetch", "window", "document", "navigator", "browser", "chrome"] },
   },
   {
-    files: ["src/**/page/**/*.ts", "src/platform/{channel,patch}.ts"],
+    files: ["src/**/page/**/*.ts", "src/platform/{channel,faults,patch}.ts"],
     rules: { "@typescript-eslint/unbound-method": "off" },
   },
-  // This code wraps `fetch` and the like, and calls them only with the page's own requests.
-  { files: ["src/long-numbers/page/**/*.ts"], rules: { "no-restricted-globals": "off" } },
+  {
+    files: IN_PAGES_WORLD,
+    ignores: TESTS,
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...Object.keys({ ...globals.builtin, ...globals.browser })
+          .filter((name) => !UNFORGEABLE.includes(name))
+          .map((name) => ({ name, message: "The page may have its own. Import it from platform/built-ins." })),
+      ],
+    },
+  },
   { rules: { curly: ["error", "multi-line"] } },
 );

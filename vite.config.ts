@@ -4,6 +4,8 @@ import { extension } from "./scripts/build/extension.ts";
 import { firefoxManifest } from "./scripts/build/firefox-manifest.ts";
 import { lazy } from "./scripts/build/lazy.ts";
 
+const REGISTERED_SCRIPTS = ["keep-digits", "keep-digits-all", "keep-digits-none"].map((name) => `src/page/${name}.ts`);
+
 export default defineConfig(({ mode }) => {
   if (mode === "test") return { test: { include: ["{src,scripts}/**/*.test.ts"] } };
   const isFirefox = mode === "firefox";
@@ -12,12 +14,12 @@ export default defineConfig(({ mode }) => {
       lazy({
         "src/content/main.ts": "src/content/frame.ts",
         "src/page/main.ts": "src/page/dispatch.ts",
-        "src/page/keep-digits.ts": null,
+        ...Object.fromEntries(REGISTERED_SCRIPTS.map((script) => [script, null])),
       }),
       ...extension({
         browser: isFirefox ? "firefox" : "chrome",
         manifest: isFirefox ? firefoxManifest : manifest,
-        registeredScripts: ["src/page/keep-digits.ts"],
+        registeredScripts: REGISTERED_SCRIPTS,
       }),
     ],
     build: { outDir: `dist/${mode}`, target: ["chrome123", "firefox140"], modulePreload: { polyfill: false } },

@@ -109,10 +109,11 @@ test("the Chromium zip, unpacked, gets the try-it page's examples right", async 
       { EveryDigit: "1.122656452787798155" },
       { EveryDigit: "1234.56" },
       { native: "1.23456", EveryDigit: "1234.56" },
+      { saved: '{"id":1234567890123456789}' },
       {
-        saved: '{"id":1234567890123456789}',
-        "loaded natively": "1234567890123456800",
-        "loaded with EveryDigit": "1234567890123456789",
+        "shown at first": "7234567890123457000 7234567890123457000 7234567890123457000",
+        "shown with every digit": "7234567890123456701 7234567890123456702 7234567890123456703",
+        "left on the server": '[{"id":7234567890123456701}, {"id":7234567890123456703}]',
       },
     ]);
   } finally {

@@ -1,9 +1,7 @@
-import { expect, onSite, test } from "../support/test";
-import { EXACT, FLOAT, ID, QUESTION, savingPage, WARNING } from "./saving-page";
+import { expect, test } from "../support/test";
+import { ANSWERS, EXACT, FLOAT, ID, QUESTION, savingPage } from "./saving-page";
 
-const { markupOf, scriptOf, enter, received, save, saveAndBeAsked, origin } = savingPage();
-
-const bodies = async (count) => (await received(count)).map(({ body }) => body);
+const { open, enter, received, bodies, expectNothingSent, save, saveAndBeAsked, origin } = savingPage();
 
 test("the first save waits, also once its form has closed, and one press sends it whole", async ({ user }) => {
   const headers = {
@@ -13,7 +11,9 @@ test("the first save waits, also once its form has closed, and one press sends i
     headers,
   });
   await saveAndBeAsked(user);
-  expect(await user.says("fix")).toEqual(["Send every digit here from now on", "Send it as it is"]);
+  expect([await user.says("title"), await user.says("fix")]).toEqual([["EveryDigit"], ANSWERS]);
+  const [upper, lower] = await user.probe("visible", ".number");
+  expect([lower.box.x, lower.box.width, lower.box.top > upper.box.top]).toEqual([upper.box.x, upper.box.width, true]);
   await user.read("void dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', altKey: true }))");
   const [{ box: warning }] = await user.parts("warning");
   await user.clickAt(warning.x + 30, warning.y + 5);
@@ -21,28 +21,78 @@ test("the first save waits, also once its form has closed, and one press sends i
 
   await user.click("[data-part=fix]");
   expect(await bodies()).toEqual([`{"v":${ID}}`]);
-  await expect.poll(() => user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
   await expect.poll(() => user.read("window.status2")).toBe(204);
-  await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^All the digits .*\nReload the page/)]);
-  expect((await save(user))[0].body).toBe(`{"v":${ID}}`);
+  await expect.poll(() => user.says("fix")).toEqual(["Keep every digit on this site"]);
+  expect([await user.says("note"), await user.probe("stored")]).toEqual([
+    [expect.stringMatching(/^All the digits .*\n.*long ids as text/)],
+    { version: 1 },
+  ]);
+  await user.press("Alt+Enter");
+  await expect.poll(() => user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
 });
 
-test("the second offer and Escape send the request as it is, and the page does not get that Escape", async ({
-  user,
-}) => {
-  for (const key of ["Alt+Shift+Enter", "Escape"]) {
-    await enter(user, "post(v)", {
-      before: "let escapes = 0; onkeydown = ({ key }) => void (escapes += key === 'Escape')",
-    });
+test("a double click on the first answer does not take the offer that follows it", async ({ user }) => {
+  await enter(user, "post(v, { keepalive: true })");
+  await save(user);
+  await expect.poll(() => user.says("fix")).toHaveLength(1);
+  const [{ box }] = await user.parts("fix");
+  await user.page.mouse.move(box.x + 20, box.y + 5);
+  await user.page.mouse.down({ clickCount: 2 });
+  await user.page.mouse.up({ clickCount: 2 });
+  await user.nextFrame();
+  expect([await user.says("fix"), await user.probe("stored")]).toEqual([
+    ["Keep every digit on this site"],
+    { version: 1 },
+  ]);
+});
+
+test("the second answer sends the request rounded, and that number is not asked about again", async ({ user }) => {
+  await enter(user, "post(v)");
+  await saveAndBeAsked(user);
+  await user.press("Alt+Shift+Enter");
+  expect([await bodies(), (await save(user))[0].body]).toEqual([[FLOAT], FLOAT]);
+  expect([await user.parts("hint"), await user.probe("stored")]).toEqual([[], { version: 1 }]);
+});
+
+for (const [way, decline] of [
+  ["Escape", (user) => user.press("Escape")],
+  ["an edit of the number", (user) => user.read("n.select()").then(() => user.type("5"))],
+]) {
+  test(`${way} sends nothing, and the page gets an abort`, async ({ user }) => {
+    await enter(
+      user,
+      "post(v).catch(({ name }) => seen.push(name)); xhr(api, v).onabort = ({ type }) => seen.push(type)",
+      {
+        before: "const seen = []; onkeydown = ({ key }) => void (key === 'Escape' && seen.push(key))",
+      },
+    );
     await saveAndBeAsked(user);
-    await user.press(key);
-    expect([await bodies(), (await save(user))[0].body]).toEqual([[FLOAT], FLOAT]);
-    expect([await user.parts("hint"), await user.read("escapes"), await user.probe("stored")]).toEqual([
-      [],
-      0,
-      { version: 1 },
-    ]);
-  }
+    await decline(user);
+    await expect.poll(() => user.says("note")).toEqual(["Nothing was sent."]);
+    expect(await user.read("seen.sort()")).toEqual(["AbortError", "abort"]);
+    await expectNothingSent(user);
+  });
+}
+
+test("with no digits on offer, their keys do nothing, and the other answers keep theirs", async ({ user }) => {
+  await enter(user, "post(`[${v},${v}]`)");
+  await user.click("#go");
+  await expect.poll(() => user.says("fix")).toEqual(ANSWERS.slice(1));
+  await user.press("Alt+Enter", "Alt+Shift+Enter");
+  expect(await bodies()).toEqual([`[${FLOAT},${FLOAT}]`]);
+});
+
+test("the question says that a request deletes, and why it is in doubt", async ({ user }) => {
+  await open(user, "fetch(api + Number(id), { method: 'DELETE' }).catch(() => {})", {
+    before: `const [id] = JSON.parse("[${ID}]")`,
+    ...EXACT,
+  });
+  await user.click("#go");
+  await expect
+    .poll(() => user.says("warning"))
+    .toEqual([expect.stringMatching(/may be rounded.\nThe request deletes.*It loaded/)]);
+  expect(await user.says("note")).toEqual([expect.stringContaining("may mean another")]);
+  await expectNothingSent(user);
 });
 
 test("a screen reader is told the numbers and the keys", async ({ user }) => {
@@ -51,115 +101,18 @@ test("a screen reader is told the numbers and the keys", async ({ user }) => {
   await saveAndBeAsked(user);
   await expect
     .poll(async () => (await user.probe("announcements")).live.join())
-    .toMatch(/456,789.*456,800 Send every digit.*Alt\+Enter.*as it is.*Alt\+Shift\+Enter/s);
-  await user.press("Escape");
+    .toMatch(/^EveryDigit.*456,789.*456,800.*Alt\+Enter.*rounded.*Alt\+Shift\+Enter.*Don’t send.*Esc/s);
+  await user.press("Alt+Enter");
   await received();
 });
 
-test("a waiting request keeps its body and its address", async ({ user }) => {
-  const send = `const body = data(v), init = { method: "PUT", body, headers: { "x-token": "t" } }; fetch(api + "a", init);
-    body.set("v", 1); init.headers["x-token"] = "u"; init.method = "POST"`;
-  await enter(user, send);
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
-  expect(await received()).toMatchObject([
-    { method: "PUT", headers: { "x-token": "t" }, body: expect.stringContaining(ID) },
-  ]);
-});
-
-test("a request that the page aborts fails at once, and the question goes", async ({ user }) => {
-  const send = `const stop = new AbortController(), x = xhr(api, v); x.onabort = () => seen.push("abort");
-    post(v, { signal: stop.signal }).catch(({ name }) => seen.push(name)); window.abort = () => (x.abort(), stop.abort())`;
-  await enter(user, send, { before: "const seen = []" });
-  await saveAndBeAsked(user);
-  await user.read("abort()");
-  expect([await user.read("seen"), await user.parts("hint")]).toEqual([["abort", "AbortError"], []]);
-  await user.read("void post('last')");
-  expect(await bodies()).toEqual(["last"]);
-});
-
-test("an aborted XMLHttpRequest ends with the events and the state of one that was under way", async ({ user }) => {
-  const before = `function eventsOnAbort(x) {
-    const seen = [];
-    for (const type of ["readystatechange", "abort", "loadend"]) x.addEventListener(type, () => seen.push([type, x.readyState, x.status]));
-    x.abort();
-    return seen;
-  }`;
-  await enter(user, "window.waiting = xhr(api, v)", { before });
-  await saveAndBeAsked(user);
-  const ours = await user.read("eventsOnAbort(waiting)");
-  expect(ours).toHaveLength(3);
-  expect(ours).toEqual(await user.read("eventsOnAbort(xhr('/blank', 'no number'))"));
-});
-
-test("an XMLHttpRequest that is sent again from its abort listener is asked about again", async ({ user }) => {
-  await enter(user, `window.x = xhr(api, v); x.onabort = () => (x.open("PUT", api), x.send("v=" + v))`);
-  await saveAndBeAsked(user);
-  await user.read("x.abort()");
-  await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
-  await user.press("Alt+Enter");
-  expect(await bodies()).toEqual([`v=${ID}`]);
-});
-
-for (const [event, cause] of [
-  ["the page is left", (user) => user.page.goto(`${user.site.origin}/blank`)],
-  ["the site is switched off", (user) => user.store(onSite({ enabled: false }).settings)],
-  ["the field is edited", (user) => user.read("n.select()").then(() => user.type("5"))],
-]) {
-  test(`waiting requests go when ${event}`, async ({ user }) => {
-    await enter(user, "post(v); xhr(api + 'x', v)");
-    await saveAndBeAsked(user);
-    await cause(user);
-    expect(await received(2)).toMatchObject([
-      { body: FLOAT },
-      { body: FLOAT, method: "PUT", headers: { "x-token": "t" } },
-    ]);
-  });
-}
-
-test("waiting requests go when the tab is closed, and when the extension is removed", async ({ alone }) => {
-  const { app, user } = await alone();
-  for (const end of [() => user.page.close({ runBeforeUnload: true }), () => app.uninstall()]) {
-    await enter(user, "post(v)");
-    await saveAndBeAsked(user);
-    await end();
-    expect(await bodies()).toEqual([FLOAT]);
-    user.page = await app.newPage();
-  }
-});
-
-test("a request that a closing page could not send does not wait", async ({ user }) => {
-  await enter(user, "post(v + ' '.repeat(70000))");
-  await save(user);
-  await expect.poll(() => user.says("warning")).toEqual([WARNING]);
-});
-
-test("in doubt, the offer names the digits, and switches nothing on", async ({ user }) => {
+test("a float inside a longer string gets its digits on an answer", async ({ user }) => {
   await enter(user, "post(JSON.stringify({ query: `{ user(id: ${v}) { name } }` }))");
   await user.click("#go");
-  await expect.poll(() => user.says("fix")).toEqual(["Send 1,234,567,890,123,456,789", "Send it as it is"]);
+  await expect.poll(() => user.says("fix")).toEqual(ANSWERS);
   await user.press("Alt+Enter");
   expect([await bodies(), await user.probe("stored")]).toEqual([
     [`{"query":"{ user(id: ${ID}) { name } }"}`],
     { version: 1 },
   ]);
 });
-
-for (const [way, answer] of [
-  ["a press", (user) => user.click("[data-part=fix]")],
-  ["a key", (user) => user.press("Alt+Enter")],
-]) {
-  test(`the top page shows the question of a small frame, and ${way} answers it`, async ({ user, site }) => {
-    const files = { "/frame": `<body style="margin: 0">${markupOf()}<script>${scriptOf("post(v)")}</script>` };
-    await user.open(`<iframe src="${site.otherOrigin}/frame" width="200" height="60"></iframe>`, { files });
-    const frame = await (await user.page.$("iframe")).contentFrame();
-    await (await frame.$("#n")).click();
-    await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
-    await user.type(ID);
-    await user.press("Tab", "Enter");
-    await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
-    await answer(user);
-    expect(await bodies()).toEqual([ID]);
-    await expect.poll(() => user.parts("hint")).toEqual([]);
-  });
-}

@@ -1,20 +1,19 @@
 import { copyText } from "../../scripts/lib/clipboard";
 import { serve } from "../../scripts/lib/serve";
 import { bundle } from "../support/bundle";
-import { expect, field, test } from "../support/test";
+import { expect, field, onSite, test } from "../support/test";
 import { FIRST_SCRIPT, loadUntil } from "./kept-page";
-import { EXACT, FLOAT, ID, savingPage } from "./saving-page";
+import { EXACT, FLOAT, ID, IS_PATCHED, savingPage } from "./saving-page";
 
 const { scriptOf, received } = savingPage();
-const NEIGHBOUR = "1234567890123456790";
 
 async function openKept(user, html, data = `{"id":${ID}}`) {
   await user.open(FIRST_SCRIPT + html, { ...EXACT, files: { "/data": data } });
   await loadUntil(true, user.page, user.site.origin);
 }
 
-test("a React app lists, opens, renames, saves, reloads and deletes records with 19-digit ids", async ({ user }) => {
-  const [first, second] = ["7234567890123456789", "8234567890123456123"];
+test("a React app lists, opens, renames, saves, reloads and deletes records with consecutive ids", async ({ user }) => {
+  const [first, second] = ["7234567890123456789", "7234567890123456790"];
   const recordOf = (id, name, owner = ID) => `{"id":${id},"name":"${name}","owner":${owner}}`;
   const records = new Map([
     [first, recordOf(first, "ant")],
@@ -55,6 +54,8 @@ test("a React app lists, opens, renames, saves, reloads and deletes records with
     await user.press("End", "Backspace");
     await user.type("7");
     await user.click("#save");
+    await expect.poll(async () => (await user.says("fix"))[0]).toBe("Send 1,234,567,890,123,456,787");
+    await user.press("Alt+Enter");
     await expect.poll(() => records.get(first)).toBe(recordOf(first, "ants", "1234567890123456787"));
 
     await user.click("#delete");
@@ -65,53 +66,69 @@ test("a React app lists, opens, renames, saves, reloads and deletes records with
   }
 });
 
-test("a known float is shown whole in text, links and fields, but not where the page or an editor reads it back", async ({
-  user,
-}) => {
+test("a float is shown whole in a visible field, and nowhere else is the page touched", async ({ user }) => {
   await openKept(
     user,
-    `<div id="out"></div><div id="host"></div><div id="edit" contenteditable></div><p id="off" data-everydigit="off"></p>`,
+    '<div id="out"></div><dialog id="later"></dialog><p id="off" data-everydigit="off"></p>',
+    `{"total":${ID}}`,
   );
-  await user.read(`fetch("/data").then((answer) => answer.json()).then(({ id }) => {
-    out.innerHTML = \`<a href="/items/\${id}">#\${id}</a><b>\${id.toLocaleString("en")}</b><input value="\${id}"><input type="checkbox" value="\${id}"><select><option>\${id}</select>\`;
-    host.attachShadow({ mode: "open" }).append(id);
-    edit.append(id);
-    off.append(id);
+  const shown = await user.read(`fetch("/data").then((answer) => answer.json()).then(({ total }) => {
+    const made = (properties) => Object.assign(document.createElement("input"), properties);
+    const fields = [out, later, off.attachShadow({ mode: "open" })].map((parent) => parent.appendChild(made()));
+    fields.push(made(), out.appendChild(made({ type: "hidden" })), out.appendChild(made({ hidden: true })));
+    for (const each of fields) each.value = total;
+    const link = out.appendChild(Object.assign(document.createElement("a"), { href: "/" + total, textContent: total }));
+    return new Promise((resolve) => setTimeout(() => resolve([...fields.map(({ value }) => value), link.pathname, link.text])));
   })`);
-  const shown =
-    "[out.firstChild.pathname, ...[...out.children, host.shadowRoot, edit, off].map((each) => each.value ?? each.textContent)]";
-  await expect
-    .poll(() => user.read(shown))
-    .toEqual([`/items/${ID}`, `#${ID}`, "1,234,567,890,123,456,789", ID, FLOAT, FLOAT, ID, FLOAT, FLOAT]);
+  expect(shown).toEqual([ID, ID, FLOAT, ID, FLOAT, FLOAT, `/${FLOAT}`, FLOAT]);
+});
 
-  await user.read(`void JSON.parse("[${NEIGHBOUR}]")`);
-  expect(await user.read(shown)).toEqual([
-    `/items/${FLOAT}`,
-    `#${FLOAT}`,
-    "1,234,567,890,123,456,800",
-    ...Array(6).fill(FLOAT),
+test("asText is in force from the page's first script", async ({ user }) => {
+  const html = `<script>window.types = Object.values(JSON.parse('{"id":${ID},"total":7${ID}}')).map((each) => typeof each).join()</script>`;
+  for (const [asText, types] of Object.entries({ all: "string,string", none: "number,number", ids: "string,number" })) {
+    await user.open(html, onSite({ sendExact: true, asText }));
+    await expect.poll(() => user.page.reload().then(() => user.read("types"))).toBe(types);
+  }
+});
+
+test("ids that the page holds as text go back as numbers after the site is switched off", async ({ user }) => {
+  await openKept(user, `<script>const record = JSON.parse('{"id":${ID}}')</script>`);
+  await user.store(onSite({ enabled: false }).settings);
+  await expect.poll(() => user.read(IS_PATCHED)).toEqual([false, true]);
+  expect(await user.read("JSON.stringify(record)")).toBe(`{"id":${ID}}`);
+});
+
+test("a TypeError brings the way back once ids have been handed over, and a failed request does not", async ({
+  user,
+}) => {
+  const fail = (code) =>
+    user.read(
+      `void document.head.append(Object.assign(document.createElement("script"), { text: ${JSON.stringify(code)} }))`,
+    );
+  await openKept(user, "");
+  await fail("null.early");
+  await user.read(`void (window.record = JSON.parse('{"id":${ID}}'))`);
+  await fail("throw new TypeError('Failed to fetch')");
+  await user.probe("stored");
+  expect(await user.parts("hint")).toEqual([]);
+  await fail("record.id.toFixed()");
+  await expect.poll(() => user.says("fix")).toEqual(["Leave ids as numbers"]);
+  expect(user.errors.splice(0)).toHaveLength(3);
+  await Promise.all([user.page.waitForNavigation(), user.click("[data-part=fix]")]);
+  expect([await user.probe("stored"), await user.read(`typeof JSON.parse("${ID}")`)]).toEqual([
+    { version: 1, ...onSite({ sendExact: true, asText: "none" }).settings },
+    "number",
   ]);
 });
 
-test("a router gets the address that it made, and the address bar then has the whole id", async ({ user }) => {
+test("a response that is no JSON, or has been read, fails as it always did", async ({ user }) => {
+  const script = `Promise.all([new Response("[${ID}, x]"), Response.error(), ((used) => (used.text(), used))(new Response("1"))]
+    .map((each) => each.json().catch(String)))`;
   await openKept(user, "");
-  const go = (how) =>
-    user.read(`fetch("/data").then((answer) => answer.json()).then(({ id }) => (${how}, location.hash))`);
-  expect(await go("location.hash = '/items/' + id")).toBe(`#/items/${FLOAT}`);
-  await expect.poll(() => user.read("location.hash")).toBe(`#/items/${ID}`);
-  await go("setTimeout(() => (location.href = '/blank?id=' + id), 50)");
-  await expect.poll(() => user.page.url()).toContain(`/blank?id=${ID}`);
-});
-
-test("a neighbour in a new address raises doubt, and the page's own stored strings do not", async ({ user }) => {
-  await openKept(user, "");
-  const restored = `JSON.stringify(${FLOAT})`;
-  await user.read(
-    `sessionStorage.setItem("visits", '["/items/${FLOAT}"]'), JSON.parse("${ID}"), JSON.parse(sessionStorage.getItem("visits"))`,
-  );
-  expect(await user.read(restored)).toBe(ID);
-  await user.read(`history.pushState(null, "", "/items/${NEIGHBOUR}")`);
-  expect(await user.read(restored)).toBe(FLOAT);
+  const kept = await user.read(script);
+  await user.store({});
+  await loadUntil(false, user.page, user.site.origin);
+  expect(kept).toEqual(await user.read(script));
 });
 
 test("state in an inline script is kept whole, and a number in other code is not noted", async ({ user }) => {
@@ -119,9 +136,9 @@ test("state in an inline script is kept whole, and a number in other code is not
     user,
     `${field()}<script>window.state = {"id": ${ID}};</script><script>n.value = state.id; const other = [2${ID}]</script>`,
   );
-  expect([await user.shown(), await user.read("JSON.stringify([state.id, ...other])")]).toEqual([
+  expect([await user.shown(), await user.read("JSON.stringify({ ...state, other })")]).toEqual([
     ID,
-    `[${ID},${Number(`2${ID}`)}]`,
+    `{"id":${ID},"other":[${Number(`2${ID}`)}]}`,
   ]);
 });
 
@@ -131,29 +148,15 @@ test("an XMLHttpRequest for JSON answers as it always did", async ({ user }) => 
     x.open("GET", path);
     x.responseType = "json";
     x.onreadystatechange = () => x.readyState < 4 && (seen[0] = x.response);
-    x.onload = () => { try { x.responseText } catch ({ name }) { resolve([...seen, name, x.responseType, x.response === x.response, String(x.response?.id), x.response?.name]) } };
+    x.onload = () => { try { x.responseText } catch ({ name }) { resolve([...seen, name, x.responseType, x.response === x.response, Number(x.response?.id) || 0, x.response?.name]) } };
     x.send();
   })))`;
   await openKept(user, "", `\ufeff{"id":${ID},"name":"é"}`);
   const kept = await user.read(script);
-  expect(await user.read(`JSON.stringify(${FLOAT})`)).toBe(ID);
+  expect(await user.read(`JSON.stringify(["${ID}"])`)).toBe(`[${ID}]`);
   await user.store({});
   await loadUntil(false, user.page, user.site.origin);
   expect(kept).toEqual(await user.read(script));
-});
-
-test("two ids with one float are each offered", async ({ user }) => {
-  await openKept(
-    user,
-    `<p id="n"></p><button id="go">Delete</button><script>${scriptOf("fetch(api + ids[1])", `const ids = JSON.parse("[${ID}, ${NEIGHBOUR}]")`)}</script>`,
-  );
-  await expect.poll(() => user.probe("stored")).toBeTruthy();
-  await user.click("#go");
-  await expect
-    .poll(() => user.says("fix"))
-    .toEqual(["Send 1,234,567,890,123,456,789", "Send 1,234,567,890,123,456,790", "Send it as it is"]);
-  await user.press("Alt+Shift+Enter");
-  expect((await received())[0].url).toBe(`/${NEIGHBOUR}`);
 });
 
 for (const type of ["number", "text"]) {
@@ -192,23 +195,3 @@ for (const [how, answer, warning] of [
       .toEqual([FLOAT, [expect.stringContaining(warning)]]);
   });
 }
-
-test("without the setting, a value that looks rounded offers it once, and the offer asks for a reload", async ({
-  user,
-}) => {
-  await user.open(`${FIRST_SCRIPT}${field()}<script>n.value = JSON.parse("${ID}")</script>`);
-  await loadUntil(false, user.page, user.site.origin);
-  await user.click("#before");
-  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("may have been rounded")]);
-  await user.press("Escape");
-  await user.click("#after");
-  expect(await user.parts("hint")).toEqual([]);
-
-  await user.page.reload();
-  await user.click("#before");
-  await expect.poll(() => user.says("fix")).toEqual(["Keep every digit on this site"]);
-  await user.press("Alt+Enter");
-  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("Reload")]);
-  await user.page.reload();
-  expect(await user.shown()).toBe(ID);
-});

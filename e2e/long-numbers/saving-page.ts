@@ -1,13 +1,16 @@
 import { type Recorder, startRecorder } from "../support/recorder";
 import { expect, field, onSite, test } from "../support/test";
+import { FIRST_SCRIPT, loadAsSet } from "./kept-page";
 
 export const ID = "1234567890123456789";
 export const FLOAT = "1234567890123456800";
 export const EXACT = onSite({ sendExact: true });
-export const QUESTION =
-  "This page is about to send a rounded number.\nYour number is 1,234,567,890,123,456,789\nThe page has 1,234,567,890,123,456,800";
-export const WARNING =
-  "This page sent a rounded number.\nYou entered 1,234,567,890,123,456,789\nThe page sent 1,234,567,890,123,456,800";
+/** The text of a warning with two numbers, whose table has no white space between its cells. */
+const comparing = (heading, ...labels) =>
+  `${heading}${labels[0]}1,234,567,890,123,456,789${labels[1]}1,234,567,890,123,456,800`;
+export const QUESTION = comparing("This page is about to send a rounded number.", "Your number", "The page has");
+export const WARNING = comparing("This page sent a rounded number.", "Your number", "The page sent");
+export const ANSWERS = ["Send 1,234,567,890,123,456,789", "Send it rounded (…800)", "Don’t send"];
 
 /** A Proxy prints no name. */
 export const IS_PATCHED = "[fetch, JSON.parse].map((each) => !String(each).includes(each.name))";
@@ -33,7 +36,9 @@ export function savingPage() {
 
   async function open(user, send, { before, box, ...options } = {}) {
     const files = { "/app.js": scriptOf(send, before) };
-    await user.open(`${markupOf(box)}<script src="/app.js"></script>`, { ...options, files });
+    const html = `${FIRST_SCRIPT}${markupOf(box)}<script src="/app.js"></script>`;
+    await user.open(html, { ...options, files: { ...files, ...options.files } });
+    await loadAsSet(user, options.settings);
   }
 
   async function enter(user, send, { text = ID, ...options } = {}) {
@@ -48,6 +53,19 @@ export function savingPage() {
     return api.requests.splice(0).sort((a, b) => a.url.localeCompare(b.url));
   }
 
+  /** The bodies of this many requests, in the order in which they came. */
+  async function bodies(count = 1) {
+    await expect.poll(() => api.requests.length).toBe(count);
+    return api.requests.splice(0).map(({ body }) => body);
+  }
+
+  /** Sends a request of its own from a new page, and expects that none came before it. */
+  async function expectNothingSent(user) {
+    await user.page.goto(`${user.site.origin}/blank`);
+    await user.read(`fetch("${api.origin}", { method: "POST", body: "last" }).then(() => 0)`);
+    expect(await bodies()).toEqual(["last"]);
+  }
+
   async function save(user, count = 1) {
     await user.click("#go");
     return received(count);
@@ -58,5 +76,16 @@ export function savingPage() {
     await expect.poll(() => user.says("warning")).toEqual([question]);
   }
 
-  return { markupOf, scriptOf, open, enter, received, save, saveAndBeAsked, origin: () => api.origin };
+  return {
+    markupOf,
+    scriptOf,
+    open,
+    enter,
+    received,
+    bodies,
+    expectNothingSent,
+    save,
+    saveAndBeAsked,
+    origin: () => api.origin,
+  };
 }

@@ -1,5 +1,6 @@
 import { pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
+import { FIRST_SCRIPT, loadUntil } from "./kept-page";
 import { EXACT, FLOAT, ID, IS_PATCHED, savingPage, WARNING } from "./saving-page";
 
 const { markupOf, scriptOf, enter, open, received, save, saveAndBeAsked } = savingPage();
@@ -24,7 +25,7 @@ test("whatever the answer or the setting, a request differs from the page's own 
   user,
 }) => {
   const sent = [];
-  for (const [options, key] of [[onSite({ enabled: false })], [{}, "Escape"], [{}, "Alt+Enter"], [EXACT]]) {
+  for (const [options, key] of [[onSite({ enabled: false })], [{}, "Alt+Shift+Enter"], [{}, "Alt+Enter"], [EXACT]]) {
     await enter(user, SENDERS.join(";"), options);
     await (key ? saveAndBeAsked(user).then(() => user.press(key)) : user.click("#go"));
     // Firefox's multipart boundaries vary in length, and it gives a request more priority during a click.
@@ -54,7 +55,7 @@ test("a beacon, a request with keepalive and a socket's message are restored too
   ]);
 });
 
-test("a request that cannot wait gets a warning, which outlives its form, and whose offer restores the next save", async ({
+test("a request that cannot wait gets a warning, which outlives its form, and whose offer loses no entry", async ({
   user,
 }) => {
   await enter(user, "box.hidden = true; setTimeout(() => post(JSON.stringify({ v }), { keepalive: true }))");
@@ -62,9 +63,8 @@ test("a request that cannot wait gets a warning, which outlives its form, and wh
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   expect((await user.probe("visible", "mark")).map(({ text }) => text)).toEqual(["789", "800"]);
   await user.press("Alt+Enter");
-  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("Save again")]);
-  expect(await user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
-  expect((await save(user))[0].body).toBe(`{"v":${ID}}`);
+  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("once the page is reloaded")]);
+  expect([await user.probe("stored"), await user.value()]).toEqual([{ version: 1, ...EXACT.settings }, ID]);
 });
 
 test("the warning stays on screen until it is dismissed, and comes back only after an edit", async ({ user }) => {
@@ -85,14 +85,38 @@ test("the warning stays on screen until it is dismissed, and comes back only aft
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   await user.read("n.select()");
   await user.type("5");
-  expect([await user.parts("hint"), await user.read(IS_PATCHED)]).toEqual([[], [false, false]]);
+  expect(await user.parts("hint")).toEqual([]);
+});
+
+test("the patches come off once an unsent number has been edited away", async ({ user }) => {
+  await enter(user, "post(v)");
+  expect(await user.read(IS_PATCHED)).toEqual([true, false]);
+  await user.read("n.select()");
+  await user.type("5");
+  expect(await user.read(IS_PATCHED)).toEqual([false, false]);
+});
+
+test("fetchLater is warned of, as a beacon is", async ({ user }) => {
+  await enter(user, "fetchLater(api, { method: 'POST', body: v, activateAfter: 0 })", {
+    before: "window.fetchLater ??= (...args) => void first(...args); const first = fetch",
+  });
+  await user.click("#go");
+  await expect.poll(() => user.says("warning")).toEqual([WARNING]);
+});
+
+test("a float in a text of any length is warned of", async ({ user }) => {
+  await enter(user, "post(' '.repeat(2 ** 21) + v)");
+  await save(user);
+  await expect.poll(() => user.says("warning")).toEqual([WARNING]);
 });
 
 test("the offer on a page that writes the float back restores every digit that was typed", async ({ user }) => {
   await enter(user, "post(v)", { before: "n.oninput = () => (n.value = +n.value)" });
   await user.press("Alt+Enter");
   await expect.poll(() => user.shown()).toBe(ID);
-  expect([(await save(user))[0].body, await user.shown(), await user.says("warning")]).toEqual([ID, ID, []]);
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  expect([(await received())[0].body, await user.shown(), await user.says("warning")]).toEqual([ID, ID, []]);
 });
 
 for (const [name, send] of [
@@ -112,7 +136,7 @@ for (const [name, send] of [
 
 for (const [name, send, text] of [
   ["the digits beside the float", "post(`${n.value} ${v}`)"],
-  ["a body past the limit", "post(v + ' '.repeat(2 ** 20))"],
+  ["an upload of more than 1 MB", "post(new TextEncoder().encode(v + ' '.repeat(2 ** 20)))"],
   ["a page number that equals the float", "fetch(api + '?page=1')", "1.000000000000000001"],
 ]) {
   test(`${name} gets no warning and no change`, async ({ user }) => {
@@ -171,11 +195,12 @@ test("a fetch that the page took meanwhile still goes through the page's own wra
 });
 
 test("a frame of another origin is restored under its own site's rule", async ({ user, site }) => {
-  const files = { "/frame": `${markupOf()}<script>${scriptOf("post(v)")}</script>` };
+  const files = { "/frame": `${FIRST_SCRIPT}${markupOf()}<script>${scriptOf("post(v)")}</script>` };
   await user.open(`<iframe src="${site.otherOrigin}/frame"></iframe>`, {
     files,
     settings: { "site:localhost": { sendExact: true } },
   });
+  await loadUntil(true, user.page, site.origin, () => user.page.frames()[1]);
   const frame = await (await user.page.$("iframe")).contentFrame();
   await (await frame.$("#n")).click();
   await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
@@ -221,13 +246,16 @@ test("a next record that holds 1 is not taken for an entry that rounds to 1", as
   expect([(await save(user))[0].body, await user.shown()]).toEqual(['{"n":1}', "1"]);
 });
 
-test("numbers that the page collects through one field are all restored", async ({ user }) => {
+test("numbers that the page collects through one field all get their digits by one answer", async ({ user }) => {
   const before = "const ids = []; n.onkeyup = ({ key }) => key === 'Enter' && (ids.push(+n.value), n.value = '')";
   await enter(user, "post(JSON.stringify(ids))", { before, ...EXACT });
   await user.press("Enter");
   await user.type(`2${ID}`);
   await user.press("Enter");
-  expect((await save(user))[0].body).toBe(`[${ID},2${ID}]`);
+  await user.click("#go");
+  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("would be rounded: 1")]);
+  await user.press("Alt+Enter");
+  expect((await received())[0].body).toBe(`[${ID},2${ID}]`);
 });
 
 test("a header that the page's wrapper of open sets goes once in a request whose URL was restored", async ({

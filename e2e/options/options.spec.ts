@@ -59,10 +59,12 @@ test("every key can be set, shows where it is inherited from, and can be reset",
     "allowScientific",
     "wheel",
     "sendExact",
+    "spotRounded",
     "watchText",
   ]) {
     await options.click(`#${key}`);
   }
+  await options.selectOption("#asText", "all");
   const switched = {
     enabled: false,
     allowNegative: false,
@@ -70,6 +72,8 @@ test("every key can be set, shows where it is inherited from, and can be reset",
     allowScientific: false,
     wheel: true,
     sendExact: true,
+    asText: "all",
+    spotRounded: false,
     watchText: false,
   };
   const stored = async () => (await storage.get())["site:a.example.com"];

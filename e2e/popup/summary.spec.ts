@@ -79,6 +79,7 @@ test("the report has the versions, host, rule and attributes, and no value, labe
     browser: expect.stringContaining("Chrome/"),
     host: `127.0.0.1:${site.port}`,
     rule: { wheel: false },
+    found: { faults: 0 },
     field: { attributes: { type: "number", name: "n", step: "0.5" }, rule: { wheel: true } },
   });
   expect(report).not.toMatch(/7654321|9988776|1122334|Pay Ann|accounts|secret|hush/);
@@ -101,7 +102,7 @@ test("long numbers are summed over the frames, and only where the switch is on",
   await user.open(field());
   const popup = await openSurface("popup", user.page, fakeLongNumbers);
   const keepSwitch = popup.getByRole("switch", { name: "Keep every digit" });
-  const reload = popup.getByText("Reload the page");
+  const reload = popup.getByRole("button", { name: "Reload" });
   const counts = popup.locator("#long-counts div");
   await popup.evaluate("longNumbers = [{ kept: 10, inDoubt: 1 }, { kept: 2, inDoubt: 2, needsReload: true }]");
   await expect(popup.locator("#counts")).toBeVisible();

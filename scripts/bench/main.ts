@@ -11,9 +11,10 @@ import { IDLE_ROWS } from "./rows/idle";
 import { KEEP_DIGITS_ROWS } from "./rows/keep-digits";
 import { PASTE_ROWS } from "./rows/pastes";
 import { REQUEST_ROWS } from "./rows/requests";
+import { ROUNDED_ID_ROWS } from "./rows/rounded-ids";
 import { TYPING_ROWS } from "./rows/typing";
 
-const ROWS = [IDLE_ROWS, TYPING_ROWS, FIELD_ROWS, REQUEST_ROWS, PASTE_ROWS, KEEP_DIGITS_ROWS].flat();
+const ROWS = [IDLE_ROWS, TYPING_ROWS, FIELD_ROWS, REQUEST_ROWS, PASTE_ROWS, KEEP_DIGITS_ROWS, ROUNDED_ID_ROWS].flat();
 const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/keep-digits.js"];
 
 const { rounds, only, build } = readOptions();

@@ -1,4 +1,4 @@
-// An app as most are written: it holds the id as a float, and sends and loads it as JSON.
+// An app as most are written: it takes its ids for numbers, and sends and loads them as JSON.
 import { APP_ID } from "./examples.js";
 
 const form = document.querySelector("#app form");
@@ -13,10 +13,21 @@ form.addEventListener("submit", async (event) => {
   stored.ariaBusy = "false";
 });
 
-const response = await fetch("record");
-const text = await response.text();
-const { id } = JSON.parse(text);
-if (id !== undefined) {
-  stored.textContent = text;
-  for (const output of document.querySelectorAll("#way-back output")) output.textContent = id;
+function rowOf({ id }) {
+  const row = document.createElement("li");
+  const output = Object.assign(document.createElement("output"), { textContent: id });
+  const button = Object.assign(document.createElement("button"), { textContent: "Delete" });
+  button.addEventListener("click", () => showRows(fetch(`rows?delete=${id}`, { method: "DELETE" })));
+  row.append(output, button);
+  return row;
 }
+
+async function showRows(request) {
+  const text = await (await request).text();
+  document.getElementById("rows").replaceChildren(...JSON.parse(text).map(rowOf));
+  document.getElementById("stored-rows").textContent = text.replaceAll(",", ", ");
+}
+
+await showRows(fetch("rows"));
+const record = await (await fetch("record")).text();
+if (record) stored.textContent = record;

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { copyText, pressWithCommand } from "../lib/clipboard";
 import { HINT_HOST } from "../lib/hint-host";
-import { APP_ID, EXAMPLES } from "./examples.js";
+import { APP_ID, EXAMPLES, ROW_IDS } from "./examples.js";
 
 interface Example {
   id: string;
@@ -44,24 +44,46 @@ async function playApp(page: Page): Promise<Result> {
   await page.keyboard.press("Enter");
   await page.keyboard.press("Alt+Enter");
   const saved = await page.locator("#stored[aria-busy=false]").textContent();
-  const shownIn = (selector: string) => page.locator(selector, { hasText: /\d/ }).textContent();
-  let loaded: string | null = null;
-  // The page cannot tell when the setting has been stored.
-  for (let tries = 0; loaded !== APP_ID && tries < 20; tries++) {
+  return {
+    example: await page.locator("#app h2").innerText(),
+    action: `type ${APP_ID}, save and answer`,
+    received: { saved },
+  };
+}
+
+async function playList(page: Page): Promise<Result> {
+  const shown = async (): Promise<string> => {
+    await page.locator("#rows li").first().waitFor();
+    return (await page.locator("#rows output").allTextContents()).join(" ");
+  };
+  const before = await shown();
+  let after = before;
+  // The page cannot tell when the offer is on show, nor when the setting has been stored.
+  await page.waitForTimeout(250);
+  await page.keyboard.press("Alt+Enter");
+  for (let tries = 0; after === before && tries < 20; tries++) {
     await page.waitForTimeout(250);
     await page.reload();
-    loaded = await shownIn("#loaded");
+    after = await shown();
   }
-  const received = { saved, "loaded natively": await shownIn("#loaded-native"), "loaded with EveryDigit": loaded };
-  const action = `type ${APP_ID}, save, take the offer and reload`;
-  return { example: await page.locator("#app h2").innerText(), action, received };
+  // The note that offers the way back has had time to come.
+  await page.waitForTimeout(500);
+  await page.keyboard.press("Escape");
+  await page.locator("#rows button").nth(1).click();
+  const left = await page.locator("#stored-rows", { hasNotText: ROW_IDS[1] }).textContent();
+  const received = { "shown at first": before, "shown with every digit": after, "left on the server": left };
+  return {
+    example: await page.locator("#way-back h2").innerText(),
+    action: "take the offer, reload, and delete the second",
+    received,
+  };
 }
 
 /** Plays each example with real keys, and returns what the server received. */
 export async function playExamples(page: Page): Promise<Result[]> {
   // The app comes first, as its reload would empty the other examples.
-  const app = await playApp(page);
+  const app = [await playApp(page), await playList(page)];
   const results: Result[] = [];
   for (const example of EXAMPLES) results.push(await playExample(page, example));
-  return [...results, app];
+  return [...results, ...app];
 }

@@ -31,3 +31,11 @@ test("where patterns have no port, they cover too much and never too little", ()
   expect(listed({ "site:a.test:8080": ON }, false)).toEqual(["*://*.a.test/*"]);
   expect(listed({ "site:a.test": ON, "site:a.test:81": { sendExact: false } }, false)).toEqual(["*://*.a.test/*"]);
 });
+
+test("a part of a site with another asText has a group of its own", () => {
+  const groups = sitesKeepingDigits({ "site:a.test": ON, "site:b.a.test": { asText: "none" } }, true);
+  expect(groups).toEqual([
+    { asText: "ids", matches: ["*://*.a.test/*"], excludeMatches: ["*://*.b.a.test/*"] },
+    { asText: "none", matches: ["*://*.b.a.test/*"], excludeMatches: [] },
+  ]);
+});

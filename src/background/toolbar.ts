@@ -9,6 +9,8 @@ import { effectiveRule, storageKeyOf, switchSite } from "../settings/scope";
 import { loadItems, saveChange } from "../settings/storage";
 
 const BADGE_GREY = "#5f6368";
+const BADGE_AMBER = "#f7c14b";
+const ROUNDING_MARK = "≈";
 
 const webHostOf = ({ url = "" }: Tabs.Tab): string => (url.startsWith("http") ? hostOf(url) : "");
 const isOn = (items: StoredItems, host: string): boolean => effectiveRule(items, { site: host || undefined }).enabled;
@@ -16,6 +18,8 @@ const isOn = (items: StoredItems, host: string): boolean => effectiveRule(items,
 async function showState(tab: Tabs.Tab, items: StoredItems): Promise<void> {
   const tabId = tab.id;
   const enabled = isOn(items, webHostOf(tab));
+  // The browser takes the mark away with its page.
+  if (enabled && (await browser.action.getBadgeText({ tabId })) === ROUNDING_MARK) return;
   const path = enabled ? { 16: "/icons/on-16.png", 32: "/icons/on-32.png" } : { 16: off16, 32: off32 };
   await Promise.all([
     browser.action.setIcon({ tabId, path }),
@@ -30,6 +34,16 @@ export async function showStates(tabs?: Tabs.Tab[]): Promise<void> {
   const items = await loadItems();
   // A tab can close meanwhile.
   await Promise.allSettled((tabs ?? (await browser.tabs.query({}))).map((tab) => showState(tab, items)));
+}
+
+/** Marks the toolbar icon for a page that shows rounded ids, or has a warning in a frame that is out of sight. */
+export async function markRounding(tabId: number | undefined): Promise<void> {
+  // The tab can close meanwhile.
+  await Promise.allSettled([
+    browser.action.setBadgeText({ tabId, text: ROUNDING_MARK }),
+    browser.action.setBadgeBackgroundColor({ tabId, color: BADGE_AMBER }),
+    browser.action.setTitle({ tabId, title: translate("toolbarRounding") }),
+  ]);
 }
 
 async function askForClick(tabId: number | undefined, title: string): Promise<void> {

@@ -2,12 +2,13 @@ import type { Runtime, Tabs } from "webextension-polyfill";
 import { browser } from "../platform/browser";
 import type { Request } from "../settings/messages";
 import { optionsUrl } from "../settings/options-url";
+import { changeSite } from "./change-site";
 import { injectIntoOpenTabs } from "./inject";
 import { keepShortcutsFrom } from "./keep-shortcuts";
 import { registerKeepDigits } from "./register-keep-digits";
 import { askInTop, passAnswer } from "./relay-question";
-import { switchSendExactOn } from "./send-exact";
-import { showStates, toggleSite } from "./toolbar";
+import { dismissNote, isNoteDismissed, noteSwitchedOn, takeSwitchedOn } from "./site-notes";
+import { markRounding, showStates, toggleSite } from "./toolbar";
 
 browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
   if (reason === "install") void browser.tabs.create({ url: optionsUrl("?help") });
@@ -17,15 +18,30 @@ browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
 // Without this listener, the worker does not run when the browser starts.
 browser.runtime.onStartup.addListener(() => void registerKeepDigits());
 
+/** The page may be reloaded as soon as this is done. */
+async function prepareReload(tabId: number | undefined, isSwitchedOn: boolean): Promise<void> {
+  if (isSwitchedOn) await noteSwitchedOn(tabId);
+  await registerKeepDigits();
+}
+
 browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender): Promise<unknown> => {
   const request = message as Request;
   switch (request.name) {
-    case "sendExact": {
-      const result = await switchSendExactOn(request.host);
-      // The user may reload as soon as the hint says so.
-      await registerKeepDigits();
+    case "changeSite": {
+      const result = await changeSite(request.host, request.change);
+      await prepareReload(sender.tab?.id, result === "saved" && "sendExact" in request.change);
       return result;
     }
+    case "prepareReload":
+      return prepareReload(request.tabId, request.isSwitchedOn);
+    case "takeSwitchedOn":
+      return takeSwitchedOn(sender.tab?.id);
+    case "dismissNote":
+      return dismissNote(request.note, request.host);
+    case "isNoteDismissed":
+      return isNoteDismissed(request.note, request.host);
+    case "markTab":
+      return markRounding(sender.tab?.id);
     case "askInTop":
       return askInTop(request.question, sender);
     case "answerFromTop":

@@ -53,9 +53,9 @@ export class FrameRules {
     return Object.assign({ ...this.#siteRule }, ...this.#ownRules(field)) as Switches;
   }
 
-  /** False where the field's own rule would overrule the site's, and for a local file, which has no site. */
-  canSendExact(field?: Element): boolean {
-    return this.host !== "" && this.#ownRules(field).findLast((rule) => "sendExact" in rule)?.sendExact !== false;
+  /** What the field's own rules have for `sendExact`, if anything. */
+  ownSendExact(field?: Element): boolean | undefined {
+    return this.#ownRules(field).findLast((rule) => "sendExact" in rule)?.sendExact;
   }
 
   #ownRules(field: Element | undefined): FieldRule[] {

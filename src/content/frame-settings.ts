@@ -1,3 +1,4 @@
+import { recordFault } from "../platform/faults";
 import { idleApi, isExtensionAlive } from "../platform/idle-api";
 import type { Request } from "../settings/messages";
 import { hostOf, siteKeysFor } from "../settings/hosts";
@@ -39,8 +40,7 @@ export function watchFrameSettings(use: (settings: FrameSettings) => void): Sett
     if (!isStopped) use({ items, host, ancestorHosts });
   }
   // With no settings it is not known whether the site is switched off, so its fields stay native.
-  const reload = (): Promise<void> =>
-    load().catch((error: unknown) => console.error("EveryDigit could not read its settings:", error));
+  const reload = (): Promise<void> => load().catch((error: unknown) => recordFault("read its settings", error));
   const onChanged = (changes: object): void => void (keys.some((key) => key in changes) && reload());
 
   idleApi.storage.sync.onChanged.addListener(onChanged);

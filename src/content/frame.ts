@@ -6,11 +6,14 @@ import { NearbyFields } from "../number-field/nearby-fields";
 import { NumberFields } from "../number-field/number-fields";
 import { warmUpSteps } from "../number-field/warm-up";
 import { browser } from "../platform/browser";
+import { request } from "../platform/channel";
 import { focusedElement, inputsIn, isNumberField } from "../platform/dom";
 import { exclusionOf } from "../platform/exclusion";
+import { faultCount } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
+import { TO_PAGE } from "../platform/protocol";
 import { browserStyle } from "../settings/locale";
-import type { NativeReason, RelayedQuestion, Request, Survey } from "../settings/messages";
+import type { NativeReason, RelayedQuestion, Request, SiteChange, Survey } from "../settings/messages";
 import { resolveRule } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
@@ -27,6 +30,8 @@ export interface IdlePart {
   reloadSettings(): Promise<void>;
   /** True once the page's world has begun to keep digits by itself. */
   isKeepDigitsStarted(): boolean;
+  /** True once the user has entered something in the page. */
+  hasEdits(): boolean;
 }
 
 /** A frame that needs the extension. It wires the three features together, and answers the popup and the background. */
@@ -52,16 +57,18 @@ export class Frame {
         ruleFor,
         switchesFor: (field) => this.#rules.switchesFor(field),
         readValue: (input) => this.#numberFields.readValue(input),
-        canSendExact: (field) => this.#rules.canSendExact(field),
-        switchSendExactOn: () => this.#switchSendExactOn(),
+        ownSendExact: (field) => this.#rules.ownSendExact(field),
+        host: () => this.#rules.host,
+        hasEdits: () => idle.hasEdits(),
+        change: (change) => this.#changeSite(change),
       },
       this.#presenter,
     ));
     this.#numberFields = new NumberFields(ruleFor, this.#presenter, {
       noteEntry: (input, value, meant) => longNumbers.noteEntry(input, value, meant),
       notePageWrite: (input) => longNumbers.notePageWrite(input),
-      noteRounding: () => (longNumbers.hints.hasSeenRounding = true),
-      remedyFor: (input, onSwitched) => longNumbers.hints.remedyFor(input, onSwitched),
+      noteRounding: () => (longNumbers.requestHints.hasSeenRounding = true),
+      remedyFor: (input, onSwitched) => longNumbers.siteHints.remedyFor(input, onSwitched),
     });
     this.#textWatch = new TextWatch(ruleFor, this.#presenter, idle.idleEntries);
     browser.runtime.onMessage.addListener(this.#answer);
@@ -79,7 +86,7 @@ export class Frame {
       this.#idle.followInto(input);
       this.#numberFields.swapInUse(input, input === hovered);
     }
-    this.#longNumbers.noteFocus(focused);
+    this.#longNumbers.noteMissedFocus(focused);
 
     this.#nearby?.stop();
     this.#nearby = this.#rules.canFormat
@@ -118,8 +125,16 @@ export class Frame {
     this.#longNumbers.noteMissedEdit(box);
   }
 
+  noteProse(event: Event, target: EventTarget | undefined): void {
+    this.#longNumbers.noteProse(event, target);
+  }
+
+  noteRoundedIds(element: HTMLElement, id: string): void {
+    this.#longNumbers.siteHints.offerForRoundedIds(element, id);
+  }
+
   drawQuestion(frameId: number, question: RelayedQuestion | undefined): void {
-    this.#longNumbers.hints.questionBox.drawFor(frameId, question);
+    this.#longNumbers.requestHints.questionBox.drawFor(frameId, question);
   }
 
   survey(): Survey {
@@ -134,7 +149,10 @@ export class Frame {
       exactFields: numberFields.length - nativeFields.length,
       nativeFields,
       amountFields: inputs.filter((each) => this.#textWatch.isAmountField(each)).length,
-      hasRounded: this.#textWatch.hasSeenRounding || this.#longNumbers.hints.hasSeenRounding,
+      hasRounded: this.#textWatch.hasSeenRounding || this.#longNumbers.requestHints.hasSeenRounding,
+      showsRoundedIds: this.#longNumbers.siteHints.showsRoundedIds,
+      hasEdits: this.#idle.hasEdits(),
+      faults: faultCount() + (Number(request(TO_PAGE, { name: "faultCount" })) || 0),
       longNumbers: this.#longNumbers.survey(),
       lastField: isOurs ? describeField(input, at) : undefined,
     };
@@ -154,9 +172,9 @@ export class Frame {
   }
 
   readonly #answer = (message: unknown): undefined => {
-    const request = message as Request;
-    if (request.name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
-    else if (request.name === "answerFromTop") this.#longNumbers.hints.questionBox.takeAnswer(request.index);
+    const asked = message as Request;
+    if (asked.name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
+    else if (asked.name === "answerFromTop") this.#longNumbers.requestHints.questionBox.takeAnswer(asked.index);
   };
 
   #format(inputs: HTMLInputElement[]): void {
@@ -165,9 +183,9 @@ export class Frame {
     this.#numberFields.swap(formatted, true);
   }
 
-  async #switchSendExactOn(): Promise<SaveFailure | undefined> {
+  async #changeSite(change: SiteChange): Promise<SaveFailure | undefined> {
     const result = await browser.runtime
-      .sendMessage<Request, SaveFailure | "saved">({ name: "sendExact", host: this.#rules.host })
+      .sendMessage<Request, SaveFailure | "saved">({ name: "changeSite", host: this.#rules.host, change })
       .catch((error: unknown): SaveFailure => ({ cause: "other", detail: String(error) }));
     if (result !== "saved") return result;
     await this.#idle.reloadSettings();

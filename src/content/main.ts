@@ -1,19 +1,23 @@
 "use strict";
-import { IdleDigits } from "../long-numbers/idle-digits";
-import { CODE_EDITOR, textBoxOf } from "../long-numbers/text-boxes";
+import { CODE_EDITOR } from "../long-numbers/fields/editors";
+import { IdleDigits } from "../long-numbers/fields/idle-digits";
+import { textBoxOf } from "../long-numbers/fields/text-boxes";
 import { triggersSwap } from "../number-field/swap-triggers";
 import { listen } from "../platform/channel";
 import { focusedElement, isNumberField } from "../platform/dom";
+import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { runAsOnlyCopy } from "../platform/lifetime";
 import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
 import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
 import { IdleEntries } from "../text-field/idle-entries";
+import { isEdit } from "./edits";
 import type { Frame } from "./frame";
 import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
 import { loadFrame } from "./load-frame";
 import { Prose } from "./prose";
+import { spotRoundedIds } from "./spot-rounded-ids";
 import { hasNumberField, mayHaveNumberField, whenFound, whileIdle } from "./when-idle";
 
 // This file runs in every frame, so it does as little as it can until the frame needs the rest.
@@ -36,6 +40,14 @@ let isKeepDigitsStarted = false;
 /** `:hover` is of no use for this: during `pointerover` it does not match yet for a touch, nor in Firefox. */
 let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
+let hasEdits = false;
+const spotAfter = spotRoundedIds(
+  () => (isRetired ? undefined : settings),
+  (element, id) => {
+    if (!frame) wake();
+    frame?.noteRoundedIds(element, id);
+  },
+);
 
 function readSettings(): void {
   if (settingsWatch || isRetired || !isExtensionAlive()) return;
@@ -62,6 +74,7 @@ function wake(): void {
     followInto: (input) => events.followInto(input),
     reloadSettings: async () => settingsWatch?.reload(),
     isKeepDigitsStarted: () => isKeepDigitsStarted,
+    hasEdits: () => hasEdits,
   });
   frame.apply(settings, hovered?.deref());
 }
@@ -83,8 +96,10 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }
 
-const events = new TrustedEvents((event, target) => {
-  if (prose.continuesWith(event, target)) return;
+function handle(event: Event, target: EventTarget | undefined): void {
+  if (prose.continuesWith(event, target)) return frame?.noteProse(event, target);
+  hasEdits ||= isEdit(event);
+  spotAfter?.(event);
   const { type } = event;
   const isBack = type === "pageshow" && (event as PageTransitionEvent).persisted;
   // Firefox does not tell a page in the back-forward cache that the settings have changed.
@@ -101,7 +116,9 @@ const events = new TrustedEvents((event, target) => {
   if (!frame && type === "focus") return queueMicrotask(wake);
   if (!frame || isBack) wake();
   frame?.handle(event, target);
-});
+}
+
+const events = new TrustedEvents((event, target) => guarded("handle an event", () => handle(event, target)));
 
 function onKeepDigits(): void {
   if (isKeepDigitsStarted) return;
@@ -111,7 +128,7 @@ function onKeepDigits(): void {
 
 const scope = globalThis as ContentScope;
 scope.surveyFrame = async () => {
-  if (!frame && document.querySelector("input")) wake();
+  if (!frame && (hasEdits || faultCount() > 0 || document.querySelector("input"))) wake();
   await settingsWatch?.ready;
   return frame?.survey();
 };

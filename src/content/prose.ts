@@ -1,4 +1,5 @@
 import { isNumberField } from "../platform/dom";
+import { isShortcut } from "../platform/keys";
 
 /** No currency or unit has this many letters. */
 const LETTERS_OF_PROSE = 6;
@@ -13,11 +14,11 @@ export class Prose {
   /** True for the events of a character that goes on with the run. Many digits or any other event end it. */
   continuesWith(event: Event, target: unknown): boolean {
     if (event.type.endsWith("input")) return this.#letters === LETTERS_OF_PROSE;
-    const { key = "", ctrlKey, metaKey } = event as KeyboardEvent;
+    const { key = "" } = event as KeyboardEvent;
     if (key >= "0" && key <= "9") this.#digits++;
     else if (key === " ") this.#digits = 0;
 
-    if (key.length !== 1 || ctrlKey || metaKey || this.#digits >= DIGITS_OF_NUMBER) this.#letters = 0;
+    if (key.length !== 1 || isShortcut(event as KeyboardEvent) || this.#digits >= DIGITS_OF_NUMBER) this.#letters = 0;
     else if (this.#letters === LETTERS_OF_PROSE) return true;
     else if (key !== " ") {
       this.#letters = key.toLowerCase() === key.toUpperCase() || isNumberField(target) ? 0 : this.#letters + 1;

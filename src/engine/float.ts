@@ -1,3 +1,4 @@
+import { Math, Number, String } from "../platform/built-ins";
 import { isValue, writtenPlaces } from "./value";
 
 // What a page that uses floats makes of a value. The page's world loads this file, so it does without decimal.js.
@@ -20,13 +21,19 @@ export function isSameValue(a: string, b: string): boolean {
 
 const hasNoSpareDigit = (value: string): boolean => /^-?[1-9]\d*(?:\.\d*[1-9])?$/.test(value);
 
+/** Programs in C or Python print a float with all these places, as in 0.10000000000000001. */
+const hasManyDecimals = (value: string): boolean => /\.\d{10}/.test(value);
+
 /** What a float prints for the value, where that is another number. Such a value is called a long number. */
 export function floatMisprint(value: string): string | undefined {
-  const printed = String(Number(value));
+  const float = Number(value);
+  const printed = String(float);
   if (value === "" || printed === value) return undefined;
   // Most numbers are written as a float would be, and then another text is another number.
   const isOther = (hasNoSpareDigit(value) && !printed.includes("e")) || normalise(printed) !== normalise(value);
-  return isOther ? printed : undefined;
+  // A float in 17 digits has no digit to lose.
+  const isFloatInFull = isOther && hasManyDecimals(value) && isSameValue(float.toPrecision(17), value);
+  return isOther && !isFloatInFull ? printed : undefined;
 }
 
 /** True where the text is a float as a program prints it: as short as can be, to fixed places, or in 17 digits. */
@@ -43,6 +50,8 @@ export function isFloatDamage(value: string, written: string): boolean {
     value !== "" &&
     Number(written) === Number(value) &&
     isFloatPrint(written) &&
-    normalise(written) !== normalise(value)
+    normalise(written) !== normalise(value) &&
+    // A page that shows 19.99 to 18 places still holds 19.99.
+    (floatMisprint(value) !== undefined || !(hasManyDecimals(written) || hasManyDecimals(value)))
   );
 }

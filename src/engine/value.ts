@@ -1,3 +1,4 @@
+import { Math, Number } from "../platform/built-ins";
 import { MAX_EXPONENT, MAX_TEXT_LENGTH } from "./limits";
 
 /** HTML's "valid floating-point number": the only form that a page ever reads. */

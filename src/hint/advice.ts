@@ -1,14 +1,23 @@
+/** Alt+Enter, Alt+Shift+Enter and Escape. */
+export type OfferKeys = "first" | "second" | "escape";
+
 export interface Offer {
   label: string;
   /** The value that the offer enters, where it enters one. */
   value?: string;
+  /** Without them, the first two offers get the keys in their order. */
+  keys?: OfferKeys;
   take: () => void;
 }
 
 /** The content of one hint. */
 export interface Advice {
+  /** Says who is speaking, where the hint could be taken for the page's own. */
+  title?: string;
   error?: string;
   warning?: string;
+  /** Numbers to compare, which stand one above the other under the warning. */
+  numbers?: { label: string; number: string }[];
   note?: string;
   offers: Offer[];
   /** The index of the character at fault in the anchor's text. */
@@ -31,6 +40,10 @@ export interface Source {
   readonly isSilent?: boolean;
   /** The user has dismissed the advice, and it is withdrawn. */
   onDismiss?(): void;
+}
+
+export function keysOf({ keys }: Offer, index: number): OfferKeys {
+  return keys ?? (index === 0 ? "first" : "second");
 }
 
 export function alertOf({ error, warning }: Advice): string {

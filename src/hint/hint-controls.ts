@@ -1,5 +1,5 @@
 import { suppressEnter, suppress, suppressesRepeat } from "../platform/suppress";
-import type { Offer } from "./advice";
+import { keysOf, type Offer } from "./advice";
 import type { Presenter } from "./presenter";
 
 export const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "pointercancel", "mousedown", "mouseup", "click"]);
@@ -29,10 +29,14 @@ export class HintControls {
     }
     if (event.key !== "Enter" || event.isComposing) return false;
     if (suppressesRepeat(event)) return true;
-    const offer = event.altKey ? this.#presenter.offers[event.shiftKey ? 1 : 0] : undefined;
-    if (!offer) return false;
+    if (!event.altKey) return false;
+    const offer = this.#presenter.offers.find(
+      (each, index) => keysOf(each, index) === (event.shiftKey ? "second" : "first"),
+    );
+    // A question may lack its first answer. The page would take those keys for a press of its Save button.
+    if (!offer && !this.#presenter.isAsking) return false;
     suppressEnter(event);
-    offer.take();
+    offer?.take();
     return true;
   }
 
@@ -48,6 +52,8 @@ export class HintControls {
     else suppress(event);
     if (pressed && type === "click") {
       this.#pressed = undefined;
+      // The second click of a double click would land on the hint that the first one brought.
+      if (event.detail > 1) return true;
       if (pressed.offer) pressed.offer.take();
       else if (!this.#presenter.isAsking) this.#presenter.dismiss();
     }

@@ -1,23 +1,32 @@
 import { autoUpdate } from "@floating-ui/dom";
+import { recordFault } from "../platform/faults";
+import type { Advice } from "./advice";
 import type { Anchor } from "./anchor";
+import { contains, isCovered, topLayerOfPage } from "./covering";
 import { element, lower, raise } from "./layer";
 import { MARK } from "./marks";
 import { type HintParts, place } from "./place";
 import { SideChooser } from "./side-chooser";
 
-export interface HintContent {
-  error?: string;
-  warning?: string;
-  note?: string;
+export interface HintContent extends Omit<Advice, "offers"> {
   offers: { label: string; keys: string }[];
 }
 
 /** A hint that has nothing to press or scroll lets presses through to the page. The style sheet has the same list. */
 const PRESSABLE = ".notice, .has-offers, .scrolls";
 
-function contains(box: Element, x: number, y: number): boolean {
-  const { left, right, top, bottom } = box.getBoundingClientRect();
-  return x >= left && x < right && y >= top && y < bottom;
+/** A frame that shows less of the hint than this has cut off a number or an answer. */
+const LEAST_SHARE_IN_SIGHT = 0.9;
+
+const withMarks = (text: string): (string | HTMLElement)[] =>
+  text.split(MARK).map((part, at) => (at % 2 ? element("mark", "", part) : part));
+
+function tableOf(numbers: NonNullable<Advice["numbers"]>): HTMLElement {
+  const cells = numbers.flatMap(({ label, number }) => [
+    element("span", "", label),
+    element("span", "number", ...withMarks(number)),
+  ]);
+  return element("div", "numbers", ...cells);
 }
 
 /** The floating hint. It shows what it is given beside an anchor, and never takes focus. */
@@ -27,6 +36,8 @@ export class Hint {
   #sides?: SideChooser;
   #stopFollowing?: () => void;
   #placing = Promise.resolve();
+  /** The page's dialogs and popovers that were open when the hint was raised, and so lie beneath it. */
+  #beneath: Element[] = [];
 
   constructor(language: string, direction: string) {
     const card = element("div", "card");
@@ -58,7 +69,7 @@ export class Hint {
     }
     this.#stopFollowing?.();
     this.#sides = new SideChooser(anchor.element, box);
-    raise(box);
+    this.#raise();
     this.#stopFollowing = autoUpdate(anchor.element, box, () => this.#move());
     addEventListener("toggle", this.#stayOnTop, true);
   }
@@ -71,6 +82,20 @@ export class Hint {
     lower(this.#parts.box);
   }
 
+  get isRemoved(): boolean {
+    return this.#anchor !== undefined && !this.#parts.box.isConnected;
+  }
+
+  /** A browser may tell a hidden frame nothing at all, hence the timeout. */
+  isOnScreen(timeoutMs: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const finish = (share = 0): void => (observer.disconnect(), resolve(share >= LEAST_SHARE_IN_SIGHT));
+      const observer = new IntersectionObserver(([entry]) => finish(entry?.intersectionRatio));
+      observer.observe(this.#parts.box);
+      setTimeout(finish, timeoutMs);
+    });
+  }
+
   letPressesThrough(isThrough: boolean): void {
     this.#parts.box.style.pointerEvents = isThrough ? "none" : "";
   }
@@ -80,19 +105,26 @@ export class Hint {
     const { box } = this.#parts;
     const takesPresses = this.#anchor && box.style.visibility !== "hidden" && box.matches(PRESSABLE);
     if (!takesPresses || !contains(box, x, y)) return undefined;
+    // The user did not see what lay under the pointer. The next press finds the hint on top.
+    if (isCovered(box, x, y, this.#beneath)) return void this.#raise();
     return { offerIndex: [...box.querySelectorAll("[data-part=fix]")].findIndex((offer) => contains(offer, x, y)) };
   }
 
   /** A dialog that opens later would cover a hint that still takes presses. */
   readonly #stayOnTop = ({ target }: Event): void => {
-    if ((target as Partial<Element>).matches?.(":modal, :popover-open")) raise(this.#parts.box);
+    if ((target as Partial<Element>).matches?.(":modal, :popover-open")) this.#raise();
   };
 
+  #raise(): void {
+    raise(this.#parts.box);
+    this.#beneath = topLayerOfPage();
+  }
+
   /** Reuses the elements of the lines, because a note changes with each key. */
-  #fill({ offers, ...texts }: HintContent): void {
+  #fill({ offers, numbers, ...texts }: HintContent): void {
     const { card } = this.#parts;
     const lines: { name: string; text: string; keys?: string }[] = [
-      ...(["error", "warning", "note"] as const)
+      ...(["title", "error", "warning", "note"] as const)
         .map((name) => ({ name, text: texts[name] ?? "" }))
         .filter(({ text }) => text),
       ...offers.map(({ label, keys }) => ({ name: "fix", text: label, keys })),
@@ -104,7 +136,8 @@ export class Hint {
       if (keys) line.dataset.keys = keys;
       const only = line.childNodes.length === 1 && !text.includes(MARK) ? line.firstChild : null;
       if (only) only.textContent = text;
-      else line.replaceChildren(...text.split(MARK).map((part, at) => (at % 2 ? element("mark", "", part) : part)));
+      else line.replaceChildren(...withMarks(text));
+      if (name === "warning" && numbers) line.append(tableOf(numbers));
     });
   }
 
@@ -112,6 +145,6 @@ export class Hint {
   #move(): void {
     this.#placing = this.#placing
       .then(() => this.#anchor && this.#sides && place(this.#anchor, this.#parts, this.#sides))
-      .catch(() => this.hide());
+      .catch((error: unknown) => (recordFault("place the hint", error), this.hide()));
   }
 }

@@ -3,7 +3,7 @@ import { characterX } from "./character-x";
 import { Hint } from "./hint";
 import { withoutMarks } from "./marks";
 import { leftToRight, translate } from "../platform/translate";
-import { type Advice, alertOf, type Offer, type Source } from "./advice";
+import { type Advice, alertOf, keysOf, type Offer, type Source } from "./advice";
 import { isMac } from "../platform/environment";
 
 export const PAUSE_MS = 900;
@@ -13,14 +13,18 @@ const NUMBER_LINE = /^[-=\d].*/gm;
 /** These set the direction of text. A braille display would show them as characters. */
 const ISOLATES = /[\u2066-\u2069]/g;
 
-function keysOfOffer(index: number): string {
-  // Only a question has a third offer, which does what dismissing it does.
-  if (index > 1) return translate("keyEscape");
-  return translate(index === 0 ? "keysFirstOffer" : "keysSecondOffer", translate(isMac() ? "keyOption" : "keyAlt"));
+function keysOfOffer(offer: Offer, index: number): string {
+  const keys = keysOf(offer, index);
+  if (keys === "escape") return translate("keyEscape");
+  return translate(
+    keys === "first" ? "keysFirstOffer" : "keysSecondOffer",
+    translate(isMac() ? "keyOption" : "keyAlt"),
+  );
 }
 
-function spokenOffer({ label, value }: Offer, index: number): string {
-  return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(index));
+function spokenOffer(offer: Offer, index: number): string {
+  const { label, value } = offer;
+  return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(offer, index));
 }
 
 /** Gives the document's one hint to a question, or else to the newest error or warning, or else to the newest note. */
@@ -63,6 +67,16 @@ export class Presenter {
     for (const source of sources) source.onDismiss?.();
   }
 
+  /** A page that draws its whole document anew removes the hint with it. */
+  redrawIfRemoved(): void {
+    if (this.#hint?.isRemoved) this.#render();
+  }
+
+  /** False where the pages around this frame hide or cut off much of the hint. */
+  isOnScreen(timeoutMs: number): Promise<boolean> {
+    return this.#hint?.isOnScreen(timeoutMs) ?? Promise.resolve(false);
+  }
+
   hitTest(x: number, y: number): { offer?: Offer } | undefined {
     const hit = this.#hint?.hitTest(x, y);
     return hit && { offer: this.offers[hit.offerIndex] };
@@ -83,7 +97,7 @@ export class Presenter {
 
     const { anchor, lastBox, isQuestion } = source;
     const { at } = advice;
-    const offers = advice.offers.map(({ label }, index) => ({ label, keys: keysOfOffer(index) }));
+    const offers = advice.offers.map((offer, index) => ({ label: offer.label, keys: keysOfOffer(offer, index) }));
     const pointAt = at === undefined ? undefined : (): number => characterX(anchor as HTMLInputElement, at);
     this.#hint ??= new Hint(translate("language"), translate("direction"));
     this.#hint.letPressesThrough(this.#arePressesThrough);
@@ -94,7 +108,14 @@ export class Presenter {
   #speak(source: Source | undefined, advice: Advice | undefined): void {
     clearTimeout(this.#noteTimer);
     // The note of a question bears on the answer, so it is read out with it.
-    const texts = advice && [alertOf(advice), source?.isQuestion && advice.note, ...advice.offers.map(spokenOffer)];
+    const numbers = advice?.numbers?.map(({ label, number }) => `${label} ${number.trim()}.`) ?? [];
+    const texts = advice && [
+      source?.isQuestion && `${advice.title}:`,
+      alertOf(advice),
+      ...numbers,
+      source?.isQuestion && advice.note,
+      ...advice.offers.map(spokenOffer),
+    ];
     const alert = withoutMarks(texts?.filter(Boolean).join(" ") ?? "");
     const isNew = alert !== this.#spokenAlert;
     this.#spokenAlert = alert;

@@ -3,39 +3,49 @@ import { listen, responder } from "../platform/channel";
 import { isAndroid } from "../platform/environment";
 import { TO_LONG_NUMBERS } from "../platform/protocol";
 import type { Survey } from "../settings/messages";
-import { fieldOf, Fields } from "./fields";
-import { Hints, type Site } from "./hints";
-import { pageCounts } from "./page-counts";
+import type { AsText } from "../settings/rule";
+import { isWellFormed } from "./check-message";
+import { FieldFollower } from "./fields/field-follower";
+import { fieldOf } from "./fields/find-fields";
+import { Notices } from "./hints/notices";
+import { RequestHints } from "./hints/request-hints";
+import { SiteHints } from "./hints/site-hints";
 import { PageLink, tellPage } from "./page-link";
-import type { FieldsState, ToContent } from "./protocol";
-
-/** How often the fields are looked at while they have a number, so that the page's patches come off in time. */
-const SWEEP_MS = 20_000;
+import type { FieldsState, PageSummary, ToContent } from "./protocol";
+import type { Site } from "./site";
 
 /** The long numbers of one frame, in the content script. It follows the fields, and answers the page's world. */
 export class LongNumbers {
-  readonly hints: Hints;
+  readonly siteHints: SiteHints;
+  readonly requestHints: RequestHints;
   readonly #site: Site;
-  readonly #fields: Fields;
+  readonly #notices: Notices;
+  readonly #fields: FieldFollower;
   readonly #link: PageLink;
   readonly #respond = responder((body) => this.#answer(body as ToContent));
   #stopListening?: () => void;
-  #sweeper?: ReturnType<typeof setTimeout>;
+  /** What the page's world was last told. A field's own rule can switch it on where the site is off. */
+  #isPageEnabled = false;
 
   constructor(site: Site, presenter: Presenter) {
     this.#site = site;
-    this.#fields = new Fields({
+    const notices = (this.#notices = new Notices(presenter));
+    const fields = (this.#fields = new FieldFollower({
       ruleFor: (field) => site.ruleFor(field),
       switchesFor: (field) => site.switchesFor(field),
       readValue: (input) => site.readValue(input),
-      onEdit: (field) => this.hints.noteEdit(field),
-      onEditRead: () => this.#sync(true),
-    });
-    this.#link = new PageLink(this.#fields, (field) => this.hints.sendsExact(field));
-    this.hints = new Hints(site, presenter, {
-      fieldWithId: (id) => this.#link.fieldWithId(id),
-      onSwitch: () => this.refresh(),
-    });
+      onEdit: (field) => {
+        notices.noteEdit(field);
+        this.requestHints.noteEdit();
+      },
+      onRead: (isEdit) => this.#sync(isEdit),
+    }));
+    this.#link = new PageLink(fields, (field) => ({
+      sendExact: site.switchesFor(field).sendExact,
+      hasOwnRule: site.ownSendExact(field) === true,
+    }));
+    this.siteHints = new SiteHints(site, notices);
+    this.requestHints = new RequestHints(site, presenter, notices, this.siteHints, (id) => fields.ids.fieldWith(id));
   }
 
   /** The user has edited a number field, and the page now reads `value` there. */
@@ -45,7 +55,7 @@ export class LongNumbers {
 
   /** The page has changed a number field. */
   notePageWrite(input: HTMLInputElement): void {
-    if (this.#fields.numbers.in(input).length === 0) return;
+    if (this.#fields.heldBy(input).length === 0) return;
     this.#fields.review();
     this.#sync();
   }
@@ -54,111 +64,116 @@ export class LongNumbers {
     this.#fields.noteMissedEdit(box);
   }
 
+  /** A key of prose changes no number, but it shows that the user is still typing. */
+  noteProse(event: Event, target: EventTarget | undefined): void {
+    this.#fields.activity.handle(event, target);
+  }
+
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     this.#fields.handle(event, target);
-    if (type === "focus") this.noteFocus(target, false);
-    else if (type === "input") this.hints.noteInput(target);
+    if (type === "focus" && fieldOf(target)) this.siteHints.offerForRoundedValue(target);
+    else if (type === "input" && target) this.#notices.noteEdit(target as HTMLElement);
     else if (type === "pointerdown" || (event as KeyboardEvent).key === "Enter") {
       // It may close the form.
-      this.hints.notePress(target, new Set(this.#fields.numbers.all.map(({ field }) => field)));
-    } else if (type === "pagehide") this.hints.ask(undefined);
+      this.#notices.notePress(target, this.#heldFields());
+    } else if (type === "pagehide") this.requestHints.ask(undefined);
     // A phone may end a hidden tab with no event at all.
     else if (type === "visibilitychange" && document.hidden && this.#stopListening && isAndroid()) {
-      tellPage({ name: "release" });
+      tellPage({ name: "stopWaiting" });
     }
   }
 
-  /** `isMissed` where the element got the focus before the frame was set up. */
-  noteFocus(target: unknown, isMissed = true): void {
-    if (isMissed) this.#fields.noteFocus(target);
-    this.#sync();
-    if (fieldOf(target)) this.hints.offerForRoundedValue(target);
+  /** The element got the focus before the frame was set up. */
+  noteMissedFocus(target: unknown): void {
+    this.#fields.noteFocus(target);
+    if (fieldOf(target)) this.siteHints.offerForRoundedValue(target);
   }
 
   /** Applies the current rules. `isKeepDigitsStarted` means that the page's script started by itself and needs them too. */
-  refresh(isKeepDigitsStarted = false): void {
+  refresh(isKeepDigitsStarted: boolean): void {
     this.#fields.refresh();
-    this.#link.reset();
-    const { enabled } = this.#site.switchesFor();
-    if (!enabled) this.hints.withdrawAll();
-    if (isKeepDigitsStarted || this.#stopListening || (enabled && this.hints.sendsExact())) this.#configure();
+    if (!this.#site.switchesFor().enabled) this.#withdrawHints();
+    if (isKeepDigitsStarted || this.#stopListening) this.#configure();
     this.#sync();
   }
 
   stop(): void {
-    clearTimeout(this.#sweeper);
-    this.hints.withdrawAll();
-    if (this.#stopListening) tellPage({ name: "configure", enabled: false, sendExact: false });
+    this.#withdrawHints();
+    if (this.#stopListening) tellPage({ name: "configure", enabled: false });
     this.#stopListening?.();
   }
 
   survey(): Survey["longNumbers"] {
-    return this.#site.switchesFor().enabled && this.hints.sendsExact() ? pageCounts() : undefined;
+    const page = this.#stopListening && (tellPage({ name: "summary" }) as Partial<PageSummary> | undefined);
+    const wanted = this.#wantedAsText();
+    if (!wanted && !page?.asText) return undefined;
+    return {
+      kept: Number(page?.kept) || 0,
+      inDoubt: Number(page?.inDoubt) || 0,
+      hasTextIds: page?.hasTextIds === true,
+      // The registered script does not run in a frame with no address of its own, so a reload would not help.
+      needsReload: /^https?:$/.test(location.protocol) && page?.asText !== wanted,
+    };
+  }
+
+  #wantedAsText(): AsText | undefined {
+    const { enabled, sendExact, asText } = this.#site.switchesFor();
+    return enabled && sendExact ? asText : undefined;
+  }
+
+  #withdrawHints(): void {
+    this.requestHints.ask(undefined);
+    this.#notices.withdrawAll();
+  }
+
+  #heldFields(): HTMLElement[] {
+    const { numbers, ids } = this.#fields;
+    return [...new Set(numbers.held.map(({ fieldId }) => fieldId))].flatMap((id) => ids.fieldWith(id) ?? []);
   }
 
   #configure(): void {
     // Adding it again is free, and document.open() may have dropped it.
     this.#stopListening = listen(window, TO_LONG_NUMBERS, this.#respond);
-    // A field's own rule can switch it on where the site is off.
-    const enabled = this.#site.switchesFor().enabled;
-    tellPage({
-      name: "configure",
-      enabled: enabled || this.#fields.numbers.all.length > 0,
-      sendExact: enabled && this.hints.sendsExact(),
-    });
+    this.#isPageEnabled = this.#site.switchesFor().enabled || this.#fields.numbers.all.length > 0;
+    tellPage({ name: "configure", enabled: this.#isPageEnabled, asText: this.#wantedAsText() });
   }
 
   #sync(isEdit = false): void {
-    const { all } = this.#fields.numbers;
-    if (!this.#stopListening && all.every(({ digits, float }) => digits === float)) return;
+    if (!this.#stopListening && this.#fields.numbers.held.every(({ digits, float }) => digits === float)) return;
     const numbers = this.#link.takeNews();
     if (!numbers) return;
-    // The timer runs while the page's world has numbers, and so has been configured.
-    if (this.#sweeper === undefined) this.#configure();
+    if (this.#isPageEnabled) listen(window, TO_LONG_NUMBERS, this.#respond);
+    else this.#configure();
     tellPage({ name: "numbers", numbers, isEdit });
-    for (const field of new Set(all.map((each) => each.field))) this.hints.locateOnce(field);
-    this.#sweep();
+    for (const field of this.#heldFields()) this.#notices.locateOnce(field);
   }
 
-  #sweep(): void {
-    if (this.#sweeper !== undefined || this.#fields.numbers.all.length === 0) return;
-    this.#sweeper = setTimeout(() => {
-      this.#sweeper = undefined;
-      this.#fields.review();
-      this.#sync();
-      this.#sweep();
-    }, SWEEP_MS);
-  }
-
-  /** A page can forge these. All that it gains is a hint about a number, and nothing is stored without the user's press. */
   #answer(message: ToContent): FieldsState | boolean | undefined {
     if (!this.#site.isAlive()) return undefined;
+    if (!isWellFormed(message)) return false;
     switch (message.name) {
       case "syncFields": {
-        const { typing } = this.#fields;
+        const { activity, ids } = this.#fields;
         this.#fields.review();
-        const [typingIn, escapedIn] = [typing.typingIn, typing.escapedIn].map(fieldOf);
-        const numbers = this.#link.takeNews();
-        return {
-          numbers,
-          typingIn: this.#link.idOf(typingIn),
-          escapedIn: this.#link.idOf(escapedIn),
-          actedAt: typing.actedAt,
-          canAsk: !document.hidden,
-        };
+        const [typingIn, escapedIn] = [activity.typingIn, activity.escapedIn].map((each) => ids.of(fieldOf(each)));
+        const isTabVisible = !document.hidden;
+        return { numbers: this.#link.takeNews(), press: activity.press, typingIn, escapedIn, isTabVisible };
       }
       case "sent":
-        this.#fields.numbers.noteSent(message.ids);
+      case "leftRounded":
+        this.#fields.numbers.markAs(message.name, message.ids);
         break;
       case "ask":
-        this.hints.ask(message.question);
+        this.requestHints.ask(message.question);
         break;
       case "report":
-        this.hints.report(message.report);
+        this.requestHints.report(message.report);
         break;
-      case "full":
-        this.hints.reportFull();
+      case "event":
+        if (message.event === "handedOver" || message.event === "typeError") {
+          void this.siteHints.offerNumbers(message.event);
+        } else this.requestHints.warnOf(message.event);
     }
     return true;
   }

@@ -1,10 +1,11 @@
 import { request } from "../platform/channel";
+import { isNumberField } from "../platform/dom";
 import { TO_PAGE } from "../platform/protocol";
-import type { Fields } from "./fields";
-import type { FieldNumber, ToPage } from "./protocol";
-import { groupBy } from "./group-by";
+import type { FieldFollower } from "./fields/field-follower";
+import type { DescribedNumber, FieldFacts, ToPage } from "./protocol";
 
 type Message = ToPage extends infer Each ? (Each extends unknown ? Omit<Each, "feature"> : never) : never;
+type RuleFacts = Pick<FieldFacts, "sendExact" | "hasOwnRule">;
 
 /** The last part of `items[0].amount` or `order[amount]`. */
 function nameOf(field: HTMLElement): string {
@@ -15,62 +16,45 @@ export function tellPage(message: Message, target?: EventTarget): unknown {
   return request(TO_PAGE, { feature: "longNumbers", ...message }, target);
 }
 
-/** Keeps the table in the page's world up to date with the numbers in fields. */
+/** Keeps the table in the page's world up to date with the numbers of fields. */
 export class PageLink {
-  readonly #fields: Fields;
-  readonly #sendsExact: (field: HTMLElement) => boolean;
-  readonly #ids = new WeakMap<HTMLElement, number>();
-  readonly #byId = new Map<unknown, WeakRef<HTMLElement>>();
-  #nextId = 0;
-  #told: { numbers?: unknown; unsure?: HTMLElement } = {};
+  readonly #fields: FieldFollower;
+  readonly #ruleFactsOf: (field: HTMLElement) => RuleFacts;
+  /** A number outlives its field, so what was last known of that is kept. */
+  readonly #facts = new Map<number, FieldFacts>();
+  #told = { version: 0, unread: "" };
 
-  constructor(fields: Fields, sendsExact: (field: HTMLElement) => boolean) {
+  constructor(fields: FieldFollower, ruleFactsOf: (field: HTMLElement) => RuleFacts) {
     this.#fields = fields;
-    this.#sendsExact = sendsExact;
-  }
-
-  idOf(field: HTMLElement | undefined): number | undefined {
-    return field && this.#ids.get(field);
-  }
-
-  fieldWithId(id: unknown): HTMLElement | undefined {
-    return this.#byId.get(id)?.deref();
-  }
-
-  /** The rules have changed, so the next news are told in full. */
-  reset(): void {
-    this.#told.numbers = undefined;
+    this.#ruleFactsOf = ruleFactsOf;
   }
 
   /** The numbers, where they have changed since the page's world last got them. */
-  takeNews(): FieldNumber[] | undefined {
-    const { all } = this.#fields.numbers;
-    const fields = [...new Set(all.map(({ field }) => field))];
-    const unsure = fields.findLast((field) => this.#fields.isUnsure(field));
-    if (all === this.#told.numbers && unsure === this.#told.unsure) return undefined;
-    this.#told = { numbers: all, unsure };
-    return [...groupBy(all, ({ field }) => field)].flatMap(([field, numbers]) => {
-      const facts = this.#factsOf(field);
-      return numbers.map(({ id, digits, float, replaces, isPagesOwn }) => ({
-        id,
-        digits,
-        float,
-        replaces,
-        isPagesOwn,
-        ...facts,
-      }));
+  takeNews(): DescribedNumber[] | undefined {
+    const { numbers, ids } = this.#fields;
+    const heldIds = [...new Set(numbers.held.map(({ fieldId }) => fieldId))];
+    const unread = heldIds.filter((id) => this.#isUnread(ids.fieldWith(id))).join();
+    if (numbers.version === this.#told.version && unread === this.#told.unread) return undefined;
+    this.#told = { version: numbers.version, unread };
+    const { all } = numbers;
+    for (const fieldId of new Set(all.map((each) => each.fieldId))) this.#describe(fieldId);
+    return all.flatMap((number) => {
+      const facts = this.#facts.get(number.fieldId);
+      return facts ? { ...number, ...facts } : [];
     });
   }
 
-  #factsOf(field: HTMLElement): Pick<FieldNumber, "fieldId" | "name" | "sendExact" | "isUnsure"> {
-    let fieldId = this.#ids.get(field);
-    if (fieldId === undefined) {
-      fieldId = this.#nextId++;
-      this.#ids.set(field, fieldId);
-      for (const [id, each] of this.#byId) if (!each.deref()) this.#byId.delete(id);
-      this.#byId.set(fieldId, new WeakRef(field));
-      tellPage({ name: "field", fieldId }, field);
-    }
-    return { fieldId, name: nameOf(field), sendExact: this.#sendsExact(field), isUnsure: this.#fields.isUnsure(field) };
+  #isUnread(field: HTMLElement | undefined): boolean {
+    return field !== undefined && this.#fields.isUnread(field);
+  }
+
+  #describe(fieldId: number): void {
+    const field = this.#fields.ids.fieldWith(fieldId);
+    const isKnown = this.#facts.has(fieldId);
+    // A selector may no longer match a field that has been removed.
+    if (!field || (isKnown && !field.isConnected)) return;
+    if (!isKnown) tellPage({ name: "field", fieldId }, field);
+    const facts = { name: nameOf(field), isTextBox: !isNumberField(field), isUnread: this.#isUnread(field) };
+    this.#facts.set(fieldId, { ...facts, ...this.#ruleFactsOf(field) });
   }
 }

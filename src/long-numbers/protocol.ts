@@ -1,6 +1,16 @@
 // The messages about long numbers, between the content script and the script in the page's world.
+import type { AsText } from "../settings/rule";
 
-/** A number that stands in a field, or stood there and has yet to be sent. */
+/**
+ * Where a number of a field is in its life. A field holds it in all states but the last.
+ * - `inField`: it has yet to be sent.
+ * - `sent`: it has been sent, with its digits or without.
+ * - `leftRounded`: the user has let it go rounded.
+ * - `gone`: its field has lost it, and the page may still have its float.
+ */
+export type NumberState = "inField" | "sent" | "leftRounded" | "gone";
+
+/** A number that stands in a field, or stood there. */
 export interface FieldNumber {
   id: number;
   fieldId: number;
@@ -8,69 +18,114 @@ export interface FieldNumber {
   digits: string;
   /** As JavaScript prints it. */
   float: string;
+  state: NumberState;
+  /** Otherwise the page put it there. */
+  isEntered: boolean;
+  /** The last press at which its field held it. */
+  heldAtPress?: number;
+}
+
+export interface FieldFacts {
   /** The last part of the field's name, or else of its id. */
   name: string;
+  isTextBox: boolean;
   sendExact: boolean;
-  /** The numbers with the same float that the field held before the user edited it. */
-  replaces: string[];
-  /** The page put it in a number field, and the user has not edited it. */
-  isPagesOwn?: boolean;
+  /** The field has `sendExact` by a rule of its own, which needs no reload. */
+  hasOwnRule: boolean;
   /** The field's text could not be read in full, so the float may have another meaning. */
-  isUnsure?: boolean;
+  isUnread?: boolean;
 }
+
+export type DescribedNumber = FieldNumber & FieldFacts;
 
 /** What the content script sees at this moment. */
 export interface FieldsState {
   /** Left out where they have not changed since the page's world last got them. */
-  numbers?: FieldNumber[];
+  numbers?: DescribedNumber[];
+  /** Counts the presses of a key or a pointer, other than those that answer the hint. */
+  press: number;
   /** The ids of the field in which the user is typing, and of the one in which Escape was just pressed. */
   typingIn?: number;
   escapedIn?: number;
-  /** When the user last pressed a key or a pointer, other than to answer the hint. */
-  actedAt: number;
-  /** A question would be seen now. */
-  canAsk: boolean;
+  isTabVisible: boolean;
 }
 
-/** A float, and the long numbers that it may stand for. */
-export interface Subject {
+/** Why a float is not left alone, and is not restored unasked. */
+export const REASONS = [
+  "inView",
+  "enteredEarlier",
+  "received",
+  "severalMeanings",
+  "inText",
+  "tooOften",
+  "unreadField",
+  "clamped",
+  "joined",
+] as const;
+export type Reason = (typeof REASONS)[number];
+
+/** A number that the page sends, and why it may be wrong. */
+export interface Doubt {
+  reason: Reason;
   float: string;
-  meanings: string[];
-  /** Where one of the meanings is a field's number. */
+  /** The long number that it most likely stands for. */
+  meaning?: string;
+  /** Where a field has that number, or had it. */
   fieldId?: number;
 }
 
 /** What a waiting request needs the user to decide. */
-export interface Question extends Subject {
+export interface Question extends Doubt {
   id: number;
-  isInDoubt: boolean;
-  /** The digits that may be sent in place of the float. */
-  choices: string[];
-  /** How many more numbers the answer would restore. */
+  /** The meaning may be sent in place of the float. */
+  offersDigits: boolean;
+  /** The float is also a true number of the page. */
+  mayBeItself: boolean;
+  isDelete: boolean;
+  /** How many more numbers would get their digits with it. */
   others: number;
 }
 
-/** What became of a number. `inDoubt` and `outOfReach` are reasons why it was sent rounded. */
-export type Outcome = "restored" | "rounded" | "inDoubt" | "outOfReach" | "serverRounded" | "pageRounded";
-export type Report = Subject & { outcome: Outcome };
+export type Answer = "digits" | "rounded" | "nothing";
 
-export interface Counts {
+/** What became of a request or its number. */
+export const OUTCOMES = [
+  "sentExact",
+  "sentRounded",
+  "couldNotChange",
+  "declined",
+  "gaveUp",
+  "unanswered",
+  "serverRounded",
+  "pageRounded",
+] as const;
+export type Report = Doubt & { outcome: (typeof OUTCOMES)[number] };
+
+/** What has happened to the page as a whole, or to a request with no number to name. */
+export const PAGE_EVENTS = ["full", "unchecked", "gaveUp", "handedOver", "typeError"] as const;
+export type PageEvent = (typeof PAGE_EVENTS)[number];
+
+/** What the page's world has done since the page began to load. */
+export interface PageSummary {
+  /** Present while the page's JSON is read. */
+  asText?: AsText;
   kept: number;
   inDoubt: number;
+  hasTextIds: boolean;
 }
 
-/** `sendExact` is the site's own setting. The request for a `field` is sent to the field's element. */
+/** `asText` is given where the site has `sendExact` on. The request for a `field` is sent to the field's element. */
 export type ToPage = { feature: "longNumbers" } & (
-  | { name: "configure"; enabled: boolean; sendExact: boolean }
+  | { name: "configure"; enabled: boolean; asText?: AsText }
   | { name: "field"; fieldId: number }
-  | { name: "numbers"; numbers: FieldNumber[]; isEdit: boolean }
-  | { name: "answer"; id: number; digits?: string }
-  | { name: "dismiss"; float: string }
-  | { name: "release" | "count" | "isFromStart" }
+  | { name: "numbers"; numbers: DescribedNumber[]; isEdit: boolean }
+  | { name: "answer"; id: number; answer: Answer }
+  | { name: "stopWaiting" | "summary" | "asText" }
 );
 
 export type ToContent =
-  | { name: "syncFields" | "full" }
+  | { name: "syncFields" }
   | { name: "ask"; question?: Question }
-  | { name: "sent"; ids: number[] }
-  | { name: "report"; report: Report };
+  | { name: "sent" | "leftRounded"; ids: number[] }
+  | { name: "report"; report: Report }
+  | { name: "event"; event: PageEvent };

@@ -15,7 +15,7 @@ import { PresetList } from "./preset-list";
 import { Preview } from "./preview";
 import { SiteList } from "./site-list";
 
-const COMMON_KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "sendExact", "watchText"];
+const COMMON_KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "sendExact", "asText", "watchText"];
 const MORE_KEYS = RULE_KEYS.filter((key) => key !== "enabled" && !COMMON_KEYS.includes(key));
 
 translatePage();

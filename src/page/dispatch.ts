@@ -1,19 +1,22 @@
-import { PageNumbers } from "../long-numbers/page/page-numbers";
+import { PageSide } from "../long-numbers/page/page-side";
 import type { ToPage } from "../long-numbers/protocol";
 import { restoreFields, serveField } from "../number-field/page/facade";
 import type { FacadeRequest } from "../number-field/protocol";
+import { faultCount } from "../platform/faults";
+import type { AsText } from "../settings/rule";
 import { paste } from "../text-field/page/paste";
 
-let longNumbers: PageNumbers | undefined;
+let longNumbers: PageSide | undefined;
 
-export function keepDigitsFromStart(): void {
-  (longNumbers ??= new PageNumbers()).keepFromStart();
+export function keepDigitsFromStart(asText: AsText): void {
+  (longNumbers ??= new PageSide()).keepFromStart(asText);
 }
 
 /** Passes a request from the content script to the feature that it is for. */
 export function serve(body: object, event: Event): unknown {
-  if ("feature" in body) return (longNumbers ??= new PageNumbers()).serve(body as ToPage, event);
-  const message = body as FacadeRequest | { name: "paste"; text: string };
+  if ("feature" in body) return (longNumbers ??= new PageSide()).serve(body as ToPage, event);
+  const message = body as FacadeRequest | { name: "paste"; text: string } | { name: "faultCount" };
+  if (message.name === "faultCount") return faultCount();
   if (message.name === "paste") return paste(message.text, event);
   return serveField(message, event, (input, text) => longNumbers?.valueFor(input, text) ?? text);
 }

@@ -1,14 +1,22 @@
 "use strict";
-import "../long-numbers/page/natives";
+import "../long-numbers/page/send/native-senders";
 import { listen, responder } from "../platform/channel";
+import { guarded } from "../platform/faults";
 import { runAsOnlyCopy } from "../platform/lifetime";
 import { KEEP_DIGITS, TO_PAGE } from "../platform/protocol";
+import type { AsText } from "../settings/rule";
 import { loadDispatch } from "./load-dispatch";
 
 let dispatch: ReturnType<typeof loadDispatch> | undefined;
 
 const respond = responder((body, event) => (dispatch ??= loadDispatch()).serve(body, event));
-const keepDigits = (): void => (dispatch ??= loadDispatch()).keepDigitsFromStart();
+
+function keepDigits(event: Event): void {
+  guarded("keep a page's digits", () =>
+    (dispatch ??= loadDispatch()).keepDigitsFromStart((event as CustomEvent<AsText>).detail),
+  );
+}
+
 runAsOnlyCopy(
   TO_PAGE,
   () => [listen(window, TO_PAGE, respond), listen(window, KEEP_DIGITS, keepDigits)],

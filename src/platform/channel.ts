@@ -1,7 +1,9 @@
+import { CustomEvent, EventTarget, JSON } from "./built-ins";
+import { guarded } from "./faults";
+
 // Captured before the page runs: frameworks patch these, and zone.js would redraw on each message.
 const { addEventListener, removeEventListener, dispatchEvent } = EventTarget.prototype;
 const { parse, stringify } = JSON;
-const Message = CustomEvent;
 
 const REPLY = ":reply";
 
@@ -15,15 +17,22 @@ export function listen(target: EventTarget, type: string, listener: (event: Even
   return () => removeEventListener.call(target, type, listener, true);
 }
 
+/** Undoes the `toJSON` that Prototype.js and its like give to every array. */
+function withoutToJson(this: Record<string, unknown>, key: string): unknown {
+  return this[key];
+}
+
 function post(target: EventTarget, type: string, body: unknown): void {
   // Firefox lets only primitives cross between the worlds.
-  dispatch(target, new Message(type, { detail: stringify(body), composed: true }));
+  const detail = stringify(body, "toJSON" in [] ? withoutToJson : undefined);
+  dispatch(target, new CustomEvent(type, { detail, composed: true }));
 }
 
 function bodyOf(event: Event): unknown {
   try {
     return parse((event as CustomEvent<string>).detail);
   } catch {
+    // Any script can send an event of this type.
     return undefined;
   }
 }
@@ -48,7 +57,8 @@ export function responder(answer: (body: object, event: Event) => unknown): (eve
     // A first request is sent to the field itself, which a listener on any ancestor would receive.
     event.stopImmediatePropagation();
     const body = bodyOf(event);
-    const reply = typeof body === "object" && body !== null ? answer(body, event) : undefined;
+    if (typeof body !== "object" || body === null) return;
+    const reply = guarded("answer a message", () => answer(body, event));
     if (reply !== undefined) post(window, event.type + REPLY, reply);
   };
 }

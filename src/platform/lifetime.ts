@@ -1,4 +1,5 @@
-import { listen } from "./channel";
+import { Event, MutationObserver } from "./built-ins";
+import { dispatch, listen } from "./channel";
 
 /** The event with which a script announces its start. */
 export function takeoverOf(name: string): string {
@@ -12,7 +13,7 @@ export function takeoverOf(name: string): string {
  */
 export function runAsOnlyCopy(name: string, attach: () => (() => void)[], retire: () => void): () => void {
   const takeover = takeoverOf(name);
-  window.dispatchEvent(new Event(takeover));
+  dispatch(window, new Event(takeover));
 
   let removers: (() => void)[] = [];
   const attachAll = (): void => void (removers = [...attach(), listen(window, takeover, stop)]);

@@ -1,3 +1,5 @@
+import { Object, Proxy, Reflect } from "./built-ins";
+
 export type Undo = () => void;
 /** Applies one patch. */
 export type Patch = () => Undo;
@@ -19,7 +21,7 @@ export function descriptorOf(target: object | null, name: string): PropertyDescr
  */
 export function patch(target: object, name: string, descriptor: PropertyDescriptor): Undo {
   const own = getOwnPropertyDescriptor(target, name);
-  Object.defineProperty(target, name, { configurable: true, ...descriptor });
+  Object.defineProperty(target, name, { configurable: own?.configurable ?? true, ...descriptor });
   return () => {
     const current = getOwnPropertyDescriptor(target, name);
     const isOurs = (["get", "set", "value"] as const).every((part) => current?.[part] === descriptor[part]);
@@ -41,6 +43,7 @@ export function patchAll(patches: Patch[]): Undo | undefined {
     for (const each of patches) undos.push(each());
     return undoAll;
   } catch {
+    // The page has frozen the property, which is no fault of ours.
     undoAll();
     return undefined;
   }

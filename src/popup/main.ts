@@ -10,10 +10,11 @@ import { describeFailure } from "../settings-form/labels";
 import { RuleForm } from "../settings-form/rule-form";
 import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
+import { setUpKeepDigits } from "./keep-digits";
 import { copyReport } from "./report";
 import { showSummary } from "./show-summary";
 
-const KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "watchText", "sendExact"];
+const KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "watchText", "sendExact", "asText"];
 const POLL_MS = 500;
 
 translatePage();
@@ -95,6 +96,11 @@ async function keepSummaryCurrent(tabId: number): Promise<void> {
 byId("rows").append(fieldSwitch, ...KEYS.map((key) => form.row(key)));
 // The popup can close at any moment, so typing is saved with no delay.
 byId("rows").addEventListener("input", () => void settings.save());
+
+setUpKeepDigits(settings, () => {
+  const site = currentSite();
+  return tab.kind === "ready" && site ? { tabId: tab.tabId, site, hasEdits: summary?.hasEdits === true } : undefined;
+});
 
 siteSwitch.addEventListener("change", () => {
   const site = currentSite();

@@ -35,7 +35,11 @@ export function showSummary(summary: Summary): void {
   const fields = fieldCounts(summary);
   showCounts(byId("counts"), fields);
   showCounts(byId("long-counts"), longNumberCounts(summary));
-  byId("nothing").hidden = fields.length > 0;
-  byId("rounded").hidden = !summary.hasRounded;
-  setText(byId("reload"), summary.longNumbers?.needsReload ? translate("needsReload") : "");
+  const { longNumbers, showsRoundedIds } = summary;
+  byId("nothing").hidden = fields.length > 0 || showsRoundedIds || Boolean(longNumbers?.kept);
+  byId("rounded").hidden = !summary.hasRounded || showsRoundedIds;
+  byId("rounded-ids").hidden = !showsRoundedIds || longNumbers !== undefined;
+  byId("text-ids").hidden = !longNumbers?.hasTextIds || longNumbers.needsReload;
+  byId("reload-banner").hidden = !longNumbers?.needsReload;
+  setText(byId("reload-text"), longNumbers?.needsReload ? translate("needsReload") : "");
 }

@@ -6,6 +6,9 @@ export interface Summary {
   nativeFields: Partial<Record<NativeReason, number>>;
   amountFields: number;
   hasRounded: boolean;
+  showsRoundedIds: boolean;
+  hasEdits: boolean;
+  faults: number;
   /** Present where some frame has `sendExact` on. */
   longNumbers?: Survey["longNumbers"];
 }
@@ -16,6 +19,7 @@ function addUpLongNumbers(surveys: Survey[]): Summary["longNumbers"] {
   return {
     kept: frames.reduce((sum, each) => sum + each.kept, 0),
     inDoubt: frames.reduce((sum, each) => sum + each.inDoubt, 0),
+    hasTextIds: frames.some((each) => each.hasTextIds),
     needsReload: frames.some((each) => each.needsReload),
   };
 }
@@ -30,6 +34,9 @@ export function addUp(surveys: Survey[]): Summary {
     nativeFields,
     amountFields: surveys.reduce((sum, each) => sum + each.amountFields, 0),
     hasRounded: surveys.some((each) => each.hasRounded),
+    showsRoundedIds: surveys.some((each) => each.showsRoundedIds),
+    hasEdits: surveys.some((each) => each.hasEdits),
+    faults: surveys.reduce((sum, each) => sum + each.faults, 0),
     longNumbers: addUpLongNumbers(surveys),
   };
 }

@@ -5,7 +5,7 @@ import { read } from "../engine/read";
 import { type MessageKey, translate } from "../platform/translate";
 import { isValidSetting, type ResolvedRule, type RuleKey } from "../settings/rule";
 import { h } from "./dom";
-import { type Choice, formatChoices, groupingChoices, MARK_NAMES, precisionChoices } from "./labels";
+import { asTextChoices, type Choice, formatChoices, groupingChoices, MARK_NAMES, precisionChoices } from "./labels";
 
 /** What the user has entered: a value, undefined to inherit, or a problem. */
 export type ControlValue = { value: unknown; problem?: undefined } | { problem: string; value?: undefined };
@@ -33,7 +33,10 @@ function fillSelect(select: HTMLSelectElement, choices: Choice[], value: string)
   select.value = value;
 }
 
-function choice(key: "precision" | "format" | "grouping", choicesFor: (rule: ResolvedRule) => Choice[]): Control {
+function choice(
+  key: "precision" | "format" | "grouping" | "asText",
+  choicesFor: (rule: ResolvedRule) => Choice[],
+): Control {
   const element = h("select");
   return {
     element,
@@ -120,6 +123,8 @@ export function controlFor(key: RuleKey): Control {
       return choice(key, formatChoices);
     case "grouping":
       return choice(key, groupingChoices);
+    case "asText":
+      return choice(key, asTextChoices);
     case "decimalPlaces":
       return places();
     case "min":

@@ -4,7 +4,7 @@ import { FORMATS, GROUPINGS, type NumberStyle, type Precision, PRECISIONS } from
 import { type MessageKey, translate } from "../platform/translate";
 import { browserStyle } from "../settings/locale";
 import type { SaveFailure } from "../settings/storage";
-import { type Rule, RULE_KEYS, type RuleKey } from "../settings/rule";
+import { AS_TEXT, type Rule, RULE_KEYS, type RuleKey } from "../settings/rule";
 
 export interface Choice {
   value: string;
@@ -50,6 +50,10 @@ export function groupingChoices(style: NumberStyle): Choice[] {
   }));
 }
 
+export function asTextChoices(): Choice[] {
+  return AS_TEXT.map((value) => ({ value, label: translate(`asText_${value}`) }));
+}
+
 export const MARK_NAMES: Record<string, MessageKey> = {
   ".": "markPoint",
   ",": "markComma",
@@ -64,7 +68,7 @@ export function describeValue(key: RuleKey, rule: Rule): string {
   const value = rule[key];
   if (value === undefined) return translate("importInherited");
   if (typeof value === "boolean") return translate(value ? "summaryOn" : "summaryOff");
-  if (key === "format" || key === "grouping") return translate(`${key}_${value}` as MessageKey);
+  if (key === "format" || key === "grouping" || key === "asText") return translate(`${key}_${value}` as MessageKey);
   if (key === "precision") {
     return rangeOfType(value as Precision)
       ? translate("summaryWhole", value)

@@ -1,16 +1,29 @@
+/** What an offer in a hint may store for its site. */
+export type SiteChange = { sendExact: true } | { asText: "none" };
+
+/** The notes that speak of a whole site. */
+export type SiteNote = "roundedIds" | "handedOver" | "typeError";
+
 /** What the extension's parts ask of each other. */
 export type Request =
-  | { name: "tabUrl" | "cycleNotation" }
-  | { name: "sendExact"; host: string }
-  /** A frame that is too small for its question has the top frame draw it. Without a question, it is taken away. */
+  | { name: "tabUrl" | "cycleNotation" | "markTab" }
+  | { name: "changeSite"; host: string; change: SiteChange }
+  /** The popup has changed `sendExact` or `asText` for a tab. The answer comes once the next load will follow that. */
+  | { name: "prepareReload"; tabId: number; isSwitchedOn: boolean }
+  /** The answer is true once, in a tab for which `sendExact` has just been switched on. */
+  | { name: "takeSwitchedOn" }
+  | { name: "dismissNote" | "isNoteDismissed"; note: SiteNote; host: string }
+  /** A frame that cannot show its question has the top frame draw it. Without a question, it is taken away. */
   | { name: "askInTop"; question?: RelayedQuestion }
   /** `index` is that of the offer that was taken, if any. */
   | { name: "answerFromTop"; frameId: number; index?: number };
 
 export interface RelayedQuestion {
+  title?: string;
   warning?: string;
+  numbers?: { label: string; number: string }[];
   note?: string;
-  labels: string[];
+  offers: { label: string; keys?: "first" | "second" | "escape" }[];
 }
 
 /** The number or amount field that last had focus in a frame. */
@@ -34,8 +47,14 @@ export interface Survey {
   amountFields: number;
   /** The page was seen to round a number that the user entered. */
   hasRounded: boolean;
-  /** Present where `sendExact` is on. The page needs a reload if it was loaded before that. */
-  longNumbers?: { kept: number; inDoubt: number; needsReload: boolean };
+  /** The page shows ids that it has most likely rounded as it loaded them. */
+  showsRoundedIds: boolean;
+  /** The user has entered something, which a reload would lose. */
+  hasEdits: boolean;
+  /** The errors of our own code. */
+  faults: number;
+  /** Present where `sendExact` is on, or was as the page loaded. The page needs a reload if it loaded with other settings. */
+  longNumbers?: { kept: number; inDoubt: number; hasTextIds: boolean; needsReload: boolean };
   lastField?: LastField;
 }
 

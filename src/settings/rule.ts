@@ -12,12 +12,18 @@ import { isValue } from "../engine/value";
 
 export const SETTINGS_VERSION = 1;
 
+/** Which long numbers a page with `sendExact` gets as text. */
+export const AS_TEXT = ["ids", "all", "none"] as const;
+export type AsText = (typeof AS_TEXT)[number];
+
 /** A rule with a value for every key. */
 export interface ResolvedRule extends NumberRule, NumberStyle {
   enabled: boolean;
   format: Format;
   wheel: boolean;
   sendExact: boolean;
+  asText: AsText;
+  spotRounded: boolean;
   watchText: boolean;
 }
 
@@ -30,7 +36,7 @@ export type FieldRule = Rule & { selector: string };
 export type StoredItems = Record<string, unknown>;
 
 /** The defaults that do not depend on the browser's locale. */
-export type Switches = Pick<ResolvedRule, "enabled" | "sendExact" | "watchText">;
+export type Switches = Pick<ResolvedRule, "enabled" | "sendExact" | "asText" | "spotRounded" | "watchText">;
 
 export const BUILT_IN: Omit<ResolvedRule, keyof NumberStyle> = {
   ...ANY_NUMBER,
@@ -38,6 +44,8 @@ export const BUILT_IN: Omit<ResolvedRule, keyof NumberStyle> = {
   format: "standard",
   wheel: false,
   sendExact: false,
+  asText: "ids",
+  spotRounded: true,
   watchText: true,
 };
 
@@ -67,6 +75,8 @@ const VALIDATORS: Record<RuleKey, (value: unknown) => boolean> = {
   allowScientific: isBoolean,
   wheel: isBoolean,
   sendExact: isBoolean,
+  asText: (value) => isOneOf(AS_TEXT, value),
+  spotRounded: isBoolean,
   watchText: isBoolean,
 };
 

@@ -16,19 +16,18 @@ async function loadFrames(page: Page, count = 30): Promise<void> {
   await page.waitForTimeout(150);
 }
 
-/** Replaces 200 table rows 100 times. Each row shows its entry of `ids`, or else its index. */
-export function replaceRows(page: Page, ids: number[] = []): Promise<void> {
-  return page.evaluate(async (labels) => {
+/** Replaces 200 table rows 100 times. */
+function replaceRows(page: Page): Promise<void> {
+  return page.evaluate(async () => {
     for (let round = 0; round < 100; round++) {
       const rows = Array.from(
         { length: 200 },
-        (_, index) =>
-          `<tr><td>${labels[index] ?? `Row ${index}`}<td>${round}<td><input type="number" value="${index * round}">`,
+        (_, index) => `<tr><td>Row ${index}<td>${round}<td><input type="number" value="${index * round}">`,
       );
       document.getElementById("root")!.innerHTML = `<table>${rows.join("")}</table>`;
       await new Promise(requestAnimationFrame);
     }
-  }, ids);
+  });
 }
 
 const frames = (browser: BrowserName): Measure => cpu(browser, "/empty", loadFrames);

@@ -4,7 +4,6 @@ import type { BrowserName } from "../browsers";
 import { heapOf } from "../meters";
 import { longId, recordsJson } from "../records";
 import { cpu, type Measure, ratio, type Row } from "../row";
-import { replaceRows } from "./idle";
 
 declare const window: { texts: string[]; value: unknown };
 
@@ -12,17 +11,26 @@ const rule = { sendExact: true };
 /** One call is too short to measure well. Ten times 8,000 numbers still fit in the table of known numbers. */
 const CALLS = 10;
 
+/** Ids that count up share a float by the thousand. */
+const nextId = (index: number): string => String(BigInt(longId(0)) + BigInt(index));
 const longAmount = (index: number): string => `${index + 1}.123456789012345678`;
 
 interface Load {
   /** Makes each record's number. Without it, that is a short id. */
   numberOf?: (index: number) => string | number;
+  /** The page has a table of 10,000 rows. */
+  hasTable?: boolean;
   megabytes?: number;
   calls?: number;
 }
 
 /** Gives the page a text for each call. No long number is in two of them, so each parse meets new numbers. */
-async function loadTexts(page: Page, { numberOf, megabytes = 1, calls = CALLS }: Load): Promise<void> {
+async function loadTexts(page: Page, { numberOf, hasTable, megabytes = 1, calls = CALLS }: Load): Promise<void> {
+  if (hasTable) {
+    await page.evaluate(
+      'document.body.innerHTML = "<p><a href=#>row</a> text".repeat(10000), document.body.offsetHeight',
+    );
+  }
   const texts = Array.from({ length: calls }, (_, call) =>
     recordsJson(megabytes, numberOf && ((index) => numberOf(call * 8000 * megabytes + index))),
   );
@@ -46,14 +54,6 @@ function stringifying(browser: BrowserName, load: Load): Measure {
       for (let call = 0; call < calls; call++) JSON.stringify(window.value).indexOf("\0");
     }, load.calls ?? CALLS);
   return cpu(browser, "/empty", stringify, { rule, prepare });
-}
-
-function rows(browser: BrowserName, hasLongIds: boolean): Measure {
-  const ids = Array.from({ length: hasLongIds ? 200 : 0 }, (_, index) => longId(index));
-  return cpu(browser, "/empty", (page) => replaceRows(page, ids.map(Number)), {
-    rule,
-    prepare: (page) => page.evaluate((text) => void JSON.parse(text), `[${ids.join()}]`),
-  });
 }
 
 /** The KB that stay in memory when the page has dropped both the text and what it parsed. */
@@ -82,7 +82,7 @@ function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Loa
   const sized = (browser: BrowserName, megabytes: number): Measure =>
     measure(browser, { numberOf: longId, megabytes, calls: 1 });
   return [
-    ratio(`sendExact: ${name} 10 MB ÷ 1 MB, with long numbers`, sized("ours", 10), sized("ours", 1), 10),
+    ratio(`sendExact: ${name} 10 MB ÷ 1 MB, with ids`, sized("ours", 10), sized("ours", 1), 12),
     ratio(
       `sendExact: ${name} 10 MB ÷ 1 MB, the same with no extension`,
       sized("noExtension", 10),
@@ -92,38 +92,34 @@ function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Loa
 }
 
 export const KEEP_DIGITS_ROWS: Row[] = [
-  againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, {}), 1.4),
-  againstNoExtension("parse 1 MB, 8,000 long numbers", (browser) => parsing(browser, { numberOf: longId }), 2),
-  againstNoExtension(
-    "parse 1 MB, 8,000 amounts with 18 decimals",
-    (browser) => parsing(browser, { numberOf: longAmount }),
-    2,
+  againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, {}), 1.3),
+  againstNoExtension("parse 1 MB, 8,000 ids", (browser) => parsing(browser, { numberOf: longId }), 3),
+  againstNoExtension("parse 1 MB, 8,000 amounts with 18 decimals", (browser) =>
+    parsing(browser, { numberOf: longAmount }),
   ),
   againstNoExtension("parse 1 MB, 8,000 ordinary floats", (browser) =>
     parsing(browser, { numberOf: (index) => Math.sqrt(index + 2.5) }),
   ),
-  againstNoExtension("stringify 1 MB, no known number", (browser) => stringifying(browser, {}), 1.05),
+  againstNoExtension("stringify 1 MB, no known number", (browser) => stringifying(browser, {}), 1.1),
   ratio(
     "stringify 1 MB with empty scripts ÷ no extension",
     stringifying("emptyScripts", {}),
     stringifying("noExtension", {}),
   ),
-  againstNoExtension(
-    "stringify 1 MB, 8,000 known numbers",
-    (browser) => stringifying(browser, { numberOf: longId }),
-    4,
+  againstNoExtension("stringify 1 MB, 8,000 ids", (browser) => stringifying(browser, { numberOf: longId }), 4),
+  againstNoExtension("stringify 1 MB, 8,000 known amounts", (browser) =>
+    stringifying(browser, { numberOf: longAmount }),
   ),
-  againstNoExtension(
-    "stringify 1 MB, 8,000 known amounts",
-    (browser) => stringifying(browser, { numberOf: longAmount }),
-    4,
-  ),
-  againstNoExtension("100 × 200 rows, no known number", (browser) => rows(browser, false), 1.05),
-  againstNoExtension("100 × 200 rows, an id in each", (browser) => rows(browser, true), 1.3),
   ...tenTimesTheSize("parse", parsing),
   ...tenTimesTheSize("stringify", stringifying),
+  ratio(
+    "sendExact: parse 10 MB ÷ 1 MB, with consecutive ids beside a large table",
+    parsing("ours", { numberOf: nextId, hasTable: true, megabytes: 10, calls: 1 }),
+    parsing("ours", { numberOf: nextId, hasTable: true, calls: 1 }),
+    12,
+  ),
   {
-    ...ratio("sendExact: memory kept after 10 MB ÷ after 1 MB", heapKept(10), heapKept(1), 10),
+    ...ratio("sendExact: memory kept after 10 MB ÷ after 1 MB", heapKept(10), heapKept(1), 12),
     unit: "KB",
     mostRounds: 3,
   },

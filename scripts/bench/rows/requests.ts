@@ -88,5 +88,4 @@ export const REQUEST_ROWS: Row[] = [
   ),
   amount("ms more for a request of 1 MB of long numbers", extraTime({ filler: listOf(longId) }), 16),
   amount("ms more for a request of 1 MB of binary data", extraTime({ filler: large, isBinary: true }), 16),
-  amount("ms more for a request of 2 MB, past the limit", extraTime({ filler: () => recordsJson(2) }), 0.1),
 ];

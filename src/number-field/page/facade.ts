@@ -1,3 +1,4 @@
+import { Map, WeakSet } from "../../platform/built-ins";
 import { IS_FIREFOX } from "../../platform/environment";
 import { listen } from "../../platform/channel";
 import { repairFormData } from "./form-data";

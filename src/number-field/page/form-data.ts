@@ -1,3 +1,4 @@
+import { HTMLFormElement, Map, Reflect, Set } from "../../platform/built-ins";
 import { type PatchedField, realText } from "./patched-field";
 
 /** The texts that a control puts into its form's data, each with the value that belongs there. */

@@ -1,3 +1,4 @@
+import { Document, DocumentFragment, Element, Node, Range } from "../../platform/built-ins";
 import { patchedFields } from "./patched-field";
 import { type Patch, wrapMethod } from "../../platform/patch";
 import { SWAPPED_SELECTOR } from "../protocol";

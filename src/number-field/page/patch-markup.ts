@@ -1,3 +1,17 @@
+import {
+  Array,
+  Attr,
+  Element,
+  Map,
+  Number,
+  Object,
+  Proxy,
+  Reflect,
+  ShadowRoot,
+  String,
+  Symbol,
+  XMLSerializer,
+} from "../../platform/built-ins";
 import { type PatchedField, patchedFields, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
 import { type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 import { SWAPPED_TYPE } from "../protocol";

@@ -1,3 +1,4 @@
+import { Element, Reflect, String } from "../../platform/built-ins";
 import { attributesOf } from "./patch-markup";
 import { type PatchedField, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
 import { descriptorOf, type Patch, patch, type Undo, wrapMethod } from "../../platform/patch";

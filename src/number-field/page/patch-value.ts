@@ -1,3 +1,4 @@
+import { HTMLInputElement, Object, parseFloat, Reflect, String, ValidityState } from "../../platform/built-ins";
 import { type PatchedField, patchedFields, realText, setRealText } from "./patched-field";
 import { descriptorOf, type Patch, patch, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
 

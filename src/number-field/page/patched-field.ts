@@ -1,3 +1,4 @@
+import { Element, HTMLInputElement, Map, Object } from "../../platform/built-ins";
 import { request } from "../../platform/channel";
 import { descriptorOf, type Undo } from "../../platform/patch";
 import { OVERRIDE_ID, type Question, type RestoreState, SWAPPED_TYPE } from "../protocol";

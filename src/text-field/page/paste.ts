@@ -1,3 +1,4 @@
+import { ClipboardEvent, DataTransfer } from "../../platform/built-ins";
 import { dispatch } from "../../platform/channel";
 
 /**

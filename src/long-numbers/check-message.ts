@@ -1,0 +1,29 @@
+import { isValue } from "../engine/value";
+import { type Doubt, OUTCOMES, PAGE_EVENTS, REASONS, type ToContent } from "./protocol";
+
+const isNumberText = (text: unknown): boolean =>
+  typeof text === "string" && (isValue(text) || /^-?Infinity$/.test(text));
+
+function isDoubt(doubt: Doubt | undefined): boolean {
+  if (!doubt || !REASONS.includes(doubt.reason)) return false;
+  return isNumberText(doubt.float) && (doubt.meaning === undefined || isNumberText(doubt.meaning));
+}
+
+/** A page can forge any message of its world. So one may carry numbers and fixed names, and no words for the hint. */
+export function isWellFormed(message: ToContent): boolean {
+  switch (message.name) {
+    case "syncFields":
+      return true;
+    case "sent":
+    case "leftRounded":
+      return Array.isArray(message.ids);
+    case "ask":
+      return message.question === undefined || (isDoubt(message.question) && Number.isInteger(message.question.others));
+    case "report":
+      return isDoubt(message.report) && OUTCOMES.includes(message.report.outcome);
+    case "event":
+      return PAGE_EVENTS.includes(message.event);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,44 @@
+import { isShortcut } from "../../platform/keys";
+import { CODE_EDITOR } from "./editors";
+import { textBoxOf } from "./text-boxes";
+
+/** Picks the events after which a text box must be read. Those of prose never come here. */
+export class TextEdits {
+  readonly #mayRead: (box: HTMLElement) => boolean;
+  /** The element that the user is editing. It has no box where it may not be read. */
+  #current?: { target: unknown; box?: HTMLElement };
+  #isFirstKey = true;
+
+  constructor(mayRead: (box: HTMLElement) => boolean) {
+    this.#mayRead = mayRead;
+  }
+
+  /** The next edit is taken as a first one, and its box is checked anew. */
+  reset(): void {
+    this.#current = undefined;
+    this.#isFirstKey = true;
+  }
+
+  boxToRead(event: Event, target: unknown): HTMLElement | undefined {
+    const { type } = event;
+    if (type === "focus" || type === "blur") this.reset();
+    const isDue =
+      type === "keydown" ? this.#isKeyDue(event as KeyboardEvent, target) : /^(?:input|paste|drop)$/.test(type);
+    if (!isDue) return undefined;
+    if (!this.#current || this.#current.target !== target) {
+      const box = textBoxOf(target);
+      this.#current = { target, box: box && this.#mayRead(box) ? box : undefined };
+    }
+    return this.#current.box;
+  }
+
+  /** An editor may fire no `input` at all. Its first key counts, since the page may have put a long number there. */
+  #isKeyDue(event: KeyboardEvent, target: unknown): boolean {
+    const { key = "" } = event;
+    if (isShortcut(event)) return /^[xyz]$/i.test(key);
+    if (key.length !== 1) return key === "Backspace" || key === "Delete";
+    const isFirstKey = this.#isFirstKey;
+    this.#isFirstKey = false;
+    return (key >= "0" && key <= "9") || (isFirstKey && Boolean((target as Partial<Element>).closest?.(CODE_EDITOR)));
+  }
+}

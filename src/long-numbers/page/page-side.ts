@@ -1,0 +1,152 @@
+import { JSON, Map, Set } from "../../platform/built-ins";
+import { patchAll, type Undo } from "../../platform/patch";
+import type { AsText } from "../../settings/rule";
+import type { DescribedNumber, PageSummary, ToPage } from "../protocol";
+import { ContentLink } from "./content-link";
+import { ExactJson } from "./receive/exact-json";
+import { FieldValues } from "./receive/field-values";
+import { watchInlineState } from "./receive/inline-state";
+import { watchTypeErrors } from "./receive/type-errors";
+import { wrapResponseJson, wrapXhrJson } from "./receive/wrap-responses";
+import { watchLeaving } from "./send/leaving";
+import { Outcomes } from "./send/outcomes";
+import { Requests } from "./send/requests";
+import { Reviewer } from "./send/review";
+import { wrapSenders } from "./send/wrap-senders";
+import { MeaningTable } from "./table/meaning-table";
+import { ShownValues } from "./table/shown-values";
+
+/** Long numbers in the page's world of one frame. It joins the parts, and patches the page only while that has a use. */
+export class PageSide {
+  readonly #table = new MeaningTable();
+  readonly #link = new ContentLink(this.#table, {
+    setNumbers: (numbers) => this.#setNumbers(numbers),
+    onGone: () => this.stop(),
+  });
+  readonly #outcomes = new Outcomes(this.#table, this.#link);
+  readonly #json = new ExactJson(this.#table, {
+    syncFields: () => void this.#link.syncFields(),
+    noteRestored: (suspects) => this.#outcomes.noteRestored(suspects),
+    onReceived: (text) => this.#onReceived(text),
+  });
+  readonly #requests = new Requests(this.#table, this.#outcomes, {
+    syncFields: () => this.#link.syncFields(),
+    ask: (question) => this.#link.ask(question),
+    onQueueChange: () => this.#updatePatches(),
+    textIdsIn: (body) => this.#json.ownTexts.textIdsIn(body),
+  });
+  readonly #reviewer = new Reviewer(this.#table, this.#requests, {
+    noteBody: (text) => this.#json.ownTexts.noteSent(text),
+    onUnchecked: () => void this.#link.tell({ name: "event", event: "unchecked" }),
+  });
+  readonly #fieldValues = new FieldValues(
+    new ShownValues(this.#table, {
+      syncFields: () => this.#link.syncFields(),
+      report: (report) => void this.#link.tell({ name: "report", report }),
+    }),
+  );
+  readonly #patches = new Map<string, Undo | undefined>();
+
+  /** The site has `sendExact` on, and none of the page's scripts has run yet. */
+  keepFromStart(asText: AsText): void {
+    if (this.#table.isFromStart) return;
+    this.#table.isFromStart = true;
+    this.#json.asText = asText;
+    this.#table.setAddress(location.href);
+    this.#updatePatches();
+  }
+
+  /** The text that a swapped field is given when the page writes `text`. */
+  valueFor(input: HTMLInputElement, text: string): string {
+    return this.#patches.has("fields") ? this.#fieldValues.valueFor(input, text) : text;
+  }
+
+  serve(message: ToPage, event: Event): unknown {
+    switch (message.name) {
+      case "configure":
+        return this.#configure(message.enabled, message.asText);
+      case "field":
+        return void this.#fieldValues.ids.set(event.composedPath()[0] ?? event, message.fieldId);
+      case "numbers":
+        return this.#setNumbers(message.numbers, message.isEdit);
+      case "answer":
+        return this.#requests.answer(message.id, message.answer);
+      case "stopWaiting":
+        return this.#requests.stopWaiting();
+      case "asText":
+        return this.#asText;
+      case "summary":
+        return this.#summary();
+    }
+  }
+
+  stop(): void {
+    this.#table.isFromStart = false;
+    this.#requests.stopWaiting();
+    this.#setNumbers([]);
+  }
+
+  get #asText(): AsText | undefined {
+    return this.#patches.has("json") ? this.#json.asText : undefined;
+  }
+
+  #summary(): PageSummary {
+    const { received } = this.#table;
+    return { asText: this.#asText, hasTextIds: received.hasTextIds, ...received.count() };
+  }
+
+  #configure(enabled: boolean, asText: AsText | undefined): void {
+    this.#table.isFromStart &&= asText !== undefined;
+    // Firefox runs the script of another port's rule too. Once the page has a long number, its type must stay.
+    if (asText && this.#table.received.isEmpty) this.#json.asText = asText;
+    if (!enabled) return (this.#link.close(), this.stop());
+    this.#updatePatches();
+    this.#link.open();
+  }
+
+  #setNumbers(numbers: DescribedNumber[], isEdit = false): void {
+    const heldIds = (all: readonly DescribedNumber[]): number[] =>
+      all.flatMap(({ id, state }) => (state === "gone" ? [] : id));
+    const edited = new Set(isEdit ? heldIds(this.#table.fieldNumbers) : []);
+    for (const id of heldIds(numbers)) edited.delete(id);
+    this.#table.setFieldNumbers(numbers);
+    if (edited.size > 0) this.#requests.dropOutdated(edited);
+    this.#updatePatches();
+  }
+
+  #onReceived(text: string): void {
+    const { received } = this.#table;
+    this.#outcomes.checkResponse(text);
+    if (received.hasTextIds) this.#link.tellOnce("handedOver");
+    if (received.isFull) this.#link.tellOnce("full");
+  }
+
+  #patchJson(): Undo | undefined {
+    const json = this.#json;
+    const parse = (text: string): unknown => json.receive(text);
+    return patchAll([
+      ...json.patches(JSON),
+      () => wrapResponseJson(parse),
+      () => wrapXhrJson(parse),
+      // A script's own literals are floats whatever we do.
+      () => watchInlineState((text) => json.receive(text, undefined, "none")),
+      ...watchTypeErrors(() => this.#table.received.hasTextIds && this.#link.tellOnce("typeError")),
+    ]);
+  }
+
+  #updatePatches(): void {
+    const { isFromStart, hasLongInField, fieldNumbers, received } = this.#table;
+    const { isWaiting } = this.#requests;
+    const update = (name: string, isNeeded: boolean, apply: () => Undo | undefined): void => {
+      const undo = this.#patches.get(name);
+      if (isNeeded && !this.#patches.has(name)) this.#patches.set(name, apply());
+      if (!isNeeded && this.#patches.delete(name)) undo?.();
+    };
+    // The ids that the page holds as text must go back as numbers, even once the site or the extension is off.
+    update("json", isFromStart || received.hasTextIds, () => this.#patchJson());
+    update("senders", isFromStart || hasLongInField || isWaiting, () => wrapSenders(this.#reviewer));
+    const echoesEntries = hasLongInField && fieldNumbers.some(({ sendExact }) => sendExact);
+    update("fields", isFromStart || echoesEntries, () => patchAll(this.#fieldValues.patches()));
+    update("leaving", isWaiting, () => watchLeaving((isClosing) => this.#requests.stopWaiting(isClosing)));
+  }
+}

@@ -1,0 +1,103 @@
+import { expect, test } from "vitest";
+import { TestFrame } from "../../contracts/frame";
+
+const ID = "1234567890123456789";
+const NEIGHBOUR = "1234567890123456790";
+const FLOAT = "1234567890123456800";
+const RATE = "1.122656452787798154";
+
+const kept = (options) => new TestFrame({ sendExact: true, ...options });
+
+test.each([
+  ["id", ID, "string", "string"],
+  ["price_id", ID, "string", "string"],
+  ["created_by", `-${ID}`, "string", "string"],
+  ["id", FLOAT, "string", "string"],
+  ["id", "9007199254740992", "string", "string"],
+  ["id", "1000000000000000001", "string", "string"],
+  ["createdAt", ID, "number", "string"],
+  ["START_TIME", ID, "number", "string"],
+  ["balances", `[[${ID}]]`, "number", "string"],
+  ["id", RATE, "number", "string"],
+  ["id", "1.234567890123456789e18", "number", "string"],
+  ["id", "9007199254740991", "number", "number"],
+  ["id", "1000000000000000000", "number", "number"],
+  ["id", "51.507351234567899", "number", "number"],
+])("%s: %s is a %s with asText ids, and a %s with all", (key, number, ...types) => {
+  const typeWith = (asText) => typeof [kept({ asText }).json.parse(`{"${key}": ${number}}`)[key]].flat(3)[0];
+  expect(["ids", "all", "none"].map(typeWith)).toEqual([...types, "number"]);
+});
+
+test.each(["ids", "all", "none"])("with asText %s a record goes back as it came", (asText) => {
+  const { json } = kept({ asText });
+  const text = `{"id":${ID},"tags":[{"a":"]"},7234567890123456789],"rate":${RATE},"name":"\\"${NEIGHBOUR}"}`;
+  expect(json.stringify(json.parse(text))).toBe(text);
+});
+
+test("digits that came as a string too, or were typed as text, are a number only under their own key", () => {
+  const frame = kept({ textBoxes: ["search"] });
+  const { id, other } = frame.json.parse(`{"id":${ID},"id_str":"${ID}","other":7${ID}}`);
+  frame.enter("search", other);
+  expect(frame.json.stringify({ id, to: id, other, q: other })).toBe(
+    `{"id":${ID},"to":"${ID}","other":7${ID},"q":"7${ID}"}`,
+  );
+});
+
+test("a float is restored only under its key, and only while it has one meaning", () => {
+  const { json } = kept();
+  const { rate } = json.parse(`{"rate":${RATE}}`);
+  expect(json.stringify({ rate, other: rate })).toBe(`{"rate":${RATE},"other":${rate}}`);
+  json.parse(`[${rate}]`);
+  expect(json.stringify({ rate })).toBe(`{"rate":${rate}}`);
+});
+
+test("a copy through JSON has the types of its original", () => {
+  const { json } = kept();
+  const state = { id: json.parse(`[${ID}]`)[0], hash: 7234567890123457000 };
+  expect(json.parse(json.stringify(state))).toEqual(state);
+});
+
+test("a text that is no JSON throws the browser's own error, and its numbers do not count", () => {
+  const { json } = kept();
+  for (const text of [`[${ID}, x]`, `{${ID}:1}`, `[0${ID}]`]) {
+    const errorOf = ({ parse }) => {
+      try {
+        return parse(text);
+      } catch (error) {
+        return error;
+      }
+    };
+    expect(errorOf(json)).toEqual(errorOf(JSON));
+    expect(errorOf(json)).toBeInstanceOf(SyntaxError);
+  }
+  expect(json.stringify([ID])).toBe(`["${ID}"]`);
+});
+
+test("a reviver that reads the source gets numbers, however it declares that", () => {
+  const { json } = kept();
+  for (const reviver of [(key, value, context) => (context, value), (key, value, { source } = {}) => (source, value)]) {
+    expect(json.parse(`[${ID}]`, reviver)).toEqual([Number(ID)]);
+  }
+});
+
+test("past the limit, the ids so far go back whole, and later ones are floats that are never restored", () => {
+  const { json, table } = kept();
+  const ids = Array.from({ length: 250_002 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index));
+  const parsed = json.parse(`[${ids}]`);
+  expect([table.received.isFull, ...parsed.slice(-3).map((each) => typeof each)]).toEqual([
+    true,
+    "string",
+    "number",
+    "number",
+  ]);
+  expect(json.stringify([parsed[0], parsed.at(-3), Number(parsed[0])])).toBe(`[${ID},${ids.at(-3)},${FLOAT}]`);
+  expect(json.parse(`[ ${ID} ]`)).toEqual([ID]);
+});
+
+test("a field shows the one number that a float was received as, and a float with two meanings as it is", () => {
+  const frame = kept({ asText: "none" });
+  frame.json.parse(`[${ID}]`);
+  expect(frame.write("a", FLOAT)).toBe(ID);
+  frame.json.parse(`["${NEIGHBOUR}"]`);
+  expect(frame.write("b", FLOAT)).toBe(FLOAT);
+});

@@ -1,0 +1,33 @@
+import { Set } from "../../../platform/built-ins";
+import { scanJson } from "../../scan/json-numbers";
+
+const MOST_TEXTS = 16;
+const LONGEST_KEPT = 50_000;
+
+/** The last few texts that `JSON.stringify` gave the page, each with what the browser made. That still tells ids from floats. */
+export class OwnTexts {
+  #texts: { given: string; native: string; isSent?: boolean }[] = [];
+
+  add(given: string, native: string): void {
+    if ((this.#texts.at(-1)?.given.length ?? 0) > LONGEST_KEPT) this.#texts.pop();
+    if (this.#texts.push({ given, native }) > MOST_TEXTS) this.#texts.shift();
+  }
+
+  /** A page copies its state by parsing what it has just written, and must get the same values. A server may echo a body. */
+  nativeOfUnsent(text: string): string | undefined {
+    const own = this.#texts.findLast(({ given }) => given === text);
+    return own?.isSent ? undefined : own?.native;
+  }
+
+  noteSent(body: string): void {
+    for (const own of this.#texts) if (own.given === body) own.isSent = true;
+  }
+
+  /** The numbers of a body that were ids in quotes, and never floats. An id may be just how its neighbours' float prints. */
+  textIdsIn(body: string): Set<string> {
+    const native = this.#texts.findLast(({ given }) => given === body)?.native ?? "";
+    const [quoted, bare] = [new Set<string>(), new Set<string>()];
+    scanJson(native, (start, end, isQuoted) => void (isQuoted ? quoted : bare).add(native.slice(start, end)));
+    return new Set([...quoted].filter((each) => !bare.has(each)));
+  }
+}

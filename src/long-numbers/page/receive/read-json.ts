@@ -1,0 +1,85 @@
+import { floatMisprint } from "../../../engine/float";
+import { Map, Number, Set } from "../../../platform/built-ins";
+import type { AsText } from "../../../settings/rule";
+import { JsonKeys, NO_KEY } from "../../scan/json-keys";
+import { scanJson } from "../../scan/json-numbers";
+import { namesQuantity } from "../../scan/quantity-keys";
+import { significantDigits } from "../../scan/significant-digits";
+import type { ReceivedNumbers } from "../table/received";
+
+const WHOLE = /^-?[1-9]\d*$/;
+const FRACTION = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+const LARGEST_SAFE = "9007199254740991";
+
+interface Found {
+  start: number;
+  digits: string;
+  key: string;
+  form: "number" | "text" | "string";
+}
+
+/** A JSON text as the page should get it. Its numbers count only once `note` is called, since it may be no JSON at all. */
+export interface Reading {
+  text: string;
+  note(): void;
+}
+
+/** Below zero for a whole number that is smaller in size than the largest safe one, and zero for that one. */
+function compareWithSafe(whole: string): number {
+  const digits = whole[0] === "-" ? whole.slice(1) : whole;
+  return digits.length - LARGEST_SAFE.length || (digits === LARGEST_SAFE ? 0 : digits > LARGEST_SAFE ? 1 : -1);
+}
+
+/** Finds the long numbers of a JSON text, and puts quotes around those that the page should get as text. */
+export function readJson(json: string, asText: AsText, received: ReceivedNumbers): Reading | undefined {
+  const found: Found[] = [];
+  const keys = new JsonKeys(json);
+  const quantities = new Map<string, boolean>();
+  function isQuantity(key: string): boolean {
+    if (!quantities.has(key)) quantities.set(key, namesQuantity(key));
+    return quantities.get(key) === true;
+  }
+  function isForText(digits: string, isWhole: boolean, key: string): boolean {
+    if (asText === "none" || (isWhole && compareWithSafe(digits) === 0)) return false;
+    const hasManyDigits = isWhole && (!digits.endsWith("00") || significantDigits(digits) >= 15);
+    return asText === "all" ? hasManyDigits || !isWhole : hasManyDigits && !isQuantity(key);
+  }
+
+  scanJson(json, (start, end, isQuoted) => {
+    const digits = json.slice(start, end);
+    const isWhole = WHOLE.test(digits);
+    // Times in milliseconds are common, and too short to matter.
+    if (isWhole ? digits.length < LARGEST_SAFE.length : !FRACTION.test(digits)) return;
+    if (isWhole ? compareWithSafe(digits) < 0 : !floatMisprint(digits)) return received.addFloat(Number(digits));
+    const key = keys.at(isQuoted ? start - 1 : start);
+    found.push({ start, digits, key, form: isQuoted ? "string" : isForText(digits, isWhole, key) ? "text" : "number" });
+  });
+  if (found.length === 0) return undefined;
+
+  if (found.length > received.room) keepFloatsPastLimit(found, received);
+  let text = "";
+  let reached = 0;
+  for (const { start, digits, form } of found) {
+    if (form !== "text") continue;
+    text += `${json.slice(reached, start)}"${digits}"`;
+    reached = start + digits.length;
+  }
+  function note(): void {
+    received.beginText();
+    for (const { digits, key, form } of found) {
+      // Pages store an id as `JSON.stringify(id)`, which keeps its quotes.
+      received.add(digits, form === "string" && key === NO_KEY ? undefined : key, form);
+    }
+  }
+  return { text: reached === 0 ? json : text + json.slice(reached), note };
+}
+
+/** An id that the table cannot hold would go back in quotes, so the page does not get it as text. */
+function keepFloatsPastLimit(found: Found[], received: ReceivedNumbers): void {
+  const added = new Set<string>();
+  for (const each of found) {
+    if (received.get(each.digits) || added.has(each.digits)) continue;
+    if (added.size < received.room) added.add(each.digits);
+    else if (each.form === "text") each.form = "number";
+  }
+}

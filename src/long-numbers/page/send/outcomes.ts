@@ -1,0 +1,112 @@
+import { isFloatDamage } from "../../../engine/float";
+import { Map, Number, Set, String } from "../../../platform/built-ins";
+import type { DescribedNumber, Doubt, FieldsState, Report, ToContent } from "../../protocol";
+import { scanJson } from "../../scan/json-numbers";
+import type { MeaningTable } from "../table/meaning-table";
+import type { Suspect } from "../table/verdict";
+import { type Contents, isWrite, type Outgoing, type RequestFloat } from "./outgoing";
+
+/** A few numbers of each press are enough to find out a server that rounds. */
+const MOST_SAVED = 200;
+
+export const doubtOf = ({ reason, float, meaning, fieldId }: Doubt): Doubt => ({ reason, float, meaning, fieldId });
+
+interface Link {
+  tell(message: ToContent): unknown;
+  syncFields(): FieldsState | undefined;
+}
+
+/** Tells the content script what became of each request, and of the numbers that it saved. */
+export class Outcomes {
+  readonly #table: MeaningTable;
+  readonly #link: Link;
+  /** The entries that `JSON.stringify` has restored. The user is told as one is first sent. */
+  #restoredIds = new Set<number>();
+  /** The entries whose digits the page's own site has got. */
+  readonly #deliveredIds = new Set<number>();
+  /** The numbers that were saved whole at the latest press that saved any, by their floats. */
+  #saved = { press: 0, byFloat: new Map<number, string>() };
+
+  constructor(table: MeaningTable, link: Link) {
+    this.#table = table;
+    this.#link = link;
+  }
+
+  noteRestored(suspects: Suspect[]): void {
+    const ids = suspects.flatMap(({ fieldNumbers }) => fieldNumbers.map(({ id }) => id));
+    if (ids.length > 0) this.#restoredIds = new Set(ids);
+  }
+
+  /** Once the site has the digits, a float that goes to another site is only for statistics. */
+  isExcused({ hasOneMeaning, fieldNumbers }: RequestFloat, { isToOwnSite }: Outgoing): boolean {
+    return !isToOwnSite && hasOneMeaning && fieldNumbers.some(({ id }) => this.#deliveredIds.has(id));
+  }
+
+  noteLeftRounded(floats: RequestFloat[]): void {
+    const ids = floats.flatMap(({ hasOneMeaning, fieldNumbers }) =>
+      hasOneMeaning ? fieldNumbers.map(({ id }) => id) : [],
+    );
+    this.#link.tell({ name: "leftRounded", ids });
+  }
+
+  noteUnsent(outcome: "declined" | "gaveUp" | "unanswered", float: RequestFloat | undefined): void {
+    if (float) this.#report(outcome, float);
+    else this.#link.tell({ name: "event", event: "gaveUp" });
+  }
+
+  noteSent(outgoing: Outgoing, { floats, whole }: Contents): void {
+    const restored = floats.filter(({ decision }) => decision === "digits");
+    const exact = [...restored.flatMap(({ meaning }) => meaning ?? []), ...whole];
+    const entries = exact.flatMap((digits) => this.#table.fieldNumbersWithDigits(digits));
+    if (isWrite(outgoing)) this.#noteSaved(exact);
+    if (outgoing.isToOwnSite) for (const { id } of entries) this.#deliveredIds.add(id);
+
+    const lost = floats.find((each) => !each.decision && !this.isExcused(each, outgoing));
+    const news = floats.length === restored.length ? this.#newsOf(restored, entries) : undefined;
+    if (lost) this.#report(lost.canChange ? "sentRounded" : "couldNotChange", lost);
+    else if (news) this.#report("sentExact", news);
+
+    const ids = [...entries, ...floats.flatMap(({ fieldNumbers }) => fieldNumbers)].map(({ id }) => id);
+    if (ids.length > 0) this.#link.tell({ name: "sent", ids });
+  }
+
+  /** A server rounds where it answers a save with the float of a number, and without that number. */
+  checkResponse(json: string): void {
+    const { byFloat, press } = this.#saved;
+    if (byFloat.size === 0 || press !== this.#table.press) return;
+    scanJson(json, (start, end) => {
+      const float = json.slice(start, end);
+      const meaning = byFloat.get(Number(float));
+      if (meaning === undefined || !isFloatDamage(meaning, float)) return;
+      byFloat.delete(Number(float));
+      // After another press, the text may be about a neighbouring record.
+      if (json.includes(meaning) || this.#link.syncFields()?.press !== press) return;
+      const fieldId = this.#table.fieldNumbersWithDigits(meaning)[0]?.fieldId;
+      this.#report("serverRounded", { reason: "received", float, meaning, fieldId });
+    });
+  }
+
+  #report(outcome: Report["outcome"], doubt: Doubt): void {
+    this.#link.tell({ name: "report", report: { ...doubtOf(doubt), outcome } });
+  }
+
+  /** Where `sendExact` restores digits, the user is told only as an entry is first sent. */
+  #newsOf(restored: RequestFloat[], entries: DescribedNumber[]): Doubt | undefined {
+    const isRestored = ({ id }: DescribedNumber): boolean => restored.length > 0 || this.#restoredIds.has(id);
+    const entry = entries.find((each) => each.isEntered && each.state === "inField" && isRestored(each));
+    if (entry) return { reason: "inView", float: entry.float, meaning: entry.digits, fieldId: entry.fieldId };
+    return restored.find(({ isChosen }) => isChosen);
+  }
+
+  #noteSaved(numbers: string[]): void {
+    const { press, received } = this.#table;
+    if (this.#saved.press !== press) this.#saved = { press, byFloat: new Map() };
+    for (const digits of numbers.slice(0, MOST_SAVED - this.#saved.byFloat.size)) {
+      // The float may be the id of a record that the page has already.
+      const isTaken =
+        received.get(String(Number(digits))) &&
+        this.#table.fieldNumbersWithDigits(digits).every(({ isEntered }) => !isEntered);
+      if (!isTaken) this.#saved.byFloat.set(Number(digits), digits);
+    }
+  }
+}

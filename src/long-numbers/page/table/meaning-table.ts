@@ -1,0 +1,128 @@
+import { floatMisprint, isSameValue } from "../../../engine/float";
+import { Map, Number, String } from "../../../platform/built-ins";
+import { groupBy } from "../../group-by";
+import type { DescribedNumber } from "../../protocol";
+import { asSent } from "../../scan/as-sent";
+import { isInWord, scanNumbers } from "../../scan/scanner";
+import { isDistinctive } from "../../scan/significant-digits";
+import { type ReceivedNumber, ReceivedNumbers } from "./received";
+
+/** With this many, a float is in doubt whatever the others are. */
+const MOST_MEANINGS = 8;
+
+/** A number that a float may stand for, and where it is known from. */
+export interface Meaning {
+  digits: string;
+  received?: ReceivedNumber;
+  fieldNumbers: DescribedNumber[];
+  isInAddress?: boolean;
+}
+
+/** What each float may stand for: the numbers of fields, and with `sendExact` those that the page has received. */
+export class MeaningTable {
+  readonly received = new ReceivedNumbers();
+  /** The page has had `sendExact` on since it began to load. Otherwise it may hold unseen ids with a known float. */
+  isFromStart = false;
+  /** The latest press, as the content script counts them. */
+  press = 0;
+  #fieldNumbers: readonly DescribedNumber[] = [];
+  #byFloat = new Map<string, DescribedNumber[]>();
+  #byDigits = new Map<string, DescribedNumber[]>();
+  #shortInFields: DescribedNumber[] = [];
+  #hasLongInField = false;
+  #address?: string;
+  #inAddress: string[] = [];
+
+  get fieldNumbers(): readonly DescribedNumber[] {
+    return this.#fieldNumbers;
+  }
+
+  get hasLongInField(): boolean {
+    return this.#hasLongInField;
+  }
+
+  get hasShortInField(): boolean {
+    return this.#shortInFields.length > 0;
+  }
+
+  get isEmpty(): boolean {
+    return this.received.isEmpty && !this.#hasLongInField;
+  }
+
+  /** The floats that count only under one JSON key or parameter, with its name. */
+  get shortFloats(): { float: string; name: string }[] {
+    return [...this.#shortInFields, ...this.received.shortFloats];
+  }
+
+  setFieldNumbers(numbers: DescribedNumber[]): void {
+    this.#fieldNumbers = numbers;
+    this.#byFloat = groupBy(numbers, ({ float }) => float);
+    this.#byDigits = groupBy(numbers, ({ digits }) => digits);
+    this.#shortInFields = numbers.filter(({ float, name }) => name && !isDistinctive(float));
+    this.#hasLongInField = numbers.some(({ digits, float }) => digits !== float);
+  }
+
+  /** A float in a later address is the page's own making, so only one in the first stands for itself. */
+  setAddress(address: string): void {
+    if (address === this.#address) return;
+    const isFirst = this.#address === undefined;
+    this.#address = address;
+    this.#inAddress = [];
+    this.received.beginText();
+    scanNumbers(address, (start, end) => {
+      const digits = asSent(address.slice(start, end));
+      if (isInWord(address, start, end) || !Number.isFinite(Number(digits))) return;
+      if (floatMisprint(digits)) {
+        this.#inAddress.push(digits);
+        this.received.add(digits);
+      } else if (isFirst) this.received.addFloat(Number(digits));
+    });
+  }
+
+  fieldNumbersWithFloat(float: string): DescribedNumber[] {
+    return this.#byFloat.get(float) ?? [];
+  }
+
+  fieldNumbersWithDigits(digits: string): DescribedNumber[] {
+    return this.#byDigits.get(digits) ?? [];
+  }
+
+  /** True while a field holds the number, or held it at the latest press. */
+  isInView({ state, heldAtPress }: DescribedNumber): boolean {
+    return state !== "gone" || heldAtPress === this.press;
+  }
+
+  /** True where the text is a known number's float, just as JavaScript prints it. */
+  isKnownFloat(text: string): boolean {
+    if (this.#byFloat.has(text)) return true;
+    const float = this.received.isEmpty ? NaN : Number(text);
+    return this.received.withFloat(float).length > 0 && String(float) === text;
+  }
+
+  /** The float's meanings, itself included where it has come as such. Those in view are never left out. */
+  meaningsOf(float: string, fieldNumbers = this.fieldNumbersWithFloat(float)): Meaning[] {
+    const value = Number(float);
+    const meanings: Meaning[] = [];
+    const meaningFor = (digits: string): Meaning | undefined => {
+      const known = meanings.find((each) => isSameValue(each.digits, digits));
+      if (known || meanings.length === MOST_MEANINGS) return known;
+      meanings.push({ digits, received: this.received.get(digits), fieldNumbers: [] });
+      return meanings.at(-1);
+    };
+    for (const digits of this.#inAddress) {
+      const meaning = Number(digits) === value ? meaningFor(digits) : undefined;
+      if (meaning) meaning.isInAddress = true;
+    }
+    for (const isInView of [true, false]) {
+      for (const number of fieldNumbers) {
+        if (this.isInView(number) === isInView) meaningFor(number.digits)?.fieldNumbers.push(number);
+      }
+    }
+    for (const received of this.received.withFloat(value)) {
+      const meaning = meaningFor(received.digits);
+      if (meaning) meaning.received ??= received;
+    }
+    if (this.received.hasFloatAsSuch(value)) meaningFor(float);
+    return meanings;
+  }
+}

@@ -1,0 +1,177 @@
+import { isSameValue } from "../../../engine/float";
+import { Math, Number } from "../../../platform/built-ins";
+import type { DescribedNumber, Doubt, Reason } from "../../protocol";
+import { isDistinctive } from "../../scan/significant-digits";
+import type { Meaning, MeaningTable } from "./meaning-table";
+import { hasKey } from "./received";
+
+const LARGEST_SAFE = /^-?9007199254740991$/;
+
+/** Where a number stands: in which text, between which places, and under which key or parameter. */
+export interface Span {
+  part: number;
+  start: number;
+  end: number;
+  key: string;
+  isQuoted: boolean;
+  /** It is a part of a longer string, such as a sentence. */
+  isInText: boolean;
+}
+
+/** A number with all its places in one address, one body or one result of `JSON.stringify`. */
+export interface Sighting {
+  float: string;
+  spans: Span[];
+  within: "json" | "request" | "delete";
+  /** Whether these digits stand there too, as a string. */
+  hasAsString(digits: string): boolean;
+}
+
+/** A number that may be wrong. Where `offersDigits` is set, its meaning may go in its place. */
+export interface Suspect extends Doubt {
+  spans: Span[];
+  offersDigits: boolean;
+  mayBeItself: boolean;
+  hasOneMeaning: boolean;
+  /** A meaning came from the server or the address, so the float may name another record. */
+  isReceived: boolean;
+  fieldNumbers: DescribedNumber[];
+}
+
+export type Verdict =
+  | { action: "leave"; because: "short" | "itself" | "enteredAsSuch" | "besideItsDigits" | "leftRounded" }
+  | { action: "restore"; because: "underItsKey" | "inView"; suspect: Suspect }
+  | { action: "ask"; suspect: Suspect };
+
+const lettersOf = (name: string): string => name.replace(/[^\p{L}\d]/gu, "").toLowerCase();
+
+/** Takes `unit_price` and `unitPrice` for one name. */
+const isUnder = ({ key }: Span, name: string): boolean => key !== "" && lettersOf(key) === lettersOf(name);
+
+const cameUnder = ({ received }: Meaning, key: string): boolean =>
+  hasKey(received?.numberKeys, key) || hasKey(received?.stringKeys, key);
+
+function fieldsInView(table: MeaningTable, { fieldNumbers }: Meaning): DescribedNumber[] {
+  return fieldNumbers.filter((each) => table.isInView(each));
+}
+
+/** True for a number that is worth a verdict. */
+export function isOfInterest(table: MeaningTable, number: string): boolean {
+  return table.isKnownFloat(number) || LARGEST_SAFE.test(number) || joinedIdIn(table, number) !== undefined;
+}
+
+function joinedIdIn(table: MeaningTable, number: string): string | undefined {
+  const id = table.received.textIdIn(number);
+  return id && !table.received.get(number) && table.fieldNumbersWithDigits(number).length === 0 ? id : undefined;
+}
+
+function suspectOf(table: MeaningTable, { float, spans }: Sighting, meanings: Meaning[]): Suspect {
+  const inView = meanings.filter((each) => each.isInAddress || fieldsInView(table, each).length > 0);
+  const long = meanings.filter(({ digits }) => !isSameValue(digits, float));
+  const likely =
+    meanings.length === 1 ? long[0] : inView.length === 1 ? long.find((each) => each === inView[0]) : undefined;
+  const timesMet = Math.max(likely?.fieldNumbers.length ?? 0, likely?.received?.mostInText ?? 0);
+  const isReceived = meanings.some(({ received }) => received !== undefined);
+  const fieldNumbers = (likely ? [likely] : long).flatMap((each) => each.fieldNumbers);
+
+  let reason: Reason = isReceived ? "received" : "enteredEarlier";
+  if (meanings.length > 1) reason = "severalMeanings";
+  else if (spans.length > timesMet) reason = "tooOften";
+  else if (spans.some(({ isInText }) => isInText)) reason = "inText";
+  else if (fieldNumbers.some(({ isUnread }) => isUnread)) reason = "unreadField";
+  else if (fieldNumbers.some((each) => table.isInView(each))) reason = "inView";
+  return {
+    reason,
+    float,
+    spans,
+    meaning: (likely ?? long[0])?.digits,
+    fieldId: fieldNumbers[0]?.fieldId,
+    offersDigits:
+      spans.length <= (meanings.length > 1 && likely ? Math.max(1, fieldsInView(table, likely).length) : timesMet),
+    mayBeItself: long.length < meanings.length,
+    hasOneMeaning: meanings.length === 1,
+    isReceived,
+    fieldNumbers,
+  };
+}
+
+function mayRestoreInView(table: MeaningTable, only: Meaning, { spans, within }: Sighting, suspect: Suspect): boolean {
+  const inFields = fieldsInView(table, only);
+  // JSON may yet become the body of a delete, so a number of the address is restored only in the request.
+  const timesInView = inFields.length + (only.isInAddress && within === "request" ? 1 : 0);
+  const isAllowed = inFields.every(({ sendExact, hasOwnRule }) => sendExact && (table.isFromStart || hasOwnRule));
+  const isSure =
+    (suspect.reason === "inView" || suspect.reason === "received") && table.received.isComplete(Number(suspect.float));
+  return isAllowed && isSure && spans.length <= timesInView;
+}
+
+function judgeFloat(table: MeaningTable, seen: Sighting): Verdict {
+  const { float } = seen;
+  const isShort = !isDistinctive(float);
+  const names = isShort ? table.shortFloats.filter((each) => each.float === float) : [];
+  const spans = isShort ? seen.spans.filter((span) => names.some(({ name }) => isUnder(span, name))) : seen.spans;
+  if (isShort && spans.length === 0) return { action: "leave", because: "short" };
+
+  const sighting = { ...seen, spans };
+  const isNamed = ({ name }: DescribedNumber): boolean => spans.some((span) => isUnder(span, name));
+  const inFields = table.fieldNumbersWithFloat(float).filter((each) => !isShort || isNamed(each));
+  const asSuch = inFields.filter((each) => each.digits === float && table.isInView(each));
+  // Under the name of a field with a long number, the float is that number's.
+  if (asSuch.length >= Math.max(1, spans.length) && !inFields.some((each) => each.digits !== float && isNamed(each))) {
+    return { action: "leave", because: "enteredAsSuch" };
+  }
+
+  const meanings = table.meaningsOf(float, inFields);
+  if (meanings.every(({ digits }) => isSameValue(digits, float))) return { action: "leave", because: "itself" };
+  const suspect = suspectOf(table, sighting, meanings);
+  const only = meanings.length === 1 ? meanings[0] : undefined;
+  if (!only) return { action: "ask", suspect };
+  if (sighting.hasAsString(only.digits)) return { action: "leave", because: "besideItsDigits" };
+  if (only.fieldNumbers.some(({ state }) => state === "leftRounded")) {
+    return { action: "leave", because: "leftRounded" };
+  }
+
+  const isKeyEnough = sighting.within === "json" && !isShort && table.received.isComplete(Number(float));
+  const underKey = isKeyEnough ? spans.filter(({ key, isQuoted }) => !isQuoted && cameUnder(only, key)) : [];
+  if (underKey.length > 0) {
+    return { action: "restore", because: "underItsKey", suspect: { ...suspect, spans: underKey } };
+  }
+  if (mayRestoreInView(table, only, sighting, suspect)) return { action: "restore", because: "inView", suspect };
+  return { action: "ask", suspect };
+}
+
+/** Widgets cut a long number down to the largest whole number that a float is sure to hold. */
+function judgeLargestSafe(table: MeaningTable, sighting: Sighting): Verdict {
+  const { float } = sighting;
+  const itself = { digits: float, received: table.received.get(float), fieldNumbers: [] };
+  const inFieldsNamed = (span: Span): DescribedNumber[] =>
+    table.fieldNumbers.filter(
+      (each) => Math.abs(Number(each.float)) > Number.MAX_SAFE_INTEGER && isUnder(span, each.name),
+    );
+  const spans = sighting.spans.filter(
+    (span) =>
+      !cameUnder(itself, span.key) &&
+      (table.received.longNumberUnder(span.key) !== undefined || inFieldsNamed(span).length > 0),
+  );
+  const [first] = spans;
+  if (!first || table.fieldNumbersWithDigits(float).length > 0) return judgeFloat(table, sighting);
+
+  const fieldNumbers = inFieldsNamed(first).filter((each) => table.isInView(each));
+  const received = table.received.longNumberUnder(first.key);
+  const candidates = fieldNumbers.length > 0 ? fieldNumbers : received ? [received] : [];
+  const meaning = candidates.length === 1 ? candidates[0]?.digits : undefined;
+  const facts = { mayBeItself: false, hasOneMeaning: false, isReceived: received !== undefined, fieldNumbers };
+  const offersDigits = meaning !== undefined && spans.length === 1;
+  const fieldId = fieldNumbers[0]?.fieldId;
+  return { action: "ask", suspect: { reason: "clamped", float, spans, meaning, fieldId, offersDigits, ...facts } };
+}
+
+/** Says what to do with a number that the page is writing out. No digit is put into JSON or a request in any other way. */
+export function judge(table: MeaningTable, sighting: Sighting): Verdict {
+  const { float, spans } = sighting;
+  if (LARGEST_SAFE.test(float)) return judgeLargestSafe(table, sighting);
+  const meaning = table.isKnownFloat(float) ? undefined : joinedIdIn(table, float);
+  if (meaning === undefined) return judgeFloat(table, sighting);
+  const facts = { offersDigits: false, mayBeItself: false, hasOneMeaning: false, isReceived: true, fieldNumbers: [] };
+  return { action: "ask", suspect: { reason: "joined", float, spans, meaning, ...facts } };
+}

@@ -1,0 +1,4 @@
+"use strict";
+import { announceKeepDigits } from "./announce-keep-digits";
+
+announceKeepDigits("none");
