@@ -25,7 +25,7 @@ const ENDS_IN_MINUS = /[-−–－ー] *$/;
 /** A number or a sum passes through these while it is typed. */
 const UNFINISHED = /^(?:unfinished|sumUnfinished|closingDash)$/;
 /** More typing may cure these, or change what they offer. */
-const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|fraction|superscript|radix)$/;
+const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|code|fraction|superscript|radix)$/;
 
 function readNumberOrSum(text: string, separators: Separators): Draft {
   if (isSum(text)) return { reading: workOut(text, separators), isSum: true, isOpen: true };
@@ -47,6 +47,11 @@ function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {
   if (UNFINISHED.test(cause) || (cause === "badGroups" && draft.isOpen)) return "commit";
   // A word beside the digits may be half typed: `2.5 mi`, `5 EU`.
   return word || CHANGEABLE.test(cause) ? "pause" : "now";
+}
+
+/** True for text that is on its way to a number, as `200+` and `1,234,5` are. */
+export function isUnfinished(draft: Draft): boolean {
+  return draft.reading.fault !== undefined && dueOf(draft.reading.fault, draft) === "commit";
 }
 
 /** What to tell the user about a draft, or undefined where it is valid. */

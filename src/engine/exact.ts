@@ -15,6 +15,12 @@ export function isSameNumber(a: string, b: string): boolean {
   return a !== "" && b !== "" && (a === b || new Exact(a).eq(b));
 }
 
+/** A whole number below 10²¹ without its exponent, as JavaScript prints it. Any other value stays as it is. */
+export function writeOutWhole(value: string): string {
+  const number = hasExponent(value) && new Exact(value);
+  return number && number.isInteger() && number.abs().lt("1e21") ? number.toFixed() : value;
+}
+
 /** The value without an exponent. */
 export function expand(value: string): string {
   return hasExponent(value) ? new Exact(value).toFixed(writtenPlaces(value)) : value;

@@ -16,6 +16,10 @@ export interface Separators {
   groupSeparator: string;
   /** The field and the user's language disagree on the decimal mark, so neither decides a lone `1,234`. */
   isMarkInDoubt?: boolean;
+  /** The decimal mark is the comma, and the point is known to group, so a lone `1.000` is a thousand. */
+  doesPointGroup?: boolean;
+  /** The field is for a year, a postcode or the like. Its digits are no quantity, so they are not grouped or added up. */
+  isCode?: boolean;
   /** The user's language, whose words for magnitudes are read besides the English ones. */
   language?: string;
 }

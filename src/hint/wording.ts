@@ -18,10 +18,14 @@ export function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 4)}` : text;
 }
 
+function inGroupsUnlessCode(value: string, style: NumberStyle): string {
+  return style.isCode ? format(expand(value), "standard", style) : inGroups(value, style);
+}
+
 /** A number as the user writes it, in groups. */
 export function formatGrouped(value: string | number, style: NumberStyle): string {
   const text = String(value);
-  return shorten(isValue(text) ? inGroups(text, style) : text);
+  return shorten(isValue(text) ? inGroupsUnlessCode(text, style) : text);
 }
 
 /** Two numbers in groups, each highlighted from the first character that differs. */
@@ -42,7 +46,7 @@ export function readBack(value: string, style: NumberStyle): string | undefined 
   if (value.length < READ_BACK_DIGITS && !hasExponent(value)) return undefined;
   const [whole = "", fraction = ""] = expand(value).replace("-", "").split(".");
   if (whole.length + fraction.length < READ_BACK_DIGITS) return undefined;
-  const [wholeInGroups] = inGroups(value, style).split(style.decimalSeparator);
+  const [wholeInGroups] = inGroupsUnlessCode(value, style).split(style.decimalSeparator);
   const number = shorten(
     `${wholeInGroups}${fraction && style.decimalSeparator}${fraction.replace(/\d{3}(?=\d)/g, "$& ")}`,
   );

@@ -22,9 +22,18 @@ export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): 
     ...BUILT_IN,
     ...localeStyle,
   });
-  if (rule.isMarkInDoubt && layers.some((layer) => "decimalSeparator" in layer)) rule.isMarkInDoubt = false;
+  const isSet = (key: keyof Rule): boolean => layers.some((layer) => key in layer);
+  if (rule.isMarkInDoubt && isSet("decimalSeparator")) rule.isMarkInDoubt = false;
+  const areBothMarksSet = isSet("decimalSeparator") && isSet("groupSeparator");
+  if (areBothMarksSet && rule.decimalSeparator === "," && rule.groupSeparator === ".") rule.doesPointGroup = true;
+  if (layers.some((layer) => "selector" in layer && "format" in layer)) rule.hasOwnFormat = true;
   if (rule.groupSeparator === rule.decimalSeparator) rule.groupSeparator = rule.decimalSeparator === "," ? "." : ",";
   return rule;
+}
+
+/** The rule of a field for a year, a postcode or the like. It shows a format only if that was set for this very field. */
+export function ruleForCode(rule: ResolvedRule): ResolvedRule {
+  return { ...rule, isCode: true, format: rule.hasOwnFormat ? rule.format : "standard" };
 }
 
 function siteLayers(items: StoredItems, host: string): Rule[] {

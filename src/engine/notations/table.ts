@@ -58,7 +58,7 @@ export const listNotations = (): Notation[] => [
   { cause: "twoNumbers", pattern: /^([-+]\d\d\.\d{4,})([-+])0?(\d{2,3}\.\d{4,})\/?$/, readings: ["$1", "$2$3"] },
 
   // Footnotes: 8,848[3], 0.45**, 12†
-  { cause: "letters", pattern: /(?<=\d)(?<leftOut>(?: ?\[\w+\])+|\*{2,3}$|[†‡]$)/, readings: [""] },
+  { cause: "letters", pattern: /(?<=\d)(?<leftOut>(?: ?\[\w[-\w,]*\])+|\*{2,3}$|[†‡]$)/, readings: [""] },
   // A remark in brackets: 45 (12%) and 1.5 [1.2, 1.9]. Words are read as any others, since they may be a sign: 500 (DR)
   { cause: "letters", pattern: /(?<=\d[\p{L}\p{Sc}% ]*)\(([\p{L}. ]+)\)$/u, readings: [" $1"] },
   { cause: "twoNumbers", pattern: /(?<=\d%?) (?<leftOut>[([][-+]?[\d.][-\d.,;% ]*[)\]])$/, readings: [""] },
@@ -173,7 +173,7 @@ export const listNotations = (): Notation[] => [
     readings: ["{$1+$2}", UNCHANGED],
   },
 
-  // Cents: 12€50, $12⁹⁹, $12 99, 100 руб. 50 коп. and 1250-50 руб.
+  // Cents: 12€50, $12 99, 100 руб. 50 коп. and 1250-50 руб.
   {
     cause: "otherDecimalMark",
     pattern: regex`(?<=^-?${NUMBER})(?: ?(?:\p{Sc}|р(?:уб)?\.?) ?|=|-(?=\d\d ?(?:руб|₽)))(\d\d)(?: ?к(?:оп)?\.?)?(?=\D*$)`,
@@ -181,12 +181,33 @@ export const listNotations = (): Notation[] => [
   },
   {
     cause: "otherDecimalMark",
-    pattern: regex`(?<=^\D*\d[\d.,]*)(?: (\d\d)|[.,]?(${RAISED}{2}))(?=\D*$)`,
-    readings: ["٫$1$2", UNCHANGED],
+    pattern: regex`(?<=^\D*\d[\d.,]*) (\d\d)(?=\D*$)`,
+    readings: ["٫$1", UNCHANGED],
+    onlyWith: /\p{Sc}/u,
+  },
+  // A price has no power, but it may have a footnote: $12⁹⁹
+  {
+    cause: "otherDecimalMark",
+    pattern: regex`(?<=^\D*\d[\d.,]*)[.,]?(${RAISED}{2})(?=\D*$)`,
+    readings: ["٫$1", ""],
     onlyWith: /\p{Sc}/u,
   },
   // A price of fuel: 1,79⁹
   { cause: "otherDecimalMark", pattern: /(?<=^\D*\d)[.,](\d\d)⁹(?=\D*$)/, readings: ["٫$19", UNCHANGED] },
+  // A number in groups more often has a footnote than a power: 8,848³
+  {
+    cause: "superscript",
+    pattern: regex`(?<=^\D*[1-9]\d{0,2}(?:[.,]\d{3})+)[.,]?${RAISED}+$`,
+    readings: ["", UNCHANGED],
+  },
+  // Raised cents with no currency sign: 24⁹⁹ and 24.⁹⁹, but not 10²³ or 2⁶⁴
+  {
+    cause: "otherDecimalMark",
+    pattern: regex`(?<=^\D*(?!10\D|\d[^\d.,])\d[\d.,]*)(?<![.,]\d\d?|[.,])[.,]?(${RAISED}{2})(?!${RAISED})(?=\D*$)`,
+    readings: ["٫$1", UNCHANGED],
+  },
+  // The price of a token, with its zeros counted: 0.0₅731
+  { cause: "zeroCount", pattern: /(?<=^\D*)0[.,٫]0([₁-₉][₀-₉]?)(\d+)/, readings: ["{0٫$2e-$1}"] },
   // 50¢, 99c and 50p
   { cause: "magnitude", pattern: /(?<=^-?)([\d.,]+)(?<word> ?¢|[cp])$/, readings: ["{$1/100}", UNCHANGED] },
   // In Spanish an apostrophe may mark the decimals or the millions: 12'50 and 1'234.567

@@ -31,7 +31,7 @@ function findDecimalMark(digits: string): number {
 }
 
 /** Reads folded digits and the marks between them as an unsigned value. */
-export function readGroups(digits: string, { decimalSeparator, isMarkInDoubt }: Separators): Reading {
+export function readGroups(digits: string, { decimalSeparator, isMarkInDoubt, doesPointGroup }: Separators): Reading {
   const markAt = findDecimalMark(digits);
   const mark = digits.charAt(markAt);
   const whole = markAt < 0 ? digits : digits.slice(0, markAt);
@@ -39,7 +39,7 @@ export function readGroups(digits: string, { decimalSeparator, isMarkInDoubt }: 
   const isOwnMark = mark === decimalSeparator || mark === SURE_DECIMAL;
 
   if (GROUP_OR_DECIMAL.test(digits) && (isMarkInDoubt || !isOwnMark)) {
-    if (decimalSeparator === "." && !isMarkInDoubt) return { value: wholeOf(digits) };
+    if ((decimalSeparator === "." || doesPointGroup) && !isMarkInDoubt) return { value: wholeOf(digits) };
     const candidates = bothReadings(digits);
     return { fault: { cause: "ambiguous", at: markAt, candidates: isOwnMark ? candidates.reverse() : candidates } };
   }

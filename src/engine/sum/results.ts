@@ -2,7 +2,8 @@ import { Exact } from "../exact";
 import type { Reading, TextFault } from "../fault";
 import type { Separators } from "../options";
 import { fold, isNoArithmetic, readFolded, readUnfolded } from "../read";
-import { operandReader } from "./operands";
+import { codeFault } from "../read/codes";
+import { cellReader } from "./cells";
 import { parseSum } from "./parser";
 
 // A text that may be arithmetic, or may be something else, stays an error. Its result is only offered.
@@ -15,9 +16,10 @@ const LONGEST_TOTAL = 1_000;
 
 /** The total of folded cells. Undefined where one of them is not a number, or the total is too long. */
 function totalOf(text: string, separators: Separators): string | undefined {
-  const readCell = operandReader(separators);
+  const cells = text.split("\t");
+  const readCell = cellReader(cells, separators);
   let total = new Exact(0);
-  for (const cell of text.split("\t")) {
+  for (const cell of cells) {
     const { value, fault } = readCell(cell);
     if (fault) return undefined;
     if (value) total = total.plus(value);
@@ -43,6 +45,8 @@ function resultFor(text: string, separators: Separators): Reading | undefined {
 
 /** A better fault for a text that is not one number, with its result as the candidate. Undefined where it has none. */
 export function withResult(text: string, fault: TextFault, separators: Separators): TextFault | undefined {
+  const code = codeFault(text, fault, separators);
+  if (code || separators.isCode) return code;
   if (fault.cause === "severalValues") {
     const total = totalOf(fold(text, separators), separators);
     return total ? { ...fault, candidates: [total] } : undefined;

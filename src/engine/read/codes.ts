@@ -1,0 +1,36 @@
+import type { TextFault } from "../fault";
+import type { Separators } from "../options";
+import { fold } from "./fold";
+import { digitsOf } from "./groups";
+
+const YEARS = /^(?:19|20)\d\d[-/](?:19|20)\d\d$/;
+/** Two round numbers, as in `25000-1500`, are more likely a subtraction. */
+const ROUND_NUMBERS = /^\d+00-\d+0$/;
+const CODE = new RegExp(
+  [
+    // Postcodes and local phone numbers: 90210-1234, 555-1234 and Brazil's 22041-111.
+    /^(?:\d{3}|\d{5})-\d{4}$|^\d{3}(?!00)\d\d-\d{3}$/,
+    // A phone number with its area code: (555) 123-4567, 555/123-4567 and 495 123-45-67.
+    /^(?:\(\d{2,4}\) ?|\d{2,4}[ /])\d{3,5}-\d{4}$|(?:^|[ )-])\d{3}-\d\d-\d\d(?<!0-\d0-\d\d)$/,
+    // A card, a social security number, a Brazilian tax number and an ISBN.
+    /^\d{4}(?:-\d{3,6}){2,4}$|^\d{3}-\d\d-\d{4}$|^\d{3}\.\d{3}\.\d{3}-\d\d$|^97[89](?:-\d+){4}$/,
+  ]
+    .map((each) => each.source)
+    .join("|"),
+);
+const DIGITS_WITH_DASHES = /^\+?[\d ()]*\d\)?(?: ?[-/] ?[\d ]*\d)+$/;
+
+/**
+ * The fault for digits with dashes that are a code by their shape, or by their field. It takes the place of `fault`.
+ * Only in a field for codes are the bare digits worth offering.
+ */
+export function codeFault(text: string, { cause }: TextFault, separators: Separators): TextFault | undefined {
+  if (cause !== "range" && cause !== "badCharacter") return undefined;
+  const folded = fold(text, separators).trim();
+  if (!separators.isCode) {
+    return (CODE.test(folded) || YEARS.test(folded)) && !ROUND_NUMBERS.test(folded) ? { cause: "code" } : undefined;
+  }
+  if (!DIGITS_WITH_DASHES.test(folded) && !CODE.test(folded)) return undefined;
+  const isYears = YEARS.test(folded) || /^(?:19|20)\d\d[-/]\d\d$/.test(folded);
+  return { cause: "code", candidates: isYears ? [] : [digitsOf(folded)] };
+}

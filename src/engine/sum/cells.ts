@@ -1,0 +1,36 @@
+import type { Reading } from "../fault";
+import type { Separators } from "../options";
+import { readFolded } from "../read";
+import { operandReader } from "./operands";
+
+const MARK = /(?<=\d)[.,](?=\d)/g;
+const MAY_BE_GROUP = /\d[.,]\d{3}(?!\d)/;
+
+/** The decimal mark that a cell must have, whoever wrote it: the comma in `5,50` and in `1.234.567`. */
+function markOf(cell: string, separators: Separators): string | undefined {
+  const last = cell.match(MARK)?.at(-1);
+  const value = last && readFolded(cell, separators).value;
+  if (!value) return undefined;
+  return value.includes(".") === (last === ".") ? "." : ",";
+}
+
+/** The user's marks, unless the cells show their own. Cells that disagree leave a lone `1.234` in doubt. */
+function separatorsOf(cells: string[], user: Separators): Separators {
+  if (!cells.some((cell) => MAY_BE_GROUP.test(cell))) return user;
+  const inDoubt: Separators = { ...user, isMarkInDoubt: true };
+  const [mark, otherMark] = new Set(cells.flatMap((cell) => markOf(cell, inDoubt) ?? []));
+  if (!mark) return user;
+  if (otherMark) return inDoubt;
+  const doesPointGroup = mark === ",";
+  return {
+    decimalSeparator: mark,
+    groupSeparator: doesPointGroup ? "." : ",",
+    doesPointGroup,
+    language: user.language,
+  };
+}
+
+/** Makes a reader for the folded cells of one paste. They come from one source, so they decide the decimal mark together. */
+export function cellReader(cells: string[], user: Separators): (cell: string) => Reading {
+  return operandReader(separatorsOf(cells, user));
+}
