@@ -1,5 +1,7 @@
 import { EditAdviser } from "./hints/edit-adviser";
+import { ErrorMarks } from "./hints/error-marks";
 import type { Presenter } from "../hint/presenter";
+import { isCodeField } from "./element/code-field";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
 import { type Edit, isPending } from "./edit/state";
@@ -10,6 +12,7 @@ import { widenSheetsFor } from "./styles/sheets";
 import { listen, responder } from "../platform/channel";
 import type { ContentRequest } from "./protocol";
 import { TO_CONTENT } from "../platform/protocol";
+import { ruleForCode } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
 import { focusedElement } from "../platform/dom";
@@ -24,10 +27,13 @@ export class NumberFields {
   readonly #pointer: Pointer;
   readonly #router: Router;
   readonly #hiddenPage: HiddenPage;
+  readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
+  readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
   readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
   #stopListening: (() => void)[] = [];
 
   constructor(ruleFor: (input: HTMLInputElement) => ResolvedRule, presenter: Presenter, listener?: EntryListener) {
+    this.#storedRuleFor = ruleFor;
     const report = listener && reporterTo(listener);
     this.#adviser = new EditAdviser(presenter, {
       takeOffer: ({ input }, value) => this.#takeOffer(input, value),
@@ -36,11 +42,12 @@ export class NumberFields {
       onHide: ({ input }) => this.#registry.releaseWhenIdle(input),
     });
     this.#registry = new Registry({
-      ruleFor,
+      ruleFor: (input) => this.ruleFor(input),
       isInUse: (field) => this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
       onUpdate: (field) => {
         this.#pointer.showSpinner(field);
         report?.(field);
+        this.#errorMarks.update(field.input);
         this.#adviser.update(field);
       },
       onRelease: (field) => {
@@ -52,6 +59,12 @@ export class NumberFields {
     this.#pointer = new Pointer(this.#registry, this.#adviser);
     this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
     this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
+  }
+
+  /** The stored rule, and what the field's markup adds to it. It reads labels, so it is too slow for every key. */
+  ruleFor(input: HTMLInputElement): ResolvedRule {
+    const rule = this.#storedRuleFor(input);
+    return isCodeField(input) ? ruleForCode(rule) : rule;
   }
 
   has(target: EventTarget | undefined): boolean {
@@ -117,7 +130,15 @@ export class NumberFields {
 
   stop(): void {
     for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
+    this.#errorMarks.stop();
     for (const stop of this.#stopListening) stop();
+  }
+
+  #isLeftWithError(input: HTMLInputElement): boolean {
+    const field = this.#registry.get(input);
+    if (field) return !field.isFocused && field.verdict() !== undefined && field.isMutable && input.isConnected;
+    // A field is released with its error where the browser finds the same one.
+    return input.isConnected && input.value !== "" && input.matches(":invalid") && this.#storedRuleFor(input).enabled;
   }
 
   #takeOffer(input: HTMLInputElement, value: string): void {

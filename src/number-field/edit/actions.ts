@@ -22,14 +22,18 @@ export type Action =
   | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
   /** `isInField` where the browser has put the text there already, as after a drop. */
   | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean }
-  /** Refused letters have turned out to be part of the number, and go back in with the key that followed them. */
-  | { name: "wordKept"; before: string; after: string }
+  /** A key types other text than its own: the user's decimal mark, or also the refused letters that were part of the number. */
+  | { name: "keyReplaced"; before: string; after: string }
   | { name: "offerTaken"; value: string }
   | { name: "stepped"; count: number }
   | { name: "refused"; refusal: Refusal }
   | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }
   /** The page may be about to save, or a script validates or builds form data, or the user has gone to another window. */
   | { name: "flushed"; to: "page" | "validation" | "formData" | "window" }
+  /** No key has come for a while. A page that saves by itself must not be left with an earlier number. */
+  | { name: "paused" }
+  /** The field is about to be native for good, perhaps in the middle of an edit. */
+  | { name: "abandoned" }
   | { name: "changeDue" | "browserChanged" }
   | { name: "editingBegan" | "editingEnded" | "left" }
   | { name: "ruleChanged"; isMarkNew: boolean }

@@ -1,13 +1,13 @@
 import { type Draft, readDraft } from "../../engine/assess";
-import { isSameNumber } from "../../engine/exact";
+import { isSameNumber, writeOutWhole } from "../../engine/exact";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { step } from "../../engine/step";
 import { isSum } from "../../engine/sum";
 import type { ActionNamed, Outcome, Terms } from "./actions";
-import { plainText } from "./display";
+import { plainText, verdictOn } from "./display";
 import { draftOf, type Edit, isComposing, type Loss, type Phase } from "./state";
 
-// What the user does to an edit: type, commit, paste and step. Pending text can also be flushed to the page.
+// What the user does to an edit: type, commit, paste and step.
 
 function draftOfValue(value: string): Draft {
   return { reading: { value }, isSum: false, isOpen: false };
@@ -29,9 +29,9 @@ function lossAfterTyping({ loss, value }: Edit, text: string, draft: Draft, term
 }
 
 /** Lets the page read text that was pending. */
-function givePending(edit: Edit, phase: Phase & { given: Draft }, terms: Terms): Edit {
+export function givePending(edit: Edit, phase: Phase & { given: Draft }, terms: Terms): Edit {
   const loss = lossAfterTyping(edit, edit.text, { ...phase.given, isOpen: false }, terms);
-  return give({ ...edit, loss }, phase);
+  return withExponentWrittenOut(give({ ...edit, loss }, phase), terms);
 }
 
 /** Takes a text that the user has edited, and gives it to the page unless more keys may change its meaning. */
@@ -43,8 +43,10 @@ function takeText(edit: Edit, text: string, draft: Draft, terms: Terms, isCompos
     refusal: edit.refusal?.letter ? { letter: edit.refusal.letter, word: "" } : undefined,
     loss: lossAfterTyping(edit, text, draft, terms),
   };
-  if (draft.isOpen) return { ...typed, phase: { name: "pending", given: edit.phase.given, draft, isComposing } };
-  return give(typed, { name: "typing", given: draft, isComposing });
+  if (!draft.isOpen) return give(typed, { name: "typing", given: draft, isComposing });
+  const { phase } = edit;
+  const hasPaused = phase.name === "pending" && phase.hasPaused;
+  return { ...typed, phase: { name: "pending", given: phase.given, draft, isComposing, hasPaused } };
 }
 
 export function type(edit: Edit, { text, isComposing, isSuggestion }: ActionNamed<"typed">, terms: Terms): Outcome {
@@ -53,30 +55,16 @@ export function type(edit: Edit, { text, isComposing, isSuggestion }: ActionName
   return draft.isOpen ? [typed, { name: "suppressEvent" }] : [typed];
 }
 
-/** Gives the page the value of pending text, and leaves the text so that the user can go on typing. */
-export function flush(edit: Edit, to: ActionNamed<"flushed">["to"], terms: Terms): Outcome {
-  const { phase } = edit;
-  // A user who has gone to look up an operand is coming back, and the page need not see an empty field meanwhile.
-  if (phase.name !== "pending" || (to === "window" && phase.draft.isSum && phase.draft.reading.fault)) return [edit];
-  const { draft: given, isComposing } = phase;
-  // A script may ask after every key. The text stays pending, so that the page's correction of `1,2` does not replace it.
-  const isAsked = to === "validation" || to === "formData";
-  const flushed = givePending(
-    edit,
-    isAsked ? { ...phase, given, wasAskedFor: true } : { name: "typing", given, isComposing },
-    terms,
-  );
-  // A handler of `input` may ask again, which must not start a loop.
-  if (isAsked && phase.wasAskedFor) return [flushed];
-  return [
-    flushed,
-    // While form data is being built, a handler that built its own would throw.
-    { name: to === "formData" ? "fireInputLater" : "fireInput" },
-  ];
+/** The value without an exponent that a page would misread: `parseInt` makes 3 of `3e4`. Invalid text stays as it was typed. */
+export function withExponentWrittenOut(edit: Edit, { constraints }: Terms): Edit {
+  const value = writeOutWhole(edit.value);
+  return value === edit.value || verdictOn(edit.phase.given, constraints) ? edit : { ...edit, value };
 }
 
 /** Replaces readable text with its value in plain notation. */
-function rewrite(edit: Edit, readFrom: string, terms: Terms, firesInput: boolean, caretFromEnd = 0): Outcome {
+function rewrite(asRead: Edit, readFrom: string, terms: Terms, isValueNew: boolean, caretFromEnd = 0): Outcome {
+  const edit = withExponentWrittenOut(asRead, terms);
+  const firesInput = isValueNew || edit !== asRead;
   const text = draftOf(edit)?.reading.fault ? readFrom : plainText(edit.value, terms);
   if (!firesInput && text === edit.text) return [edit];
   return [

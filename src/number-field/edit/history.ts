@@ -29,7 +29,7 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
         run: { kind: action.kind, caret: action.caret },
       };
     case "pasted":
-    case "wordKept":
+    case "keyReplaced":
     case "offerTaken":
     case "stepped":
       return after.text === before.text ? before.history : { past: withStep(), future: [] };

@@ -1,6 +1,7 @@
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
-import { commit, enterValue, flush, insert, paste, stepBy, type } from "./entering";
+import { commit, enterValue, insert, paste, stepBy, type } from "./entering";
+import { abandon, flush, pause } from "./flushing";
 import { historyAfter, undoOrRedo } from "./history";
 import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
 import { type Edit, isComposing, isTyping } from "./state";
@@ -19,7 +20,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return type(edit, action, terms);
     case "pasted":
       return paste(edit, action, terms);
-    case "wordKept":
+    case "keyReplaced":
       return insert({ ...edit, refusal: undefined }, action.before, action.after, terms);
     case "offerTaken":
       return enterValue(edit, action.value, terms);
@@ -35,6 +36,10 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return commit(edit, terms);
     case "flushed":
       return flush(edit, action.to, terms);
+    case "paused":
+      return pause(edit, terms);
+    case "abandoned":
+      return abandon(edit, terms);
     case "undone":
     case "redone":
       return isComposing(edit) ? [edit] : undoOrRedo(edit, action.name === "undone", terms);

@@ -90,6 +90,10 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
     const restored = restoreOverwrittenText(edit, text, facts);
     if (restored) return restored;
     if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
+    // The answer to a pause may be a server's, and take any time. The commit gives the page the user's number again.
+    if (edit.phase.name === "pending" && edit.phase.hasPaused && facts.isFocused && !facts.duringPress) {
+      return [{ ...edit, value, phase: { ...edit.phase, given: undefined } }];
+    }
     // The page has not been given the pending keys, so it is correcting an old value. It gets the new one at the commit.
     // One that has asked for the number may have saved it, and so may clear the field.
     if (edit.phase.name === "pending" && answersEarlierInput(facts) && (value !== "" || !edit.phase.wasAskedFor)) {

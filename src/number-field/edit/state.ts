@@ -17,7 +17,15 @@ export type Phase = Readonly<
   | { name: "page"; given?: undefined; displaced?: Displaced }
   | { name: "typing"; given: Draft; isComposing?: boolean }
   /** More keys may change the text's meaning, so the page is not given it yet: a sum, or an unfinished group like `1,2`. */
-  | { name: "pending"; given?: Draft; draft: Draft; isComposing?: boolean; wasAskedFor?: boolean }
+  | {
+      name: "pending";
+      given?: Draft;
+      draft: Draft;
+      isComposing?: boolean;
+      wasAskedFor?: boolean;
+      /** A pause has given the page this text, or an earlier one that was pending too. */
+      hasPaused?: boolean;
+    }
   /** `readFrom` is the text before the commit rewrote it. */
   | { name: "settled"; given: Draft; readFrom?: string }
 >;

@@ -1,9 +1,10 @@
 import type { Action, Terms } from "../edit/actions";
 import { verdictOn } from "../edit/display";
 import { next } from "../edit/next";
-import { draftOf, type Edit, editOf } from "../edit/state";
+import { draftOf, type Edit, editOf, isPending, isTyping } from "../edit/state";
 import { StyleOverrides } from "../styles/overrides";
 import type { Draft, Verdict } from "../../engine/assess";
+import { hasExponent } from "../../engine/value";
 import { SWAPPED_TYPE } from "../protocol";
 import type { ResolvedRule } from "../../settings/rule";
 import { Aria } from "./aria";
@@ -14,6 +15,9 @@ import { Limits } from "./limits";
 import { clearDirty, isDirty } from "./native";
 import { PageChanges } from "./page-changes";
 import { validityOf } from "./validity";
+
+/** How long the typing must stop before the page is given text that was kept from it. */
+const FLUSH_AFTER_MS = 1000;
 
 /** The callbacks of a field, which the registry implements. */
 export interface FieldOwner {
@@ -40,6 +44,7 @@ export class Field {
   /** The custom validity that the element has. */
   #message: string;
   #isReleased = false;
+  #pauseTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     readonly input: HTMLInputElement,
@@ -94,11 +99,12 @@ export class Field {
   apply(action: Action, cause?: Event): void {
     if (this.#isReleased) return;
     const limits = this.#limits;
-    const { value } = this.#edit;
+    const { value, text } = this.#edit;
     const constraints = action.name === "stepped" ? limits.forStep(value) : limits.forHint(value);
     const terms: Terms = { rule: limits.rule, constraints };
     const [edit, ...effects] = next(this.#edit, action, terms);
     this.#edit = edit;
+    if (edit.text !== text && (isPending(edit) || (isTyping(edit) && hasExponent(edit.value)))) this.#awaitPause();
     if (action.name === "typed" && edit.phase.name === "typing") this.eventsUnderWay.noteInputDelivered();
     // The page's handlers may run in an effect, and must see the new validity.
     this.publish();
@@ -172,5 +178,14 @@ export class Field {
     if (input.getAttribute("type") === SWAPPED_TYPE) input.type = "number";
     if (!edit.isDirty && isDirty(input)) clearDirty(input);
     input.setCustomValidity(this.#customMessage);
+  }
+
+  #awaitPause(): void {
+    const flush = (): void => {
+      this.catchUp();
+      this.apply({ name: "paused" });
+    };
+    clearTimeout(this.#pauseTimer);
+    this.#pauseTimer = setTimeout(() => this.guard(flush), FLUSH_AFTER_MS);
   }
 }

@@ -1,4 +1,4 @@
-import { draftOf, isTyping } from "../edit/state";
+import { isTyping } from "../edit/state";
 import { exclusionOf } from "../../platform/exclusion";
 import { IS_FIREFOX } from "../../platform/environment";
 import { restoreSheets } from "../styles/sheets";
@@ -127,7 +127,7 @@ export class Registry implements FieldOwner {
   settleAndRelease(field: Field): void {
     field.guard(() => {
       field.catchUp();
-      if (!draftOf(field.edit)?.reading.fault) field.apply({ name: "committed" });
+      field.apply({ name: "abandoned" });
     });
     this.release(field);
   }

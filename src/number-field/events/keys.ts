@@ -1,6 +1,7 @@
 import type { EditAdviser } from "../hints/edit-adviser";
-import { draftOf, isPending, isTyping, mayBrowserOmitChange } from "../edit/state";
+import { draftOf, isTyping, mayBrowserOmitChange } from "../edit/state";
 import type { Field } from "../element/field";
+import { isShortcut } from "../../platform/keys";
 import { suppressEnter } from "../../platform/suppress";
 import { afterPage } from "./after-page";
 import { stepAndReport, stepsFor } from "./steps";
@@ -13,11 +14,9 @@ const EDITING_KEY = /^(?:Arrow(?:Left|Right)|Home|End|Backspace|Delete|Insert)$/
 
 /** True for a key that edits or moves the caret. Any other may be the page's shortcut for saving. */
 function editsOrMoves(event: KeyboardEvent): boolean {
-  const { key, ctrlKey, metaKey, altKey } = event;
+  const { key, altKey } = event;
   if ([...key].length > 1) return MODIFIER_OR_UNNAMED_KEY.test(key) || (!altKey && EDITING_KEY.test(key));
-  // Windows reports AltGr as Ctrl with Alt. A Mac's Option is for shortcuts as well as for characters.
-  if (!(ctrlKey || metaKey || altKey) || (ctrlKey && event.getModifierState("AltGraph"))) return true;
-  return !altKey && !event.shiftKey && /^[acvx]$/.test(letterOf(event));
+  return !isShortcut(event) || (!altKey && !event.shiftKey && /^[acvx]$/.test(letterOf(event)));
 }
 
 function pressArrow(field: Field, event: KeyboardEvent): void {
@@ -57,6 +56,6 @@ export function pressKey(field: Field, event: KeyboardEvent, adviser: EditAdvise
   else if (event.key === "Tab") adviser.whileLeaving(() => field.apply({ name: "committed" }));
   else if (event.key === "Enter") pressEnter(field, event, adviser);
   else if (historyAction) replaceUndo(field, event, historyAction);
-  else if (isPending(field.edit) && !editsOrMoves(event)) field.apply({ name: "flushed", to: "page" });
+  else if (isTyping(field.edit) && !editsOrMoves(event)) field.apply({ name: "flushed", to: "page" });
   if (event.key === "Escape") field.eventsUnderWay.begin("escape", event);
 }

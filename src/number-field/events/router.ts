@@ -1,21 +1,20 @@
 import type { EditAdviser } from "../hints/edit-adviser";
 import { PRESS_EVENTS } from "../../hint/hint-controls";
-import { isPending } from "../edit/state";
+import { isShortcut } from "../../platform/keys";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
 import { showPlain } from "../element/swap";
 import { explainInvalid, followReset, interceptSubmit } from "./forms";
 import { pressKey } from "./keys";
 import type { Pointer } from "./pointer";
-import { interceptTransfer, isTransfer, takeTransfer, transferredText } from "./transfers";
+import { interceptTransfer, isTransfer, takeTransfer, type Transferred, transferredText } from "./transfers";
 import { interceptTyping, takeTyping } from "./typing";
 import { historyActionOf, passUndoOn, replaceUndo } from "./undo";
 import { leave, passChange } from "./leaving";
 
 /** True for the `keydown` of a character that needs nothing done before it. */
-function canWaitForBeforeInput({ edit }: Field, event: Event): boolean {
-  const { key, ctrlKey, metaKey } = event as KeyboardEvent;
-  return key?.length === 1 && !ctrlKey && !metaKey && edit.isPlain && !isPending(edit);
+function canWaitForBeforeInput({ edit }: Field, event: KeyboardEvent): boolean {
+  return event.key?.length === 1 && edit.isPlain && !isShortcut(event);
 }
 
 /** Applies what the page has changed, and puts plain text in place of a format that is about to be edited. */
@@ -30,8 +29,8 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
-  /** The text of the last paste or drop, as it was before the browser turned its line breaks into spaces. */
-  #transferred = "";
+  #transferred: Transferred = transferredText(null);
+  #lastKey?: Pick<KeyboardEvent, "key" | "code">;
 
   constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
     this.#registry = registry;
@@ -48,7 +47,9 @@ export class Router {
     if (type === "input" || (type === "beforeinput" && field) || type === "paste") this.#adviser.noteEdit();
     // Firefox fires this for an extension's execCommand, as if the user had typed.
     if (type === "beforeinput" && field?.effects.isEntering) return event.stopImmediatePropagation();
-    if (!field || canWaitForBeforeInput(field, event)) return;
+    if (!field) return;
+    if (type === "keydown") this.#lastKey = event as KeyboardEvent;
+    if (canWaitForBeforeInput(field, event as KeyboardEvent)) return;
     field.guard(() => {
       if (type !== "input") getReadyFor(field, event);
       if (!field.isReleased) this.#routeToField(field, event);
@@ -68,8 +69,8 @@ export class Router {
         if (historyAction && !field.isFocused) return passUndoOn(event, historyAction, this.#registry.all);
         if (historyAction) return replaceUndo(field, event, historyAction);
         return isTransfer(inputEvent)
-          ? interceptTransfer(field, inputEvent, this.#transferred)
-          : interceptTyping(field, inputEvent);
+          ? interceptTransfer(field, inputEvent, this.#transferred.text)
+          : interceptTyping(field, inputEvent, this.#takeKeypadMark());
       }
       case "input":
         return isTransfer(inputEvent)
@@ -104,5 +105,12 @@ export class Router {
       case "dragleave":
         return pointer.unhover(field, event as PointerEvent);
     }
+  }
+
+  /** What the keypad's decimal key gives on this layout, if that key was the last. `beforeinput` does not name its key. */
+  #takeKeypadMark(): string | undefined {
+    const key = this.#lastKey;
+    this.#lastKey = undefined;
+    return key?.code === "NumpadDecimal" ? key.key : undefined;
   }
 }

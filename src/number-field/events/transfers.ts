@@ -2,15 +2,24 @@ import { plainText } from "../edit/display";
 import type { Field } from "../element/field";
 import { isValue } from "../../engine/value";
 import { afterPage } from "./after-page";
+import { withRaisedDigits } from "./raised-digits";
 import { aroundSelection, refuseOverflow, takeTyping } from "./typing";
 
 export function isTransfer({ inputType }: InputEvent): boolean {
   return /^insertFrom(?:Drop|Paste)/.test(inputType);
 }
 
-/** The text of a paste or drop. A field cannot hold a line break, and a space would read as a group mark, so each becomes a tab. */
-export function transferredText(data: DataTransfer | null): string {
-  return (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
+/** The text of a paste or drop. `losesDetail` where the browser would put in less: no line breaks, or no raised digits. */
+export interface Transferred {
+  text: string;
+  losesDetail: boolean;
+}
+
+/** A field cannot hold a line break, and a space would read as a group mark, so each becomes a tab. */
+export function transferredText(data: DataTransfer | null): Transferred {
+  const plain = (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
+  const text = withRaisedDigits(plain, data?.getData("text/html") ?? "");
+  return { text, losesDetail: text !== plain || text.includes("\t") };
 }
 
 function isPlain(field: Field, text: string): boolean {
@@ -31,11 +40,11 @@ export function interceptTransfer(field: Field, event: InputEvent, inserted: str
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
-export function takeTransfer(field: Field, event: InputEvent, transferred: string): void {
+export function takeTransfer(field: Field, event: InputEvent, transferred: Transferred): void {
   const { value: text } = field.input;
   const old = field.edit.text;
-  const hasLines = transferred.includes("\t");
-  if (!hasLines && isPlain(field, text)) {
+  const { losesDetail } = transferred;
+  if (!losesDetail && isPlain(field, text)) {
     takeTyping(field, event);
     return field.apply({ name: "committed" });
   }
@@ -44,8 +53,8 @@ export function takeTransfer(field: Field, event: InputEvent, transferred: strin
   // What was dropped is left selected, and what was pasted is before the caret.
   const around = aroundSelection(field.input);
   const { after } = around;
-  const isPastedLines = hasLines && event.inputType !== "insertFromDrop";
-  const before = isPastedLines ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
-  const inserted = hasLines ? transferred : text.slice(before.length, text.length - after.length);
+  const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
+  const before = isPasteWithDetail ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
+  const inserted = losesDetail ? transferred.text : text.slice(before.length, text.length - after.length);
   field.apply({ name: "pasted", before, inserted, after, isInField: true });
 }

@@ -22,22 +22,29 @@ export function refuseOverflow(field: Field, inserted: string, event: Event): bo
   return true;
 }
 
-/** Handles the `beforeinput` of typed text. */
-export function interceptTyping(field: Field, event: InputEvent): void {
+function replaceKey(field: Field, event: InputEvent, text: string): void {
+  afterPage(field, event, () => {
+    // If the page stopped the event and we run after it, the browser has typed the key already.
+    if (!field.isMutable || event.eventPhase === Event.NONE) return;
+    event.preventDefault();
+    const { before, after } = aroundSelection(field.input);
+    field.apply({ name: "keyReplaced", before: before + text, after });
+  });
+}
+
+/** Handles the `beforeinput` of typed text. `keypadMark` is the character of the keypad's decimal key, if that was pressed. */
+export function interceptTyping(field: Field, event: InputEvent, keypadMark: string | undefined): void {
   const { data } = event;
   if (event.inputType !== "insertText" || data === null || refuseOverflow(field, data, event)) return;
   const word = field.edit.refusal?.word ?? "";
-  const { before, after } = aroundSelection(field.input);
+  const { before } = aroundSelection(field.input);
   if (refusesKey(before, data, word !== "")) {
     event.preventDefault();
     field.apply({ name: "refused", refusal: { letter: data, word: word + data } });
   } else if (word && keepsWord(before, word, data)) {
-    afterPage(field, event, () => {
-      // If the page stopped the event and we run after it, the browser has typed the key already.
-      if (!field.isMutable || event.eventPhase === Event.NONE) return;
-      event.preventDefault();
-      field.apply({ name: "wordKept", before: before + word + data, after });
-    });
+    replaceKey(field, event, word + data);
+  } else if (data === keypadMark && data !== field.rule.decimalSeparator) {
+    replaceKey(field, event, field.rule.decimalSeparator);
   }
 }
 

@@ -1,0 +1,52 @@
+import { isUnfinished } from "../../engine/assess";
+import type { ActionNamed, Outcome, Terms } from "./actions";
+import { show } from "./display";
+import { commit, givePending, withExponentWrittenOut } from "./entering";
+import { draftOf, type Edit, isPending } from "./state";
+
+// How the page gets the number on screen while the user is still typing.
+
+function flushExponent(edit: Edit, terms: Terms): Outcome {
+  const flushed = withExponentWrittenOut(edit, terms);
+  return flushed === edit ? [edit] : [flushed, { name: "fireInput" }];
+}
+
+/** Gives the page the value of pending text, and leaves the text so that the user can go on typing. */
+export function flush(edit: Edit, to: ActionNamed<"flushed">["to"], terms: Terms): Outcome {
+  const { phase } = edit;
+  if (phase.name === "typing" && to === "page") return flushExponent(edit, terms);
+  // A user who has gone to look up an operand is coming back, and the page need not see an empty field meanwhile.
+  if (phase.name !== "pending" || (to === "window" && phase.draft.isSum && phase.draft.reading.fault)) return [edit];
+  const { draft: given, isComposing } = phase;
+  // A script may ask after every key. The text stays pending, so that the page's correction of `1,2` does not replace it.
+  const isAsked = to === "validation" || to === "formData";
+  const flushed = givePending(
+    edit,
+    isAsked ? { ...phase, given, wasAskedFor: true } : { name: "typing", given, isComposing },
+    terms,
+  );
+  // A handler of `input` may ask again, which must not start a loop.
+  if (isAsked && phase.wasAskedFor) return [flushed];
+  return [
+    flushed,
+    // While form data is being built, a handler that built its own would throw.
+    { name: to === "formData" ? "fireInputLater" : "fireInput" },
+  ];
+}
+
+/** Gives the page the value of the text, which stays pending so that the page's answer does not replace it. */
+export function pause(edit: Edit, terms: Terms): Outcome {
+  const { phase } = edit;
+  if (phase.name === "typing") return flushExponent(edit, terms);
+  // In the middle of `200+`, a page that saves by itself would save an empty field.
+  if (phase.name !== "pending" || isUnfinished(phase.draft)) return [edit];
+  if (phase.given === phase.draft || phase.draft.reading.value === edit.value) return [edit];
+  return [givePending(edit, { ...phase, given: phase.draft, hasPaused: true }, terms), { name: "fireInput" }];
+}
+
+/** Commits readable text. Of unreadable pending text the page has only the start, so it gets back what it had before. */
+export function abandon(edit: Edit, terms: Terms): Outcome {
+  if (!draftOf(edit)?.reading.fault) return commit(edit, terms);
+  if (!isPending(edit) || edit.value === edit.reported) return [edit];
+  return [...show({ ...edit, phase: { name: "page" }, value: edit.reported }, terms), { name: "fireInput" }];
+}

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { isCodeField } from "./code-field";
+
+function field({ label, ...attributes }) {
+  const labels = label ? [{ textContent: label }] : [];
+  return { min: "", max: "", step: "", ...attributes, labels, getAttribute: (name) => attributes[name] ?? null };
+}
+
+test.each([
+  ...["year", "birth_year", "user[yearOfBirth]", "billingZipCode", "zip5", "phone_number", "cardNumber", "plz"].map(
+    (name) => ({ name }),
+  ),
+  ...[
+    "Year built",
+    "Postal code *",
+    "Mobile (optional)",
+    "Baujahr",
+    "Année de naissance",
+    "Год выпуска",
+    "郵便番号",
+  ].map((label) => ({ label })),
+  { autocomplete: "bday-year" },
+  { min: "1900", max: "2100" },
+  { min: "10000", max: "99999" },
+])("%j is for a code", (markup) => expect(isCodeField(field(markup))).toBe(true));
+
+test.each([
+  ...["amount", "years", "yearly", "year_1_budget", "price_mobile", "gift_card", "zip_size"].map((name) => ({ name })),
+  ...["Miles per year", "kWh/year", "Phone bill", "Income last year", "Kosten pro Jahr"].map((label) => ({ label })),
+  { name: "year", label: "Revenue" },
+  { min: "1000", max: "2000" },
+  { min: "2000" },
+  { min: "1900", max: "2100", step: "0.01" },
+])("%j is for a quantity", (markup) => expect(isCodeField(field(markup))).toBe(false));
