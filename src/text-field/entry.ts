@@ -1,3 +1,4 @@
+import { isShortcut } from "../platform/keys";
 import { isTextField, mayBeRead } from "./fields";
 
 /** What the user has entered in place of a field's whole text. */
@@ -16,7 +17,9 @@ export interface EnteredText {
 export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|pointerdown)$/;
 
 /** A number with a short word at most on each side, or the first keys of one. */
-const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d)?\P{L}*\p{L}{0,4}\P{L}{0,3})$/iu;
+const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d)?\P{L}*\p{L}{0,8}\P{L}{0,3})$/iu;
+/** Prose, such as `3 pigs, 2`. Only an exponent has digits after a letter. */
+const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
 const LETTERS_OF_WORD = 3;
 const LONGEST = 200;
 /** A currency's sign or code, or a short word after a zero. */
@@ -93,8 +96,7 @@ export class Recorder {
 
   #handleKey(event: KeyboardEvent): void {
     const { key = "" } = event;
-    // Windows reports AltGr as Ctrl and Alt.
-    const isCommand = event.metaKey || event.ctrlKey !== event.altKey;
+    const isCommand = isShortcut(event);
     this.#hasCountedKey =
       (key.length === 1 || key === "Backspace") && !isCommand && !event.isComposing && event.keyCode !== 229;
     if (this.#hasCountedKey) this.#type(key.length === 1 ? key : null);
@@ -124,13 +126,15 @@ export class Recorder {
       this.#original ??= this.#mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
+    const goesOn = open && (replaced > 0 || isStillThere(open, input));
+    const longer = goesOn ? { ...open, text: open.text.slice(0, open.text.length - replaced) + keys } : undefined;
     if (/\p{L}(?<!ー)/u.test(keys)) {
       const cases = (keys === keys.toUpperCase() ? "A" : "a").repeat(keys.length);
       this.#letters = (this.#letters + cases).slice(-LETTERS_OF_WORD);
-      return this.#set();
+      // Letters after a number may belong to it: `4e6`, `1.5k`, `250 kr`.
+      return this.#set(longer && NUMBER_LIKE.test(longer.text) ? longer : undefined);
     }
-    const goesOn = open && (replaced > 0 || isStillThere(open, input));
-    if (goesOn) this.#set({ ...open, text: open.text.slice(0, open.text.length - replaced) + keys });
+    if (longer && !DIGIT_AFTER_WORD.test(longer.text)) this.#set(longer);
     else if (keys.trim() && !this.#followsWord()) this.#begin(() => keys, "key");
     else this.#set();
   }

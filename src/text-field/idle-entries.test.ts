@@ -77,3 +77,19 @@ test.each([
 test.each([{ type: "tel", name: "amount" }, { name: "card_limit" }])("%j is for amounts", (own) => {
   expect(paste(() => "12,5", field(own))).toBe(true);
 });
+
+test.each([
+  ["250", { inputMode: "decimal" }, true],
+  ["250 kr", {}, true],
+  ["250", {}, false],
+  ["5 kids", {}, false],
+  ["3", { inputMode: "decimal" }, false],
+])("typing “%s” in %j wakes it no sooner than the commit, and then: %s", (keys, own, expected) => {
+  const [idle, input] = [new IdleEntries(), field(own)];
+  for (const key of keys) {
+    input.selectionStart = input.selectionEnd = input.value.length;
+    expect(idle.handle({ type: "keydown", key } as unknown as Event, input)).toBe(false);
+    input.value += key;
+  }
+  expect(idle.handle({ type: "change" } as Event, input)).toBe(expected);
+});

@@ -1,8 +1,13 @@
 import { ENTERING, Recorder } from "./entry";
-import { isTextField } from "./fields";
+import { declaresAmount, isTextField } from "./fields";
 
-/** Short plain digits cannot be misread. A mark, a sign or a 16th digit can. */
+/** Short plain digits are seldom misread. A mark, a sign or a 16th digit often is. */
 const MAY_BE_MISREAD = /\P{Nd}\p{Nd}|\p{Nd}{16}|\p{Nd} ?[%\p{Sc}]/u;
+
+/** Any other amount is judged only once it is committed, so that its keys load nothing. One digit is too little to go by. */
+function isWorthJudging({ entered, input }: Recorder): boolean {
+  return entered !== undefined && entered.text.length > 1 && (/\d ?kr?$/.test(entered.text) || declaresAmount(input));
+}
 
 /** Follows what is entered in text fields while the frame is idle, so that prose does not load the engine. */
 export class IdleEntries {
@@ -11,6 +16,7 @@ export class IdleEntries {
   /** True once a text field has been given a number that a page could misread. */
   handle(event: Event, target: unknown): boolean {
     const { type } = event;
+    if ((type === "change" || type === "blur") && this.#recorder && isWorthJudging(this.#recorder)) return true;
     if (type === "blur") this.#recorder = undefined;
     if (!ENTERING.test(type)) return false;
     if (!this.#recorder || this.#recorder.input !== target) {

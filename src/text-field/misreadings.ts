@@ -1,10 +1,11 @@
-import { Exact } from "../engine/exact";
+import { Exact, expand } from "../engine/exact";
 import { digitsOf } from "../engine/read/groups";
 import { writtenPlaces } from "../engine/value";
-import { lastMark, unsigned } from "./readings";
+import { lastMark, readingsOf, unsigned } from "./readings";
 
 /** The entered text and the field, as far as a misreading depends on them. */
 export interface Case {
+  text: string;
   /** The text from its first digit to its last, in ASCII digits, with the marks between them. */
   digits: string;
   meant: string;
@@ -24,14 +25,19 @@ export type MisreadingName =
   | "markSwapped"
   | "cutAtGroup"
   | "filledFromRight"
-  | "digitsReordered";
+  | "digitsReordered"
+  | "magnitudeDropped"
+  | "scaled"
+  | "digitLost";
 
 export interface Misreading {
   name: MisreadingName;
   /** What a page that misreads in this way would have made of the text, without its sign. */
   results: (entered: Case) => string[];
-  /** The result is so close to the number that it looks like rounding. It counts only where it is on show exactly. */
-  isSlight?: boolean;
+  /** When it can happen: always, to a text with marks or signs, or where a field for amounts shows a new bare number. */
+  needs: "nothing" | "marks" | "newAmount";
+  /** How the result must be on show: perhaps rounded, or exactly. A slight one looks like rounding, and must be exact too. */
+  match: "rounded" | "exact" | "slight";
 }
 
 const asFloat = (value: string): string => String(Number(value));
@@ -81,30 +87,91 @@ function reorderingOf({ meant, shownValue }: Case): string[] {
   return isAlike && digitsOf(meant).length > 3 ? [unsigned(shownValue)] : [];
 }
 
+/** The digits from the first to the last that is not zero. */
+const coreOf = (value: string): string => digitsOf(new Exact(value).toFixed()).replace(/^0+|0+$/g, "");
+
+/** The number before a letter that multiplies it. */
+function bareNumberOf({ text, digits }: Case): string[] {
+  return /\d ?\p{L}/u.test(text) ? readingsOf(digits) : [];
+}
+
+/** The same digits at another power of ten, unless a limit or a field that fills from the right would give them too. */
+function scalingOf({ text, meant, shownValue }: Case): string[] {
+  const [size, shownSize] = [new Exact(meant).abs(), new Exact(shownValue).abs()];
+  if (coreOf(meant) !== coreOf(shownValue) || size.eq(shownSize)) return [];
+  // A limit is a round number: 1000 → 100, 120 → 12, 5 → 50. But none makes 5000 of `5 kr`.
+  const isLikeLimit = coreOf(meant).length === 1 || (shownSize.lt(size) && shownSize.isInteger());
+  const isLetterTaken = /\d ?[kmb]/i.test(text) && shownSize.gte(size.times(1000));
+  const isFilledFromRight =
+    size.isInteger() && [2, writtenPlaces(shownValue)].some((places) => shownSize.times(`1e${places}`).eq(size));
+  return (isLikeLimit && !isLetterTaken) || isFilledFromRight ? [] : [shownSize.toFixed()];
+}
+
+/** The number without one of its inner digits, unless a limit, a longest length or a step would give that too. */
+function innerLossOf({ meant, shownValue }: Case): string[] {
+  const size = new Exact(meant).abs();
+  const shownSize = new Exact(shownValue).abs();
+  const [plain, core] = [expand(unsigned(meant)), coreOf(shownValue)];
+  const isLikeLimit =
+    core.length < (shownSize.isInteger() ? 3 : 2) || /^9+$/.test(core) || plain.startsWith(shownSize.toFixed());
+  // With a step of 0.5, 1.25 becomes 1.5.
+  const isLikeStep =
+    core.endsWith("5") &&
+    size
+      .minus(shownSize)
+      .abs()
+      .lte(`25e-${shownSize.decimalPlaces() + 1}`);
+  if (isLikeLimit || isLikeStep) return [];
+  const first = plain.search(/[1-9]/);
+  return [...plain.matchAll(/\d(?!$)/g)]
+    .filter(({ index }) => index !== first)
+    .map(({ index }) => plain.slice(0, index) + plain.slice(index + 1));
+}
+
 /** The ways in which pages misread a number. A field is blamed only where it shows the result of one of them. */
 export const MISREADINGS: Misreading[] = [
   // 9007199254740993 → 9007199254740992
-  { name: "float", results: floatsOf, isSlight: true },
+  { name: "float", needs: "nothing", match: "slight", results: floatsOf },
   // 12,5 → 12
-  { name: "fractionCut", results: fractionCutOf, isSlight: true },
+  { name: "fractionCut", needs: "marks", match: "slight", results: fractionCutOf },
   // (500) → 500
-  { name: "signLost", results: ({ meant }) => (meant.startsWith("-") ? [unsigned(meant)] : []) },
-  // 12,5 → 125
-  { name: "markDropped", results: ({ digits }) => [digitsOf(digits)] },
+  {
+    name: "signLost",
+    needs: "marks",
+    match: "rounded",
+    results: ({ meant }) => (meant.startsWith("-") ? [unsigned(meant)] : []),
+  },
+  // 12,5 → 125, and 4e6 → 46
+  { name: "markDropped", needs: "marks", match: "rounded", results: ({ digits }) => [digitsOf(digits)] },
+  // 1.5k → 1.5
+  { name: "magnitudeDropped", needs: "marks", match: "exact", results: bareNumberOf },
   // 1.234,56 → 1.23456
-  { name: "markSwapped", results: ({ digits }) => [...readAt(digits, "."), ...readAt(digits, ",")] },
+  {
+    name: "markSwapped",
+    needs: "marks",
+    match: "rounded",
+    results: ({ digits }) => [...readAt(digits, "."), ...readAt(digits, ",")],
+  },
   // 1,234.56 → 1
   {
     name: "cutAtGroup",
+    needs: "marks",
+    match: "rounded",
     results: ({ digits, meant }) =>
       (digits.match(/^\d+/) ?? []).filter((start) => new Exact(start).lt(wholePartOf(meant))),
   },
   // 12.5 → 1.25, in a field that takes its last two digits for cents
   {
     name: "filledFromRight",
+    needs: "marks",
+    match: "rounded",
     results: ({ digits, shownValue }) =>
       writtenPlaces(shownValue) === 2 ? [new Exact(digitsOf(digits)).div(100).toFixed()] : [],
   },
   // 68.25 → 68.52
-  { name: "digitsReordered", results: reorderingOf },
+  { name: "digitsReordered", needs: "marks", match: "rounded", results: reorderingOf },
+  // 250 kr → 250000
+  { name: "scaled", needs: "newAmount", match: "exact", results: scalingOf },
+  // 8.05 → 8.5
+  { name: "digitLost", needs: "newAmount", match: "exact", results: innerLossOf },
 ];

@@ -8,7 +8,7 @@ function markOf({ cause, text, shown, shownValue, fieldMark }: Mismatch, pageMar
   if (fieldMark) return fieldMark;
   const [entered, kept] = [lastMark(text), lastMark(shown)];
   if (kept && shownValue) return shownValue.includes(".") ? kept : otherMark(kept);
-  const isAtFault = cause !== "refused" && cause !== "signLost";
+  const isAtFault = !["refused", "signLost", "magnitudeDropped", "scaled", "digitLost"].includes(cause);
   return entered && isAtFault && !text.includes(otherMark(entered)) ? otherMark(entered) : pageMark;
 }
 

@@ -73,7 +73,8 @@ export class TextWatch implements WatchOwner {
   }
 
   #route(event: Event, target: EventTarget | undefined): void {
-    this.#recorder ??= this.idleEntries.take();
+    const idleRecorder = this.#recorder ? undefined : (this.#recorder = this.idleEntries.take());
+    if (idleRecorder && !ENTERING.test(event.type) && this.#isOn(idleRecorder.input)) this.#watchEntry(idleRecorder);
     for (const watch of this.#watches.values()) watch.handle(event, target);
     const { type, key, isComposing } = event as KeyboardEvent;
     const endsEntry = type === "blur" || (type === "keydown" && !isComposing && (key === "Enter" || key === "Escape"));
@@ -87,6 +88,10 @@ export class TextWatch implements WatchOwner {
     if (!recorder || !this.#isOn(recorder.input)) return;
     this.#recorder = recorder;
     recorder.handle(event);
+    this.#watchEntry(recorder);
+  }
+
+  #watchEntry(recorder: Recorder): void {
     if (!recorder.takeChange()) return;
     const { input, entered } = recorder;
     let watch = this.#watches.get(input);

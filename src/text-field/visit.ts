@@ -1,5 +1,7 @@
 import { type EnteredText, isBlank } from "./entry";
-import { type Facts, judge, judgeOffer, type Mismatch } from "./judge";
+import type { Facts } from "./facts";
+import { judge, judgeOffer, type Mismatch } from "./judge";
+import { meaningsOf } from "./meanings";
 import { readShown, showsSame } from "./readings";
 
 // One visit to a field, from the first key of a number until the page has settled on it. No DOM, and no timers.
@@ -58,8 +60,8 @@ export type VisitAction =
 /** The visit, unless it is over, and the delay of the next "timeUp". Without a delay, a running timer goes on. */
 export type VisitOutcome = [visit?: Visit, delay?: number];
 
-/** Keys that more keys would give another meaning: `1,2` may become `1,234`, and `1.234` may get its `,56`. */
-const UNFINISHED = /[.,]\d?$|^\D*[1-9]\d{0,2}([.,])\d{2,3}(?:\1\d{2,3})*$/;
+/** Keys that more keys would give another meaning: `1,2` may become `1,234`, `1.234` may get its `,56`, and `250 k` its `r`. */
+const UNFINISHED = /[.,]\d?$|^\D*[1-9]\d{0,2}([.,])\d{2,3}(?:\1\d{2,3})*$|\p{L}$/u;
 
 export function beginVisit(entered: EnteredText, field: FieldView, offered?: string): VisitOutcome {
   const { isTyped } = entered;
@@ -92,13 +94,18 @@ export function nextVisit(visit: Visit, action: VisitAction, field: FieldView): 
   }
 }
 
+/** Keys such as `12,5 kg` are no number. What the field has kept of them may be one. */
+function hasTypedUnit({ text, isTyped }: EnteredText, field: FieldView): boolean {
+  return isTyped && /\p{L}/u.test(text) && meaningsOf(text, field.facts).length === 0;
+}
+
 function commit(visit: Visit, field: FieldView): VisitOutcome {
   const { phase, warning, checks } = visit;
   const { text } = field;
   let { entered, offered } = visit;
   if (phase === "edited" && warning) {
     if (text.trim() !== warning.mismatch.shown) return [];
-  } else if (phase === "edited") {
+  } else if (phase === "edited" || (phase === "entering" && hasTypedUnit(entered, field))) {
     if (readShown(text).values.length !== 1) return [];
     entered = { ...entered, text, before: "", after: "" };
     offered = undefined;
