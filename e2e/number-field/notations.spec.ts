@@ -17,13 +17,13 @@ for (const [text, labels, value] of [
   });
 }
 
-test("a power of ten that is copied from a page is offered with its exponent", async ({ user }) => {
+test("a power of ten that is copied from a page keeps its exponent", async ({ user }) => {
   await user.open(`<p id="source">1.6×10<sup>−19</sup></p>${form('step="any"')}`);
   await user.read("getSelection().selectAllChildren(source)");
   await user.press("Command+c");
   await user.click();
   await user.press("Command+v");
-  await expect.poll(() => user.says("fix")).toEqual(["Use 1.6e-19", "Use -3"]);
+  await expect.poll(() => user.value()).toBe("0.00000000000000000016");
 });
 
 test("a sum that is typed through another notation still gives its result", async ({ user }) => {

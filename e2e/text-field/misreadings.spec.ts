@@ -8,7 +8,7 @@ async function typeAndLeave(user, attributes, text) {
   await user.open(`<input id="n" inputmode="decimal" ${attributes}>`);
   await user.tabIn();
   await user.type(text);
-  await user.press("Tab");
+  await user.leave();
 }
 
 for (const [text, handler, value] of [

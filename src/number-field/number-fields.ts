@@ -29,6 +29,8 @@ export class NumberFields {
   readonly #hiddenPage: HiddenPage;
   readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
   readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
+  /** Labels are slow to read, and React has the rule looked up at every key. So they are read again only on focus. */
+  readonly #isCode = new WeakMap<HTMLInputElement, boolean>();
   readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
   #stopListening: (() => void)[] = [];
 
@@ -61,10 +63,11 @@ export class NumberFields {
     this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
   }
 
-  /** The stored rule, and what the field's markup adds to it. It reads labels, so it is too slow for every key. */
+  /** The stored rule, and what the field's markup adds to it. */
   ruleFor(input: HTMLInputElement): ResolvedRule {
     const rule = this.#storedRuleFor(input);
-    return isCodeField(input) ? ruleForCode(rule) : rule;
+    if (!this.#isCode.has(input)) this.#isCode.set(input, isCodeField(input));
+    return this.#isCode.get(input) ? ruleForCode(rule) : rule;
   }
 
   has(target: EventTarget | undefined): boolean {
@@ -172,6 +175,7 @@ export class NumberFields {
     // A field that was hidden when it was removed was missed by the resize observer.
     for (const each of registry.all) if (!each.input.isConnected) registry.release(each);
     this.#adviser.startVisit();
+    this.#isCode.delete(input);
     const field = registry.get(input);
     // Where a script gave the focus, its select() or caret is not in place until it has run.
     if (!field) return queueMicrotask(() => this.swapInUse(input));

@@ -1,8 +1,15 @@
-/** True inside `data-everydigit="off"`. It follows the tree as it is drawn: into slots, and out of shadow roots. */
+/** The parent in the tree as it is drawn: a slot, an element, or the host of a shadow root. */
+function drawnParentOf(element: Element): Element | undefined {
+  // A form's control that is named `parentNode` would hide the form's own.
+  const parent = element.assignedSlot ?? Reflect.get(Node.prototype, "parentNode", element);
+  if (parent?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) return (parent as Partial<ShadowRoot>).host;
+  return parent?.nodeType === Node.ELEMENT_NODE ? (parent as Element) : undefined;
+}
+
+/** True inside `data-everydigit="off"`, across shadow roots and open slots. */
 export function isOptedOut(start: Element): boolean {
-  for (let element: Element | null | undefined = start; element;) {
-    if (element.matches('[data-everydigit="off" i]')) return true;
-    element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  for (let element: Element | undefined = start; element; element = drawnParentOf(element)) {
+    if (element.getAttribute("data-everydigit")?.toLowerCase() === "off") return true;
   }
   return false;
 }

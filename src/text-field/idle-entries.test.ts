@@ -91,5 +91,6 @@ test.each([
     expect(idle.handle({ type: "keydown", key } as unknown as Event, input)).toBe(false);
     input.value += key;
   }
+  idle.handle({ type: "pointerdown" } as Event, field());
   expect(idle.handle({ type: "change" } as Event, input)).toBe(expected);
 });

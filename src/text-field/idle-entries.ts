@@ -20,7 +20,8 @@ export class IdleEntries {
     if (type === "blur") this.#recorder = undefined;
     if (!ENTERING.test(type)) return false;
     if (!this.#recorder || this.#recorder.input !== target) {
-      if (!isTextField(target)) return false;
+      // A press on the next field comes before the `change` of this one.
+      if (type === "pointerdown" || !isTextField(target)) return false;
       this.#recorder = new Recorder(target);
     }
     const recorder = this.#recorder;
