@@ -60,7 +60,7 @@ test("if our own code throws, the field goes back to native with its value", asy
   await user.probe("breakEditor");
   await user.press("ArrowUp");
   expect(await user.field()).toMatchObject({ type: "number", text: "124" });
-  await expect.poll(() => user.errors).toEqual([expect.stringContaining("left a field native")]);
+  await expect.poll(() => user.errors).toEqual([expect.stringContaining("failed to make a field exact")]);
   user.errors.length = 0;
   await user.leave();
   await user.click();

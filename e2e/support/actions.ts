@@ -39,6 +39,8 @@ export function randomFrom(seed: number): Random {
 
 /** A float holds each of these exactly. */
 const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-1.75", "1000", "20480", "007", "1e3"];
+/** A typed `1e3` is written out at the commit, so only scripts write it. */
+const TYPED_NUMBERS = NUMBERS.map((text) => (text === "1e3" ? "1000" : text));
 const ATTRIBUTES = {
   min: ["0", "-5", "2", "0.5", "x"],
   max: ["10", "5000", "2"],
@@ -115,8 +117,8 @@ export function randomAction(random: Random, native: FieldState, previous?: Acti
     ...steps,
     ...steps,
     ...(value.includes(".") ? [] : digits),
-    { keys: selectAll, text: pick(NUMBERS) },
-    { keys: selectAll, text: pick(NUMBERS) },
+    { keys: selectAll, text: pick(TYPED_NUMBERS) },
+    { keys: selectAll, text: pick(TYPED_NUMBERS) },
     { keys: [...selectAll, "Delete"] },
     { keys: selectAll, text: "-" },
     { keys: ["End", "Backspace"] },

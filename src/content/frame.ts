@@ -178,7 +178,7 @@ export class Frame {
   };
 
   #format(inputs: HTMLInputElement[]): void {
-    const formatted = inputs.filter((input) => showsFormat(this.#rules.for(input)));
+    const formatted = inputs.filter((input) => showsFormat(this.#numberFields.ruleFor(input)));
     for (const input of formatted) this.#idle.followInto(input);
     this.#numberFields.swap(formatted, true);
   }

@@ -1,10 +1,11 @@
 import { closestAcrossRoots } from "./dom";
+import { isOptedOut } from "./opt-out";
 
 const CODES = /(?:^|\s)(?:cc-\S+|tel(?:-\S+)?|postal-code|one-time-code|\S+-password)(?:\s|$)/i;
 
 /** Why the markup rules a field out: the page has opted out, or the field is for a code, or it is hidden. */
 export function exclusionOf(input: HTMLElement): "optedOut" | "code" | "hidden" | undefined {
-  if (closestAcrossRoots(input, '[data-everydigit="off" i]')) return "optedOut";
+  if (isOptedOut(input)) return "optedOut";
   if (CODES.test(input.getAttribute("autocomplete") ?? "")) return "code";
   const isHidden =
     input.getAttribute("aria-hidden") === "true" ||

@@ -1,3 +1,5 @@
+import { Node, Reflect } from "./built-ins";
+
 /** The parent in the tree as it is drawn: a slot, an element, or the host of a shadow root. */
 function drawnParentOf(element: Element): Element | undefined {
   // A form's control that is named `parentNode` would hide the form's own.

@@ -25,11 +25,16 @@ export interface ResolvedRule extends NumberRule, NumberStyle {
   asText: AsText;
   spotRounded: boolean;
   watchText: boolean;
+  /** The format comes from a field's rule, and not from its site's. */
+  hasOwnFormat?: boolean;
 }
 
 /** A rule as it is stored: only the keys that it sets. */
 export type Rule = Partial<Pick<ResolvedRule, RuleKey>>;
-export type RuleKey = Exclude<keyof ResolvedRule, "isMarkInDoubt" | "language">;
+export type RuleKey = Exclude<
+  keyof ResolvedRule,
+  "isMarkInDoubt" | "doesPointGroup" | "isCode" | "language" | "hasOwnFormat"
+>;
 export type FieldRule = Rule & { selector: string };
 
 /** The items of `storage.sync`. Any of them may be damaged, or from a later release. */

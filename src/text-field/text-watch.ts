@@ -1,5 +1,6 @@
 import type { Presenter } from "../hint/presenter";
 import type { ResolvedRule } from "../settings/rule";
+import { recordFault } from "../platform/faults";
 import { ENTERING, Recorder } from "./entry";
 import { FieldEditor } from "./field-editor";
 import { FieldWatch, type WatchOwner } from "./field-watch";
@@ -47,7 +48,7 @@ export class TextWatch implements WatchOwner {
     try {
       act();
     } catch (error) {
-      console.error("EveryDigit stopped watching a field:", error);
+      recordFault("watch a text field", error);
       this.stop();
     }
   }

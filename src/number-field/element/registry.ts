@@ -5,6 +5,7 @@ import { restoreSheets } from "../styles/sheets";
 import { floatMisprint } from "../../engine/float";
 import { SWAPPED_TYPE } from "../protocol";
 import type { ResolvedRule } from "../../settings/rule";
+import { recordFault } from "../../platform/faults";
 import { nativeSelection, selectionOf } from "./caret";
 import { isSwappable, repairCopiedMarkup } from "./eligible";
 import { Field, type FieldOwner } from "./field";
@@ -98,7 +99,7 @@ export class Registry implements FieldOwner {
   fail(field: Field, error: unknown): void {
     this.#failed.add(field.input);
     this.release(field);
-    console.error("EveryDigit left a field native:", error);
+    recordFault("make a field exact", error);
   }
 
   /** Waits for the page's handlers of the event that is under way. */
