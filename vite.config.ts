@@ -9,19 +9,28 @@ const REGISTERED_SCRIPTS = ["keep-digits", "keep-digits-all", "keep-digits-none"
 export default defineConfig(({ mode }) => {
   if (mode === "test") return { test: { include: ["{src,scripts}/**/*.test.ts"] } };
   const isFirefox = mode === "firefox";
+  // The lazy function is generated code, which a source map could not see through.
+  const isDevelopment = mode === "development";
+  const scripts = {
+    "src/content/main.ts": "src/content/frame.ts",
+    "src/page/main.ts": "src/page/dispatch.ts",
+    ...Object.fromEntries(REGISTERED_SCRIPTS.map((script) => [script, null])),
+  };
   return {
     plugins: [
-      lazy({
-        "src/content/main.ts": "src/content/frame.ts",
-        "src/page/main.ts": "src/page/dispatch.ts",
-        ...Object.fromEntries(REGISTERED_SCRIPTS.map((script) => [script, null])),
-      }),
+      isDevelopment ? [] : lazy(scripts),
       ...extension({
         browser: isFirefox ? "firefox" : "chrome",
         manifest: isFirefox ? firefoxManifest : manifest,
         registeredScripts: REGISTERED_SCRIPTS,
       }),
     ],
-    build: { outDir: `dist/${mode}`, target: ["chrome123", "firefox140"], modulePreload: { polyfill: false } },
+    build: {
+      outDir: `dist/${mode}`,
+      target: ["chrome123", "firefox140"],
+      modulePreload: { polyfill: false },
+      // A browser does not load a content script's map from a file of the extension.
+      ...(isDevelopment && { minify: false, sourcemap: "inline" }),
+    },
   };
 });

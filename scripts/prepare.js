@@ -19,16 +19,16 @@ function ensurePackages() {
   }
 }
 
-/** @param {string} name */
+/**
+ * Only root can install a package. Any other user is told the command, and decides.
+ * @param {string} name
+ */
 function installFromDebian(name) {
-  if (!existsSync("/etc/debian_version")) return;
+  if (!existsSync("/etc/debian_version") || process.getuid?.() !== 0) return;
   console.log(`Installing Debian's ${name} package…`);
-  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   /** @param {string[]} args */
-  const apt = (...args) => {
-    const [command = "", ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
-    return run(command, rest, { stdio: ["ignore", "ignore", "inherit"] });
-  };
+  const apt = (...args) => run("apt-get", ["-qq", ...args], { env, stdio: ["ignore", "ignore", "inherit"] });
   if (apt("update")) apt("install", "--yes", name);
 }
 

@@ -1,11 +1,10 @@
 // Opens the try-it page with the extension loaded. With no display, or with --headless, it plays the examples instead.
 import { join } from "node:path";
-import { launchChromium } from "./lib/launch";
+import { hasDisplay, launchChromium } from "./lib/launch";
 import { ROOT } from "./lib/run.js";
 import { playExamples } from "./try-it/play";
 import { serveTryIt } from "./try-it/site";
 
-const hasDisplay = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 const headless = !hasDisplay || process.argv.includes("--headless");
 
 const site = await serveTryIt();

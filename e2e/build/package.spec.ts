@@ -1,4 +1,4 @@
-import { execSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -11,8 +11,10 @@ import { playExamples } from "../../scripts/try-it/play";
 import { serveTryIt } from "../../scripts/try-it/site";
 
 const zipPath = (browser) => join(ROOT, "dist", `everydigit-${browser}.zip`);
-const shell = (command, env, cwd = ROOT) =>
-  execSync(command, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" });
+const shell = (command, env) =>
+  execSync(command, { cwd: ROOT, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" });
+const zipsIn = (root) =>
+  ["chromium", "firefox"].map((browser) => readFileSync(join(root, "dist", `everydigit-${browser}.zip`)));
 
 function unpack(zip, folder) {
   for (const [name, bytes] of Object.entries(unzipSync(zip))) {
@@ -21,36 +23,40 @@ function unpack(zip, folder) {
   }
 }
 
-let output;
-
-function packageIn(timeZone) {
-  output = shell("npm run package 2>&1", { TZ: timeZone });
-  return ["chromium", "firefox"].map((browser) => readFileSync(zipPath(browser)));
-}
-
 let zips;
-test.beforeAll(() => void (zips = packageIn("UTC")));
-
-test("the zips are the same bytes on every run", () => {
-  expect(packageIn("Asia/Kolkata").map((zip, index) => zip.equals(zips[index]))).toEqual([true, true]);
+test.beforeAll(() => {
+  shell("npx tsx scripts/package.ts", { TZ: "UTC" });
+  zips = zipsIn(ROOT);
 });
 
-test("the build prints no warning", () => {
-  expect(output).toContain("everydigit-source.zip");
-  expect(output.replaceAll("--logLevel warn", "")).not.toMatch(/warn|\(!\)/i);
-});
-
-test("the source zip alone, in a folder with no git, gives the same Firefox zip", () => {
+test("the source zip alone, with no git and in another time zone, gives the same zips and no warning", () => {
   const folder = mkdtempSync(join(tmpdir(), "everydigit-source-"));
   try {
     unpack(readFileSync(zipPath("source")), folder);
     // The installed packages stand in for `npm ci`. A lock that is newer than they are would have them installed again.
     utimesSync(join(folder, "package-lock.json"), 0, 0);
     symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
-    shell("npm run package", {}, folder);
-    expect(readFileSync(join(folder, "dist", "everydigit-firefox.zip")).equals(zips[1])).toBe(true);
+    // Node warns where both variables for colour are set, as under Playwright they can be.
+    const env = { ...process.env, TZ: "Asia/Kolkata", NO_COLOR: undefined };
+    const { status, stderr } = spawnSync("npm run --silent package", {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+      shell: true,
+    });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect(zipsIn(folder).map((zip, index) => zip.equals(zips[index]))).toEqual([true, true]);
   } finally {
     rmSync(folder, { recursive: true });
+  }
+});
+
+test("a release has none of the logging for development", () => {
+  for (const files of zips.map((zip) => unzipSync(zip))) {
+    const scripts = ["src/page/main.js", "src/content/main.js"].map((name) => Buffer.from(files[name]).toString());
+    expect(
+      scripts.join().match(/`EveryDigit \$\{|failed to \$\{|sourceMappingURL|judged \$\{|field native:/g),
+    ).toBeNull();
   }
 });
 

@@ -57,7 +57,9 @@ for (const [name, load] of Object.entries(codeEditors)) {
   });
 
   test(`${name}: a paste that is saved as it lands gets a warning that stays`, async ({ user }) => {
-    await openEditor(user, { before: "addEventListener('paste', () => setTimeout(() => go.click()), true)" });
+    await openEditor(user, {
+      before: "const timer = setInterval(() => window.editor?.getValue() && (clearInterval(timer), go.click()))",
+    });
     await paste(user, ID);
     expect(await bodies()).toEqual([FLOAT]);
     await user.nextFrame();

@@ -3,20 +3,22 @@ import { ANSWERS, FLOAT, ID, savingPage } from "./saving-page";
 
 const { open, enter, bodies, save, saveAndBeAsked } = savingPage();
 
-for (const [name, before] of Object.entries({
-  "declares its own Range, Node, URL, Map and Request":
-    "var Range = function () {}, Node = 1, Map = {}; const URL = '/'; function Request() {}",
-  "replaces Promise and the timers":
-    "const then = Promise.resolve(); Promise = { resolve: () => then }; setTimeout = clearTimeout = null",
+for (const [name, change] of Object.entries({
+  "has its own Range, Node, URL, Map and Request": "Range = Node = URL = Map = Request = function () {}",
+  "replaces Promise and the timers": "Promise = setTimeout = clearTimeout = null",
   "gives arrays a toJSON": "Array.prototype.toJSON = function () { return this.join() }",
 })) {
   test(`a page that ${name} has an exact field, and is asked about`, async ({ user }) => {
-    await enter(user, "post(v); xhr(api, v)", { before, text: "1234567890123456788" });
-    await user.press("ArrowUp");
-    await user.read("go.focus()");
-    await user.press("Enter");
-    await user.press("Alt+Enter");
+    // The test's own calls need the globals, so the page changes them only between two keys.
+    const before = `const saved = { Range, Node, URL, Map, Request, Promise, setTimeout, clearTimeout };
+      onkeydown = ({ key }) => { if (key === "F8") { ${change} } else if (key === "F9") Object.assign(window, saved), delete [].__proto__.toJSON }`;
+    await open(user, "post(v); xhr(api, v)", { before });
+    await user.read("before.focus()");
+    await user.press("F8", "Tab");
+    await user.type("1234567890123456788");
+    await user.press("ArrowUp", "Tab", "Enter", "Alt+Enter");
     expect(await bodies(2)).toEqual([ID, ID]);
+    await user.press("F9");
   });
 }
 
@@ -27,7 +29,7 @@ test("a request that a fault of ours leaves unchecked goes as it is, with a warn
   );
   expect((await save(user))[0].body).toBe(FLOAT);
   await expect.poll(() => user.says("warning")).toEqual([expect.stringContaining("could not check")]);
-  expect(user.errors.splice(0)).toEqual([expect.stringContaining("EveryDigit failed to check a request")]);
+  expect(await user.takeFaults()).toBe(1);
 });
 
 test("a forged message shows numbers at most, and never the page's words", async ({ user }) => {

@@ -60,8 +60,7 @@ test("if our own code throws, the field goes back to native with its value", asy
   await user.probe("breakEditor");
   await user.press("ArrowUp");
   expect(await user.field()).toMatchObject({ type: "number", text: "124" });
-  await expect.poll(() => user.errors).toEqual([expect.stringContaining("failed to make a field exact")]);
-  user.errors.length = 0;
+  await expect.poll(() => user.takeFaults()).toBe(1);
   await user.leave();
   await user.click();
   expect(await user.isSwapped()).toBe(false);

@@ -41,7 +41,7 @@ test("the popup counts a fault in the page's world for the problem report", asyn
   await user.read(
     `void dispatchEvent(new CustomEvent("everydigit:facade", { detail: '{"feature":1,"name":"numbers"}' }))`,
   );
-  await expect.poll(() => user.errors.splice(0)).toEqual([expect.stringContaining("EveryDigit failed")]);
+  expect(await user.takeFaults()).toBe(1);
   const popup = await openSurface("popup", user.page, () => {
     navigator.clipboard.writeText = async (text) => void (window.copied = JSON.parse(text));
   });

@@ -27,6 +27,7 @@
       await api.storage.sync.remove(stale);
     },
     stored: () => api.storage.sync.get(null),
+    faults: async () => (await globalThis.surveyFrame?.())?.faults ?? 0,
     // These change what the extension's own code sees, as it shares this world.
     breakEditor() {
       document.execCommand = () => {

@@ -13,7 +13,7 @@ export const onSite = (rule: object) => ({ settings: { "site:127.0.0.1": rule } 
 export const THOUSANDS = onSite({ format: "thousand" });
 
 interface TestFixtures {
-  /** The test fails if `errors` has an error of the page or the extension at its end. */
+  /** The test fails if `errors` has an error of the page at its end, or if the extension has recorded a fault. */
   user: User & { errors: string[] };
   alone(options?: LaunchOptions): Promise<{ app: App; user: User }>;
 }
@@ -27,8 +27,9 @@ async function userIn(app: App, site: Site, use: (user: TestFixtures["user"]) =>
   const page = await app.newPage();
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
-  page.on("console", (message) => message.text().startsWith("EveryDigit") && errors.push(message.text()));
-  await use(Object.assign(new User(page, site), { errors }));
+  const user = Object.assign(new User(page, site), { errors });
+  await use(user);
+  await user.expectNoNewFault();
   await page.close();
   expect(errors).toEqual([]);
 }

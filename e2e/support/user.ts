@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { Frame, Page } from "@playwright/test";
+import { expect, type Frame, type Page } from "@playwright/test";
 import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
 import type { Reply, Server } from "../../scripts/lib/serve";
 
@@ -35,6 +35,8 @@ interface Field extends Part {
 
 /** A person at a page: real keys and a real pointer, in either browser. Methods act on the field `#n` by default. */
 export class User {
+  #knownFaults = 0;
+
   constructor(
     readonly page: Page,
     readonly site: Site,
@@ -47,6 +49,8 @@ export class User {
     const css = "body { margin: 0 } main { margin: 140px 20px }";
     this.site.files = { "/blank": "<!doctype html>", "/base.css": css, "/": { body, headers }, ...files };
     this.site.received = [];
+    await this.expectNoNewFault();
+    this.#knownFaults = 0;
     await this.page.goto(`${this.site.origin}/blank`);
     await this.store(settings);
     await this.page.goto(this.site.origin);
@@ -58,6 +62,19 @@ export class User {
     const items = { version: 1, ...settings };
     // Chrome allows only 120 writes a minute.
     if (!isDeepStrictEqual(await this.probe("stored"), items)) await this.probe("store", items);
+  }
+
+  /** How many errors of its own the extension has recorded in this page since the last call. */
+  async takeFaults(): Promise<number> {
+    const known = this.#knownFaults;
+    this.#knownFaults = await this.probe<number>("faults");
+    return Math.max(0, this.#knownFaults - known);
+  }
+
+  async expectNoNewFault(): Promise<void> {
+    // A test may have closed its page, or left it where the extension does not run.
+    const canAsk = await this.hasExtension().catch(() => false);
+    if (canAsk) expect(await this.takeFaults(), "faults that the extension recorded").toBe(0);
   }
 
   /** Runs one of the commands of probe.js. */

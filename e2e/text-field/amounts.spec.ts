@@ -326,6 +326,5 @@ test("after an error of ours the field goes on working", async ({ user }) => {
   await expectWarning(user, "");
   await user.type("7x");
   expect(await user.value()).toBe("7");
-  await poll(() => user.errors).toEqual([expect.stringContaining("stopped watching")]);
-  user.errors.length = 0;
+  await poll(() => user.takeFaults()).toBe(1);
 });

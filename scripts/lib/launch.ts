@@ -6,6 +6,8 @@ import { ROOT } from "./run.js";
 export const CHROMIUM_BUILD = join(ROOT, "dist", "chromium");
 export const FIREFOX_BUILD = join(ROOT, "dist", "firefox");
 
+export const hasDisplay = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 type ContextOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>;
 
 export interface LaunchOptions extends ContextOptions {

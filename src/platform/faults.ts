@@ -1,13 +1,11 @@
-import { console } from "./built-ins";
+import { debug } from "./debug";
 
-// Error trackers replace it, and would report our faults as the page's.
-const { error: logError } = console;
 let count = 0;
 
 /** Every error of our own code ends here, so that the page never sees it and the problem report can count it. */
 export function recordFault(task: string, error: unknown): void {
   count++;
-  logError(`EveryDigit failed to ${task}:`, error);
+  if (import.meta.env.MODE === "development") debug(`failed to ${task}:`, error);
 }
 
 /** Gives what `work` returns, or undefined where it throws. */

@@ -18,7 +18,7 @@ export function wrapResponseJson(parse: Parse): Undo {
           try {
             return parse(text);
           } catch {
-            return json.call(new Response(text));
+            return json.call(new Response(this.body && text));
           }
         });
       },

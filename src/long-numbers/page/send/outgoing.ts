@@ -1,4 +1,5 @@
 import { Float64Array, Number, Set, TextDecoder, Uint8Array } from "../../../platform/built-ins";
+import { debug } from "../../../platform/debug";
 import { asSent } from "../../scan/as-sent";
 import { isDistinctive } from "../../scan/significant-digits";
 import { judgeTexts, withMeanings } from "../table/find-floats";
@@ -72,6 +73,15 @@ export function inspect(outgoing: Outgoing, table: MeaningTable, textIdsIn: (bod
   const inBody = isBinary && body.verdicts.length === 0 ? judgeBytes(outgoing.body, table) : body.verdicts;
   const statesLength =
     inBody.length > 0 && outgoing.body.some((text) => STATED_LENGTH.test(text.slice(0, LONGEST_HEADERS)));
+
+  if (import.meta.env.MODE === "development") {
+    const verdicts = [...address.verdicts, ...inBody].map(
+      (each) => `${each.action} (${"because" in each ? each.because : each.suspect.reason})`,
+    );
+    debug(
+      `judged ${outgoing.method} ${outgoing.address}: ${verdicts.join(", ") || "it has no float of a known number"}`,
+    );
+  }
 
   const floatsOf = (verdicts: Verdict[], place: RequestFloat["place"], canChange: boolean): RequestFloat[] =>
     verdicts.flatMap((verdict) => {

@@ -1,4 +1,5 @@
 import { Map, Math, Object, Set } from "../../../platform/built-ins";
+import { debug } from "../../../platform/debug";
 import type { Answer, FieldsState, Question } from "../../protocol";
 import type { MeaningTable } from "../table/meaning-table";
 import { doubtOf, type Outcomes } from "./outcomes";
@@ -104,6 +105,16 @@ export class Requests {
     const caller = wouldAsk || isBehind ? defer?.() : undefined;
     const bytes = this.#queue.requests.reduce((sum, each) => sum + each.bytes, caller?.bytes ?? 0);
     const needsAnswer = wouldAsk && (mayNameOther || (!caller?.isUrgent && bytes <= KEEPALIVE_BYTES));
+    if (import.meta.env.MODE === "development" && undecided.length > 0) {
+      const facts = {
+        canWait: caller !== undefined,
+        isTyping,
+        isTabVisible: state?.isTabVisible,
+        isUrgent: caller?.isUrgent,
+        bytes,
+      };
+      debug(caller && needsAnswer ? "asks about the request" : "cannot hold the request up, and warns", facts);
+    }
     if (!caller || !(needsAnswer || isBehind)) {
       const texts = this.#settle(request);
       // Its digits may have excused a request that waits.
