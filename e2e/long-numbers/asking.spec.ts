@@ -24,7 +24,7 @@ test("the first save waits, also once its form has closed, and one press sends i
   await expect.poll(() => user.read("window.status2")).toBe(204);
   await expect.poll(() => user.says("fix")).toEqual(["Keep every digit on this site"]);
   expect([await user.says("note"), await user.probe("stored")]).toEqual([
-    [expect.stringMatching(/^All the digits .*\n.*long ids as text/)],
+    [expect.stringMatching(/^All the digits .*long ids as text/s)],
     { version: 1 },
   ]);
   await user.press("Alt+Enter");

@@ -72,3 +72,14 @@ for (const style of ["", "pointer-events: none"]) {
     expect(await bodies()).toEqual([ID]);
   });
 }
+
+test("a press does not count for an answer under a dialog that a web component opens later", async ({ user }) => {
+  await enter(user, "post(v)");
+  await saveAndBeAsked(user);
+  await user.read(`box.appendChild(document.createElement("div")).attachShadow({ mode: "open" })
+    .appendChild(document.createElement("dialog")).showModal()`);
+  const { box } = (await user.parts("fix"))[1];
+  await user.clickAt(box.x + 20, box.y + 5);
+  await user.press("Alt+Enter");
+  expect(await bodies()).toEqual([ID]);
+});

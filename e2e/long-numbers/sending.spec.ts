@@ -135,7 +135,7 @@ for (const [name, send] of [
 }
 
 for (const [name, send, text] of [
-  ["the digits beside the float", "post(`${n.value} ${v}`)"],
+  ["the digits beside the float", "post(`id=${n.value}&about=${v}`)"],
   ["an upload of more than 1 MB", "post(new TextEncoder().encode(v + ' '.repeat(2 ** 20)))"],
   ["a page number that equals the float", "fetch(api + '?page=1')", "1.000000000000000001"],
 ]) {

@@ -119,7 +119,7 @@ for (const [wait, token] of [
   ["new Promise((resolve) => setTimeout(resolve, 20))", undefined],
 ]) {
   test(`a request goes once as the page is left, through a wrapper of fetch that awaits ${wait}`, async ({ user }) => {
-    const before = `const plain = fetch; fetch = async (url, init) => (await ${wait}, plain(url, { ...init, headers: { "x-token": "t" } }))`;
+    const before = `const plain = fetch; fetch = async (url, init) => (await ${wait}, plain(url, { method: init.method, body: init.body, keepalive: init.keepalive, headers: { "x-token": "t" } }))`;
     await enter(user, "post(v)", { before });
     await saveAndBeAsked(user);
     await user.page.goto(`${user.site.origin}/blank`);

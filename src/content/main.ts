@@ -40,7 +40,7 @@ let isKeepDigitsStarted = false;
 /** `:hover` is of no use for this: during `pointerover` it does not match yet for a touch, nor in Firefox. */
 let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
-let hasEdits = false;
+let hasEdits = isLate;
 const spotAfter = spotRoundedIds(
   () => (isRetired ? undefined : settings),
   (element, id) => {

@@ -1,6 +1,6 @@
 import { IS_FIREFOX, isMac, isWindows } from "../platform/environment";
 import { element } from "./layer";
-import { type AnyRootElement, focusedElement } from "../platform/dom";
+import { topModal } from "./modals";
 
 /** Screen readers announce only changes to a live region, so it stays empty until they have noticed it. */
 const EMPTY_MS = 100;
@@ -9,25 +9,7 @@ const LIVE_REGION_MS = 3000;
 const STEP_PAUSE_MS = 120;
 const VISUALLY_HIDDEN = "all:initial;position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);";
 
-/** Only Firefox can look into closed shadow roots. */
-const ROOTS = IS_FIREFOX ? "openOrClosedShadowRoot" : "shadowRoot";
-
 type Notifier = Element & { ariaNotify?: (text: string) => void };
-
-/** The parent in the flat tree. `assignedSlot` hides the slots of a closed root. */
-function flatTreeParent(child: Element): Element | undefined {
-  const parent: AnyRootElement | null = child.parentElement;
-  const slots = [...(parent?.[ROOTS]?.querySelectorAll("slot") ?? [])];
-  const slot = slots.find((each) => each.assignedElements().includes(child));
-  return slot ?? parent ?? (child.parentNode as Partial<ShadowRoot> | null)?.host;
-}
-
-/** The modal dialog that makes all else inert. Of several, it is the one with the focus. */
-function topModal(): Element | null {
-  let at: Element | null | undefined = focusedElement(ROOTS);
-  while (at && !at.matches(":modal")) at = flatTreeParent(at);
-  return at ?? document.querySelector("dialog:modal");
-}
 
 function mayUseOrca(): boolean {
   return !isWindows() && !isMac();

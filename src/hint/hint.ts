@@ -106,7 +106,7 @@ export class Hint {
     const takesPresses = this.#anchor && box.style.visibility !== "hidden" && box.matches(PRESSABLE);
     if (!takesPresses || !contains(box, x, y)) return undefined;
     // The user did not see what lay under the pointer. The next press finds the hint on top.
-    if (isCovered(box, x, y, this.#beneath)) return void this.#raise();
+    if (isCovered(box, x, y, this.#beneath)) return void this.#raise([x, y]);
     return { offerIndex: [...box.querySelectorAll("[data-part=fix]")].findIndex((offer) => contains(offer, x, y)) };
   }
 
@@ -115,9 +115,9 @@ export class Hint {
     if ((target as Partial<Element>).matches?.(":modal, :popover-open")) this.#raise();
   };
 
-  #raise(): void {
+  #raise(pressedAt?: [x: number, y: number]): void {
     raise(this.#parts.box);
-    this.#beneath = topLayerOfPage();
+    this.#beneath = topLayerOfPage(pressedAt);
   }
 
   /** Reuses the elements of the lines, because a note changes with each key. */

@@ -36,7 +36,7 @@ export class TestFrame {
     syncFields: () => this.syncFields(),
     ask: (question) => ((this.question = question), true),
     onQueueChange() {},
-    textIdsIn: (body) => this.exactJson.ownTexts.textIdsIn(body),
+    ownTexts: this.exactJson.ownTexts,
   });
   /** The page's `JSON`. */
   json = { parse: JSON.parse, stringify: JSON.stringify };
@@ -113,7 +113,6 @@ export class TestFrame {
     const share = () => call.endings.push("shared");
     const abort = () => call.endings.push("aborted");
     const outgoing = { method: "POST", origin: "own", isToOwnSite: true, address, body: [body], ...more };
-    this.exactJson.ownTexts.noteSent(body);
     const { cancel, texts } = this.requests.review(
       outgoing,
       canWait ? () => ({ bytes, kind: "fetch", send: go, share, abort }) : undefined,

@@ -6,8 +6,8 @@ import { type MessageKey, translate } from "../../platform/translate";
 import type { Answer, Doubt, Question, Report } from "../protocol";
 import { alignDigits, endOf } from "./align-digits";
 
-export const lines = (...texts: (string | false | undefined)[]): string | undefined =>
-  texts.filter(Boolean).join("\n") || undefined;
+export const paragraphs = (...texts: (string | false | undefined)[]): string | undefined =>
+  texts.filter(Boolean).join("\n\n") || undefined;
 
 function compared({ float, meaning }: Doubt, style: NumberStyle, labels: [MessageKey, MessageKey]): Advice["numbers"] {
   const numbers = alignDigits(
@@ -52,9 +52,12 @@ export function adviceOnQuestion(question: Question, style: NumberStyle, answer:
   ];
   return {
     title: translate("extensionName"),
-    warning: lines(translate(`ask_${heading}`), isDelete && translate("askDelete")),
+    warning: translate(`ask_${heading}`) + (isDelete ? `\n${translate("askDelete")}` : ""),
     numbers: compared(question, style, [labelOf(question, offersDigits), "labelPageHas"]),
-    note: lines(explanationOf(question), others > 0 && translate("askOthers", others)),
+    note: paragraphs(
+      mayBeItself ? translate("reason_itself") : explanationOf(question),
+      others > 0 && translate("askOthers", others),
+    ),
     offers: offers.slice(offersDigits ? 0 : 1),
   };
 }
@@ -69,10 +72,12 @@ interface ReportOptions {
 export function adviceOnReport(report: Report, { style, remedy, needsReload }: ReportOptions): Advice {
   const { outcome, float, meaning = float } = report;
   const { note: caution, offers } = remedyAdvice(remedy);
-  const aboutKeeping = remedy ? lines(translate("keepDigitsDoes"), caution) : needsReload && translate("reloadToKeep");
+  const aboutKeeping = remedy
+    ? paragraphs(translate("keepDigitsDoes"), caution)
+    : needsReload && translate("reloadToKeep");
   switch (outcome) {
     case "sentExact":
-      return { note: lines(translate("sentExact", formatGrouped(meaning, style)), aboutKeeping), offers };
+      return { note: paragraphs(translate("sentExact", formatGrouped(meaning, style)), aboutKeeping), offers };
     case "declined":
       return { note: translate("notSent_declined"), offers: [] };
     case "gaveUp":
@@ -91,7 +96,7 @@ export function adviceOnReport(report: Report, { style, remedy, needsReload }: R
         warning: translate(`sent_${headingOf(report)}`),
         numbers: compared(report, style, [labelOf(report), "labelPageSent"]),
         // With `sendExact` on, digits are restored as JSON is made, before it becomes bytes or states its length.
-        note: lines(
+        note: paragraphs(
           explanationOf(report),
           aboutKeeping || (outcome === "couldNotChange" && translate("sentOutOfReach")),
         ),

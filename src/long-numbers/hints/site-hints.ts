@@ -8,7 +8,7 @@ import { inputsAround } from "../fields/find-fields";
 import { tellPage } from "../page-link";
 import { looksLikeTime, looksRounded } from "../scan/looks-rounded";
 import type { Site } from "../site";
-import { lines } from "./advice";
+import { paragraphs } from "./advice";
 import { tellBackground } from "./frames";
 import type { Notices } from "./notices";
 
@@ -69,7 +69,7 @@ export class SiteHints {
     if (cause === "handedOver" && (await tellBackground({ name: "takeSwitchedOn" })) !== true) return;
     const anchor = document.documentElement;
     const offer = { label: translate("offerAsNumbers"), take: () => void this.#change({ asText: "none" }, anchor) };
-    const note = lines(
+    const note = paragraphs(
       translate(cause === "typeError" ? "textIdsError" : "textIdsGiven"),
       this.#site.isPrivate && translate("privateWindow"),
     );
@@ -83,7 +83,7 @@ export class SiteHints {
     void tellBackground({ name: "markTab" });
     const { note, offers } = remedyAdvice(remedy);
     const finding = translate(message, formatPlain(id, this.#site.ruleFor(anchor)));
-    void this.#showOnce("roundedIds", anchor, { note: lines(finding, translate("keepDigitsDoes"), note), offers });
+    void this.#showOnce("roundedIds", anchor, { note: paragraphs(finding, translate("keepDigitsDoes"), note), offers });
   }
 
   /** Once a page. A note that was dismissed stays away from its site until the browser restarts. */

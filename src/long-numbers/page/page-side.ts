@@ -33,12 +33,13 @@ export class PageSide {
     syncFields: () => this.#link.syncFields(),
     ask: (question) => this.#link.ask(question),
     onQueueChange: () => this.#updatePatches(),
-    textIdsIn: (body) => this.#json.ownTexts.textIdsIn(body),
+    ownTexts: this.#json.ownTexts,
   });
-  readonly #reviewer = new Reviewer(this.#table, this.#requests, {
-    noteBody: (text) => this.#json.ownTexts.noteSent(text),
-    onUnchecked: () => void this.#link.tell({ name: "event", event: "unchecked" }),
-  });
+  readonly #reviewer = new Reviewer(
+    this.#table,
+    this.#requests,
+    () => void this.#link.tell({ name: "event", event: "unchecked" }),
+  );
   readonly #fieldValues = new FieldValues(
     new ShownValues(this.#table, {
       syncFields: () => this.#link.syncFields(),

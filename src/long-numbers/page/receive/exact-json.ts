@@ -88,7 +88,7 @@ export class ExactJson {
     const table = this.#table;
     const text = table.isEmpty
       ? native
-      : (guarded("write JSON", () => writeJson(native, table, this.#hooks)) ?? native);
+      : (guarded("write JSON", () => writeJson(native, table, this.#hooks, this.ownTexts.floats)) ?? native);
     this.ownTexts.add(text, native);
     return text;
   }

@@ -6,6 +6,8 @@ const LONGEST_KEPT = 50_000;
 
 /** The last few texts that `JSON.stringify` gave the page, each with what the browser made. That still tells ids from floats. */
 export class OwnTexts {
+  /** The known floats that the page has written. One that it stores and parses again would pass for an id. */
+  readonly floats = new Set<string>();
   #texts: { given: string; native: string; isSent?: boolean }[] = [];
 
   add(given: string, native: string): void {
@@ -25,9 +27,10 @@ export class OwnTexts {
 
   /** The numbers of a body that were ids in quotes, and never floats. An id may be just how its neighbours' float prints. */
   textIdsIn(body: string): Set<string> {
-    const native = this.#texts.findLast(({ given }) => given === body)?.native ?? "";
-    const [quoted, bare] = [new Set<string>(), new Set<string>()];
-    scanJson(native, (start, end, isQuoted) => void (isQuoted ? quoted : bare).add(native.slice(start, end)));
-    return new Set([...quoted].filter((each) => !bare.has(each)));
+    const ids = new Set<string>();
+    for (const { native } of this.#texts.filter(({ given }) => body.includes(given))) {
+      scanJson(native, (start, end, isQuoted) => void (isQuoted && ids.add(native.slice(start, end))));
+    }
+    return new Set([...ids].filter((each) => !this.floats.has(each)));
   }
 }

@@ -5,11 +5,10 @@ import { JsonKeys, NO_KEY } from "../../scan/json-keys";
 import { scanJson } from "../../scan/json-numbers";
 import { namesQuantity } from "../../scan/quantity-keys";
 import { significantDigits } from "../../scan/significant-digits";
-import type { ReceivedNumbers } from "../table/received";
+import { isLargestSafe, LARGEST_SAFE, type ReceivedNumbers } from "../table/received";
 
 const WHOLE = /^-?[1-9]\d*$/;
 const FRACTION = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
-const LARGEST_SAFE = "9007199254740991";
 
 interface Found {
   start: number;
@@ -24,10 +23,10 @@ export interface Reading {
   note(): void;
 }
 
-/** Below zero for a whole number that is smaller in size than the largest safe one, and zero for that one. */
-function compareWithSafe(whole: string): number {
+/** It compares the texts, since making a float of each id would be slow. */
+function isBelowLargestSafe(whole: string): boolean {
   const digits = whole[0] === "-" ? whole.slice(1) : whole;
-  return digits.length - LARGEST_SAFE.length || (digits === LARGEST_SAFE ? 0 : digits > LARGEST_SAFE ? 1 : -1);
+  return digits.length === LARGEST_SAFE.length ? digits < LARGEST_SAFE : digits.length < LARGEST_SAFE.length;
 }
 
 /** Finds the long numbers of a JSON text, and puts quotes around those that the page should get as text. */
@@ -40,7 +39,7 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
     return quantities.get(key) === true;
   }
   function isForText(digits: string, isWhole: boolean, key: string): boolean {
-    if (asText === "none" || (isWhole && compareWithSafe(digits) === 0)) return false;
+    if (asText === "none" || isLargestSafe(digits)) return false;
     const hasManyDigits = isWhole && (!digits.endsWith("00") || significantDigits(digits) >= 15);
     return asText === "all" ? hasManyDigits || !isWhole : hasManyDigits && !isQuantity(key);
   }
@@ -50,7 +49,7 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
     const isWhole = WHOLE.test(digits);
     // Times in milliseconds are common, and too short to matter.
     if (isWhole ? digits.length < LARGEST_SAFE.length : !FRACTION.test(digits)) return;
-    if (isWhole ? compareWithSafe(digits) < 0 : !floatMisprint(digits)) return received.addFloat(Number(digits));
+    if (isWhole ? isBelowLargestSafe(digits) : !floatMisprint(digits)) return received.addFloat(Number(digits));
     const key = keys.at(isQuoted ? start - 1 : start);
     found.push({ start, digits, key, form: isQuoted ? "string" : isForText(digits, isWhole, key) ? "text" : "number" });
   });

@@ -16,8 +16,8 @@ function isTypedAsText(table: MeaningTable, digits: string): boolean {
   return table.fieldNumbersWithDigits(digits).some(({ isEntered, isTextBox }) => isEntered && isTextBox);
 }
 
-/** Takes the quotes off the text ids in what `JSON.stringify` made, and restores its floats where the table says so. */
-export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks): string {
+/** Takes the quotes off the text ids in what `JSON.stringify` made, and restores its floats where the table says so. It adds those to `floats`. */
+export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks, floats: Set<string>): string {
   const keys = new JsonKeys(json);
   let text = "";
   let reached = 0;
@@ -26,7 +26,9 @@ export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks):
   scanJson(json, (start, end, isQuoted) => {
     const digits = json.slice(start, end);
     if (!isQuoted) {
-      hasFloat ||= table.isKnownFloat(digits);
+      if (!table.isKnownFloat(digits)) return;
+      hasFloat = true;
+      floats.add(digits);
       needsFields ||= table.fieldNumbersWithFloat(digits).length > 0;
       return;
     }

@@ -1,7 +1,7 @@
-import { DOMException, fetch, Promise } from "../../../platform/built-ins";
+import { DOMException, fetch, Object, Promise } from "../../../platform/built-ins";
 import { listen } from "../../../platform/channel";
 import type { Undo } from "../../../platform/patch";
-import { type FetchArguments, requestIn } from "./fetch-arguments";
+import { type FetchArguments, hasBodyInInit, requestIn } from "./fetch-arguments";
 
 /** Each sends a request with the browser's own `fetch`, unless the page's wrapper has sent it by then. */
 const fallbacks: (() => void)[] = [];
@@ -17,20 +17,23 @@ export function fetchAsPageCloses(
   const [input, init] = args;
   const closing = { ...init, keepalive: true };
   let sender: "page" | "browser" | undefined;
-  // Only the browser turns this option into a string, as it takes the request.
-  const redirect = {
-    toString(): string {
-      if ((sender ??= "page") !== "page") throw new DOMException("The request has been sent.", "AbortError");
-      return init?.redirect ?? requestIn(args)?.redirect ?? "follow";
-    },
-  } as RequestRedirect;
-  const spare = requestIn(args)?.clone() ?? input;
+  // A wrapper that has yet to read this member cannot have sent the request, so no request goes twice.
+  const member = hasBodyInInit(args) ? "body" : "method";
+  function read(): unknown {
+    if ((sender ??= "page") !== "page") throw new DOMException("The request has been sent.", "AbortError");
+    return closing[member];
+  }
+  const watched = Object.defineProperty({ ...closing }, member, {
+    get: read,
+    set: (value) => (closing[member] = value as string),
+    enumerable: true,
+  });
   return new Promise((resolve, reject) => {
     fallbacks.push(() => {
-      if ((sender ??= "browser") === "browser") resolve(fetch(spare as RequestInfo, closing));
+      sender ??= requestIn(args)?.bodyUsed ? "page" : "browser";
+      if (sender === "browser") resolve(fetch(input as RequestInfo, closing));
     });
-    const answer = Promise.resolve(pagesFetch(input, { ...closing, redirect }));
-    answer.then(resolve, (error: Error) => sender !== "browser" && reject(error));
+    Promise.resolve(pagesFetch(input, watched)).then(resolve, (error: Error) => sender !== "browser" && reject(error));
   });
 }
 

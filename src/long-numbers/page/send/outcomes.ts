@@ -4,7 +4,7 @@ import type { DescribedNumber, Doubt, FieldsState, Report, ToContent } from "../
 import { scanJson } from "../../scan/json-numbers";
 import type { MeaningTable } from "../table/meaning-table";
 import type { Suspect } from "../table/verdict";
-import { type Contents, isWrite, type Outgoing, type RequestFloat } from "./outgoing";
+import { type Contents, isDelete, isWrite, type Outgoing, type RequestFloat } from "./outgoing";
 
 /** A few numbers of each press are enough to find out a server that rounds. */
 const MOST_SAVED = 200;
@@ -22,8 +22,8 @@ export class Outcomes {
   readonly #link: Link;
   /** The entries that `JSON.stringify` has restored. The user is told as one is first sent. */
   #restoredIds = new Set<number>();
-  /** The entries whose digits the page's own site has got. */
-  readonly #deliveredIds = new Set<number>();
+  /** The numbers whose digits the page's own site has got, each with the last press at which it did. */
+  readonly #delivered = new Map<string | undefined, number>();
   /** The numbers that were saved whole at the latest press that saved any, by their floats. */
   #saved = { press: 0, byFloat: new Map<number, string>() };
 
@@ -38,8 +38,10 @@ export class Outcomes {
   }
 
   /** Once the site has the digits, a float that goes to another site is only for statistics. */
-  isExcused({ hasOneMeaning, fieldNumbers }: RequestFloat, { isToOwnSite }: Outgoing): boolean {
-    return !isToOwnSite && hasOneMeaning && fieldNumbers.some(({ id }) => this.#deliveredIds.has(id));
+  isExcused({ hasOneMeaning, meaning, isReceived }: RequestFloat, { isToOwnSite }: Outgoing): boolean {
+    const press = isToOwnSite || !hasOneMeaning ? undefined : this.#delivered.get(meaning);
+    // A record may be saved anew at each press, and with another site too.
+    return isReceived ? press === this.#table.press : press !== undefined;
   }
 
   noteLeftRounded(floats: RequestFloat[]): void {
@@ -58,8 +60,8 @@ export class Outcomes {
     const restored = floats.filter(({ decision }) => decision === "digits");
     const exact = [...restored.flatMap(({ meaning }) => meaning ?? []), ...whole];
     const entries = exact.flatMap((digits) => this.#table.fieldNumbersWithDigits(digits));
-    if (isWrite(outgoing)) this.#noteSaved(exact);
-    if (outgoing.isToOwnSite) for (const { id } of entries) this.#deliveredIds.add(id);
+    if (isWrite(outgoing) && !isDelete(outgoing)) this.#noteSaved(exact);
+    if (outgoing.isToOwnSite) for (const digits of exact) this.#delivered.set(digits, this.#table.press);
 
     const lost = floats.find((each) => !each.decision && !this.isExcused(each, outgoing));
     const news = floats.length === restored.length ? this.#newsOf(restored, entries) : undefined;
@@ -102,11 +104,9 @@ export class Outcomes {
     const { press, received } = this.#table;
     if (this.#saved.press !== press) this.#saved = { press, byFloat: new Map() };
     for (const digits of numbers.slice(0, MOST_SAVED - this.#saved.byFloat.size)) {
-      // The float may be the id of a record that the page has already.
-      const isTaken =
-        received.get(String(Number(digits))) &&
-        this.#table.fieldNumbersWithDigits(digits).every(({ isEntered }) => !isEntered);
-      if (!isTaken) this.#saved.byFloat.set(Number(digits), digits);
+      const isEntered = this.#table.fieldNumbersWithDigits(digits).some((each) => each.isEntered);
+      // Among consecutive ids, the float is most likely another record's.
+      if (isEntered || received.withFloat(Number(digits)).length === 1) this.#saved.byFloat.set(Number(digits), digits);
     }
   }
 }

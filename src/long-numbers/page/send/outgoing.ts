@@ -2,6 +2,7 @@ import { Float64Array, Number, Set, TextDecoder, Uint8Array } from "../../../pla
 import { debug } from "../../../platform/debug";
 import { asSent } from "../../scan/as-sent";
 import { isDistinctive } from "../../scan/significant-digits";
+import type { OwnTexts } from "../receive/own-texts";
 import { judgeTexts, withMeanings } from "../table/find-floats";
 import type { MeaningTable } from "../table/meaning-table";
 import { judge, type Suspect, type Verdict } from "../table/verdict";
@@ -64,8 +65,8 @@ function judgeBytes([bytes = ""]: string[], table: MeaningTable): Verdict[] {
   });
 }
 
-/** Judges a request's address and its body apart. `textIdsIn` gives the numbers of a body that never were floats. */
-export function inspect(outgoing: Outgoing, table: MeaningTable, textIdsIn: (body: string) => Set<string>): Contents {
+/** Judges a request's address and its body apart. */
+export function inspect(outgoing: Outgoing, table: MeaningTable, ownTexts: OwnTexts): Contents {
   const { isBinary, isFixed } = outgoing;
   const within = isDelete(outgoing) ? "delete" : "request";
   const address = judgeTexts([outgoing.address], within, table);
@@ -90,7 +91,9 @@ export function inspect(outgoing: Outgoing, table: MeaningTable, textIdsIn: (bod
       return { ...verdict.suspect, place, canChange, decision };
     });
   const bodyFloats = floatsOf(inBody, "body", !isFixed && !isBinary && !statesLength);
-  const textIds = bodyFloats.some(({ mayBeItself }) => mayBeItself) ? textIdsIn(outgoing.body.join()) : undefined;
+  const textIds = bodyFloats.some(({ mayBeItself }) => mayBeItself)
+    ? ownTexts.textIdsIn(outgoing.body.join())
+    : undefined;
   return {
     floats: [
       ...floatsOf(address.verdicts, "address", !isFixed),

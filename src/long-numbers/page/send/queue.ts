@@ -1,7 +1,7 @@
 import { Map, Promise, Set, setTimeout } from "../../../platform/built-ins";
 
-/** A request goes once the one before it has been answered, or has been under way for this long. */
-const LONGEST_TURN_MS = 2000;
+/** For this long after the first has gone, each request waits for the answer to the one before it. */
+const TURNS_MS = 2000;
 
 /** A call of the page that waits. */
 export interface Caller<Content> {
@@ -32,6 +32,8 @@ export class Queue<Request extends Queued, Content> {
   readonly #callers = new Map<Request, Caller<Content>[]>();
   /** The origins whose last request from here is still under way. */
   readonly #busy = new Set<string>();
+  /** Without an end to the turns, the queue of a page that writes faster than its server answers would only grow. */
+  readonly #turnsOver = new Map<string, Promise<unknown>>();
 
   constructor(rules: Rules<Request, Content>) {
     this.#rules = rules;
@@ -84,9 +86,14 @@ export class Queue<Request extends Queued, Content> {
     this.#busy.add(origin);
     const ending = sender.send(this.#rules.contentOf(request), isClosing);
     for (const caller of callers) caller.share(ending);
-    const timeUp = new Promise((resolve) => setTimeout(resolve, LONGEST_TURN_MS));
-    const endTurn = (): void => void (this.#busy.delete(origin) && onTurn());
-    Promise.race([ending, timeUp]).then(endTurn, endTurn);
+    const turnsOver = this.#turnsOver.get(origin) ?? new Promise((resolve) => setTimeout(resolve, TURNS_MS));
+    this.#turnsOver.set(origin, turnsOver);
+    const endTurn = (): void => {
+      this.#busy.delete(origin);
+      onTurn();
+      if (!this.#busy.has(origin)) this.#turnsOver.delete(origin);
+    };
+    Promise.race([ending, turnsOver]).then(endTurn, endTurn);
   }
 
   #take(request: Request): Caller<Content>[] {

@@ -122,6 +122,52 @@ describe("with sendExact", () => {
     expect(frame.question).toMatchObject({ mayBeItself: true, offersDigits: false });
   });
 
+  const RUN = Array.from({ length: 10 }, (_, index) => 1234567890123456795n + BigInt(index));
+
+  test.each(["#", '42["save",#]'])("the id of a long run that is its float goes unasked in %s", (body) => {
+    const frame = new TestFrame({ sendExact: true });
+    const id = frame.json.parse(`[${RUN}]`)[5];
+    frame.table.setAddress(`/items/${RUN[4]}`);
+    expect([frame.send("/", body.replace("#", frame.json.stringify({ id }))).gone.length, frame.reports]).toEqual([
+      1,
+      [],
+    ]);
+  });
+
+  test("a float that the page stores and parses again does not pass for an id", () => {
+    const frame = new TestFrame({ sendExact: true });
+    const { json } = frame;
+    const stored = json.stringify({ id: Number(json.parse(`[${ID}, ${NEIGHBOUR}]`)[0]) });
+    expect(frame.send("/", json.stringify(json.parse(` ${stored}`))).gone).toEqual([]);
+  });
+
+  test.each([`{"total":#,"url":"/items/#/"}`, `{"#":{"total":#}}`, `{"total":#,"memo":"pay # now"}`])(
+    "digits in a link, a key or a sentence do not excuse the float in %s",
+    (template) => {
+      const { json } = new TestFrame({ sendExact: true });
+      const text = template.replaceAll("#", ID);
+      expect(json.stringify(json.parse(text))).toBe(text);
+    },
+  );
+
+  test.each(["PUT", "DELETE"])(
+    "a list that gains the true float after a %s of its neighbour is no rounding",
+    (method) => {
+      const frame = new TestFrame({ sendExact: true });
+      frame.json.parse(`[${RUN.slice(0, 5)}]`);
+      frame.send(`/${RUN[2]}`, "", { method });
+      frame.json.parse(`[${RUN.slice(3, 8)}]`);
+      expect(frame.reports).toEqual([]);
+    },
+  );
+
+  test("another site gets a received number's float unasked only at the press that saved its digits", () => {
+    const frame = new TestFrame({ sendExact: true, asText: "none" });
+    frame.send("/", frame.json.stringify(frame.json.parse(`{"id":${ID}}`)));
+    const track = () => frame.send("/", `item=${FLOAT}`, { origin: "other", isToOwnSite: false }).gone.length;
+    expect([track(), (frame.press(), track())]).toEqual([1, 0]);
+  });
+
   test.each([
     [`{"owner":9007199254740991}`, { reason: "clamped", meaning: ID, offersDigits: true }],
     [`owner=9007199254740991`, { reason: "clamped", meaning: ID, offersDigits: true }],

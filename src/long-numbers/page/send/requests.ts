@@ -1,6 +1,7 @@
 import { Map, Math, Object, Set } from "../../../platform/built-ins";
 import { debug } from "../../../platform/debug";
 import type { Answer, FieldsState, Question } from "../../protocol";
+import type { OwnTexts } from "../receive/own-texts";
 import type { MeaningTable } from "../table/meaning-table";
 import { doubtOf, type Outcomes } from "./outcomes";
 import {
@@ -50,7 +51,7 @@ interface Hooks {
   ask(question: Question | undefined): boolean;
   /** Requests have begun to wait, or none waits any more. */
   onQueueChange(): void;
-  textIdsIn(body: string): Set<string>;
+  ownTexts: OwnTexts;
 }
 
 const textOf = ({ method, address, body }: Outgoing): string => [method, address, ...body].join("\n");
@@ -89,7 +90,7 @@ export class Requests {
     const request = {
       outgoing,
       press: state?.press,
-      ...inspect(outgoing, this.#table, (body) => this.#hooks.textIdsIn(body)),
+      ...inspect(outgoing, this.#table, this.#hooks.ownTexts),
     };
     this.#answered = this.#answered.filter(({ press }) => press === request.press);
     this.#applyAnswers(request);
@@ -177,6 +178,7 @@ export class Requests {
 
   /** Notes that a request goes, and returns its texts if they have changed. */
   #settle(request: Judged): Texts | undefined {
+    this.#hooks.ownTexts.noteSent(request.outgoing.body.join());
     this.#outcomes.noteSent(request.outgoing, request);
     return withDigits(request.outgoing, request.floats);
   }

@@ -14,6 +14,8 @@ export interface Parts {
 
 export interface Call extends Parts {
   method: string;
+  /** Where a socket's message goes. It has no address of its own. */
+  socketUrl?: string;
   /** The call cannot be made with another address or body. */
   isFixed?: boolean;
 }
@@ -34,29 +36,22 @@ const siteOf = (hostname: string): string =>
 /** Undefined for an address that the browser will refuse. */
 export function destinationOf(address: string): Pick<Outgoing, "origin" | "isToOwnSite"> | undefined {
   const base = document.baseURI;
-  // A frame with no address of its own has no base for the empty address of a socket's message.
-  if (address === "") return { origin: location.origin, isToOwnSite: true };
   if (!URL.canParse(address, base)) return undefined;
   const { origin, hostname } = new URL(address, base);
   return { origin, isToOwnSite: siteOf(hostname) === siteOf(new URL(base).hostname) };
-}
-
-interface Hooks {
-  noteBody(text: string): void;
-  /** A fault of ours has kept a request from being checked. */
-  onUnchecked(): void;
 }
 
 /** Opens the page's calls for `Requests` to decide on. Whatever goes wrong here, the call goes as the page made it. */
 export class Reviewer {
   readonly #table: MeaningTable;
   readonly #requests: Requests;
-  readonly #hooks: Hooks;
+  /** A fault of ours has kept a request from being checked. */
+  readonly #onUnchecked: () => void;
 
-  constructor(table: MeaningTable, requests: Requests, hooks: Hooks) {
+  constructor(table: MeaningTable, requests: Requests, onUnchecked: () => void) {
     this.#table = table;
     this.#requests = requests;
-    this.#hooks = hooks;
+    this.#onUnchecked = onUnchecked;
   }
 
   /** `prepareWait` is given where the call could wait. Both functions may throw for a call that the browser would refuse. */
@@ -72,8 +67,8 @@ export class Reviewer {
   }
 
   /** A Blob can be read only after its request has gone, so its float gets a warning and no more. */
-  reviewLater(body: Blob | Promise<Blob>, { address, method }: Call): void {
-    const destination = destinationOf(address);
+  reviewLater(body: Blob | Promise<Blob>, { address, method, socketUrl }: Call): void {
+    const destination = destinationOf(socketUrl ?? address);
     const read = async (): Promise<void> => {
       const blob = await body;
       if (!destination || blob.size > MAX_BODY_BYTES) return;
@@ -86,12 +81,12 @@ export class Reviewer {
 
   #fail(error: unknown): void {
     recordFault("check a request", error);
-    if (!this.#table.isEmpty) this.#hooks.onUnchecked();
+    if (!this.#table.isEmpty) this.#onUnchecked();
   }
 
   #review(call: Call, prepareWait: () => LaterCall | undefined): Reviewed {
     const { address, body, isFixed } = call;
-    const destination = destinationOf(address);
+    const destination = destinationOf(call.socketUrl ?? address);
     if (!destination) return {};
     for (const blob of unlessRefused(() => blobsIn(body)) ?? []) this.reviewLater(blob, call);
     const opened = unlessRefused(() => openBody(body));
@@ -106,7 +101,6 @@ export class Reviewer {
     };
     const bodyWith = (newTexts: string[] | undefined, otherwise: unknown): unknown =>
       newTexts?.some((text, index) => text !== texts[index]) ? opened?.copy(newTexts) : otherwise;
-    if (typeof body === "string") this.#hooks.noteBody(body);
 
     const decision = this.#requests.review(outgoing, () => {
       const later = prepareWait();

@@ -12,7 +12,12 @@ function wrapSocket(reviewer: Reviewer): Patch {
       "send",
       (send) =>
         function (...args) {
-          const { changed } = reviewer.review(() => ({ method: "POST", address: "", body: args[0] }));
+          const { changed } = reviewer.review(() => ({
+            method: "POST",
+            address: "",
+            socketUrl: this.url,
+            body: args[0],
+          }));
           return send.apply(this, changed ? [changed.body] : args);
         },
       nativeSenders.socketSend,

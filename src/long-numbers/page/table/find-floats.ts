@@ -9,6 +9,7 @@ import { isOfInterest, judge, type Sighting, type Span, type Suspect, type Verdi
 /** What stands between a key and its value, in JSON, a query or form data, plain or encoded. */
 const ASSIGNMENT = String.raw`(?:\\?"|%22|\]|%5d)*\s*(?:[:=\0]|%3a)\s*(?:\\?"|%22)?`;
 const KEY_BEFORE = new RegExp(String.raw`(?:^|[^\p{L}\d_%-]|%[\da-f]{2})([\p{L}\d_-]+)${ASSIGNMENT}$`, "iu");
+const JSON_START = /^\s{0,100}(?:[[{]|[-\d.e+]{1,100}$)/;
 const WORD_BEFORE = /(?:[\p{L}\d](?:[ +]|%20)+|[\p{L}\d][-#])$/iu;
 const WORD_AFTER = /^(?:(?:[ +]|%20)+\p{L}|-[\p{L}\d])/u;
 /** A short float may stand under one key in every row. A few of those are enough to put it in doubt. */
@@ -21,10 +22,16 @@ function isInLongerString(text: string, start: number, end: number, isQuoted: bo
   return WORD_BEFORE.test(text.slice(Math.max(0, start - 8), start)) || WORD_AFTER.test(text.slice(end, end + 8));
 }
 
+/** True for the whole of a JSON string or of a form's value. A server does not take a number from a link or a sentence. */
+function isWholeString(text: string, start: number, end: number): boolean {
+  if (text[start - 1] === '"') return text[end] === '"' && isInPlaceOfValue(text, start - 1, end + 1);
+  return !JSON_START.test(text) && /^[=\0]&?$/.test(text.charAt(start - 1) + text.charAt(end));
+}
+
 /** Makes the function that describes a place in the text. Call that in rising order. */
 function spanMaker(text: string, part: number): (start: number, end: number) => Span {
   const quotes = new QuoteTracker(text);
-  const jsonKeys = /^\s*(?:[[{]|[-\d.e+]+$)/.test(text) ? new JsonKeys(text) : undefined;
+  const jsonKeys = JSON_START.test(text) ? new JsonKeys(text) : undefined;
   return (start, end) => {
     const isQuoted = quotes.isQuoted(start);
     const isInText = isInLongerString(text, start, end, isQuoted);
@@ -66,7 +73,7 @@ export function judgeTexts(
       const number = slice.includes("%") ? decodeURIComponent(slice) : slice;
       if (table.received.get(number) ?? table.fieldNumbersWithDigits(number)[0]) {
         whole.add(number);
-        if (!isInPlaceOfValue(text, start, end)) asStrings.add(number);
+        if (isWholeString(text, start, end)) asStrings.add(number);
       }
       if (!isOfInterest(table, number) || isInWord(text, start, end)) return;
       if (shortFloats) starts.add(start);

@@ -109,6 +109,7 @@ export class MeaningTable {
       meanings.push({ digits, received: this.received.get(digits), fieldNumbers: [] });
       return meanings.at(-1);
     };
+    if (this.received.hasFloatAsSuch(value) || this.received.get(float)) meaningFor(float);
     for (const digits of this.#inAddress) {
       const meaning = Number(digits) === value ? meaningFor(digits) : undefined;
       if (meaning) meaning.isInAddress = true;
@@ -122,7 +123,6 @@ export class MeaningTable {
       const meaning = meaningFor(received.digits);
       if (meaning) meaning.received ??= received;
     }
-    if (this.received.hasFloatAsSuch(value)) meaningFor(float);
     return meanings;
   }
 }

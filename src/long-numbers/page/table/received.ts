@@ -8,7 +8,9 @@ const MOST_FLOATS = 500_000;
 /** Ids that count up share a float by the hundred. A few tell as much as all. */
 const MOST_PER_FLOAT = 4;
 const MOST_SHORT_FLOATS = 100;
-const LARGEST_SAFE = String(Number.MAX_SAFE_INTEGER);
+export const LARGEST_SAFE = String(Number.MAX_SAFE_INTEGER);
+
+export const isLargestSafe = (number: string): boolean => number === LARGEST_SAFE || number === "-9007199254740991";
 
 /** Most numbers come under one key, and a set for each would be slow to make. */
 type Keys = undefined | string | Set<string>;
@@ -177,7 +179,7 @@ export class ReceivedNumbers {
       else if (others.length < MOST_PER_FLOAT && !others.some((each) => isSameValue(each.digits, digits))) {
         others.push(number);
       }
-      if (key === undefined || digits.endsWith(LARGEST_SAFE)) continue;
+      if (key === undefined || isLargestSafe(digits)) continue;
       const earlier = this.#byKey.get(key);
       this.#byKey.set(key, earlier === undefined || earlier === number ? number : null);
       this.#noteIfShort(digits, String(float), key);

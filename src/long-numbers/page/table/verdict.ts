@@ -1,11 +1,10 @@
 import { isSameValue } from "../../../engine/float";
 import { Math, Number } from "../../../platform/built-ins";
+import { groupBy } from "../../group-by";
 import type { DescribedNumber, Doubt, Reason } from "../../protocol";
 import { isDistinctive } from "../../scan/significant-digits";
 import type { Meaning, MeaningTable } from "./meaning-table";
-import { hasKey } from "./received";
-
-const LARGEST_SAFE = /^-?9007199254740991$/;
+import { hasKey, isLargestSafe } from "./received";
 
 /** Where a number stands: in which text, between which places, and under which key or parameter. */
 export interface Span {
@@ -57,7 +56,7 @@ function fieldsInView(table: MeaningTable, { fieldNumbers }: Meaning): Described
 
 /** True for a number that is worth a verdict. */
 export function isOfInterest(table: MeaningTable, number: string): boolean {
-  return table.isKnownFloat(number) || LARGEST_SAFE.test(number) || joinedIdIn(table, number) !== undefined;
+  return table.isKnownFloat(number) || isLargestSafe(number) || joinedIdIn(table, number) !== undefined;
 }
 
 function joinedIdIn(table: MeaningTable, number: string): string | undefined {
@@ -144,10 +143,11 @@ function judgeFloat(table: MeaningTable, seen: Sighting): Verdict {
 function judgeLargestSafe(table: MeaningTable, sighting: Sighting): Verdict {
   const { float } = sighting;
   const itself = { digits: float, received: table.received.get(float), fieldNumbers: [] };
-  const inFieldsNamed = (span: Span): DescribedNumber[] =>
-    table.fieldNumbers.filter(
-      (each) => Math.abs(Number(each.float)) > Number.MAX_SAFE_INTEGER && isUnder(span, each.name),
-    );
+  const tooLarge = table.fieldNumbers.filter(
+    (each) => each.name && Math.abs(Number(each.float)) > Number.MAX_SAFE_INTEGER,
+  );
+  const byName = groupBy(tooLarge, ({ name }) => lettersOf(name));
+  const inFieldsNamed = ({ key }: Span): DescribedNumber[] => byName.get(lettersOf(key)) ?? [];
   const spans = sighting.spans.filter(
     (span) =>
       !cameUnder(itself, span.key) &&
@@ -169,7 +169,7 @@ function judgeLargestSafe(table: MeaningTable, sighting: Sighting): Verdict {
 /** Says what to do with a number that the page is writing out. No digit is put into JSON or a request in any other way. */
 export function judge(table: MeaningTable, sighting: Sighting): Verdict {
   const { float, spans } = sighting;
-  if (LARGEST_SAFE.test(float)) return judgeLargestSafe(table, sighting);
+  if (isLargestSafe(float)) return judgeLargestSafe(table, sighting);
   const meaning = table.isKnownFloat(float) ? undefined : joinedIdIn(table, float);
   if (meaning === undefined) return judgeFloat(table, sighting);
   const facts = { offersDigits: false, mayBeItself: false, hasOneMeaning: false, isReceived: true, fieldNumbers: [] };
