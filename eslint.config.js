@@ -12,7 +12,7 @@ const IN_PAGES_WORLD = [
   "src/long-numbers/{group-by,scan/{as-sent,json-*,quantity-keys,quote-tracker,scanner,significant-digits}}.ts",
   "src/number-field/{protocol,widen-selector}.ts",
   "src/engine/{float,limits,value}.ts",
-  "src/platform/{channel,faults,lifetime,opt-out,patch,protocol}.ts",
+  "src/platform/{channel,debug,dom-classes,faults,lifetime,opt-out,patch,protocol}.ts",
 ];
 /** No script can replace or redeclare these. */
 const UNFORGEABLE = ["window", "document", "location", "undefined", "NaN", "Infinity"];
@@ -92,7 +92,7 @@ export default defineConfig(
         "error",
         ...Object.keys({ ...globals.builtin, ...globals.browser })
           .filter((name) => !UNFORGEABLE.includes(name))
-          .map((name) => ({ name, message: "The page may have its own. Import it from platform/built-ins." })),
+          .map((name) => ({ name, message: "The page may have its own. Import it from platform/built-ins or dom-classes." })),
       ],
     },
   },

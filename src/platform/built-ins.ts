@@ -1,5 +1,6 @@
 // The browser's globals, taken before the page's first script runs. Pages declare their own `URL`, `Range` or `Map`,
 // replace `Promise` and patch the timers. ESLint forbids the bare names in all code that runs in the page's world.
+// The classes of elements are in dom-classes.ts.
 
 /* @__NO_SIDE_EFFECTS__ */
 function take<Name extends keyof typeof globalThis>(name: Name): (typeof globalThis)[Name] {
@@ -30,35 +31,25 @@ export const WeakSet = take("WeakSet");
 export const decodeURIComponent = take("decodeURIComponent");
 export const parseFloat = take("parseFloat");
 
-export const Attr = take("Attr");
 export const Blob = take("Blob");
 export const ClipboardEvent = take("ClipboardEvent");
 export const CustomEvent = take("CustomEvent");
 export const DataTransfer = take("DataTransfer");
 export const Document = take("Document");
-export const DocumentFragment = take("DocumentFragment");
 export const DOMException = take("DOMException");
-export const Element = take("Element");
 export const Event = take("Event");
 export const EventTarget = take("EventTarget");
 export const FormData = take("FormData");
 export const Headers = take("Headers");
-export const HTMLElement = take("HTMLElement");
-export const HTMLFormElement = take("HTMLFormElement");
-export const HTMLInputElement = take("HTMLInputElement");
-export const HTMLTextAreaElement = take("HTMLTextAreaElement");
 export const MutationObserver = take("MutationObserver");
 export const Navigator = take("Navigator");
 export const Node = take("Node");
 export const ProgressEvent = take("ProgressEvent");
-export const Range = take("Range");
 export const Request = take("Request");
 export const Response = take("Response");
-export const ShadowRoot = take("ShadowRoot");
 export const TextDecoder = take("TextDecoder");
 export const URL = take("URL");
 export const URLSearchParams = take("URLSearchParams");
-export const ValidityState = take("ValidityState");
 export const WebSocket = take("WebSocket");
 export const XMLHttpRequest = take("XMLHttpRequest");
 export const XMLSerializer = take("XMLSerializer");

@@ -1,50 +1,46 @@
+import { guarded } from "../../platform/faults";
 import { isOptedOut } from "../../platform/opt-out";
 import { firstRoundedId } from "../scan/looks-rounded";
 
-const SLICE_MS = 3;
-/** The browser gives the text of this many elements well within a slice. */
-const MOST_AT_ONCE = 5000;
+const SLICE_MS = 2;
+const NODES_PER_STEP = 100;
+/** The browser gives the text of this many elements within a slice, and much sooner than a script can walk them. */
+const MOST_AT_ONCE = 15_000;
+/** A page that is built of web components has few elements in each tree. In a larger one, finding the hosts is slow. */
+const MOST_WITH_HOSTS = 2000;
 /** So many numbers tell what a page is like. */
 const ENOUGH_NUMBERS = 200;
 
 const HAS_MANY_DIGITS = /\d{18}/;
 const WHOLE_NUMBER = /(?<![\p{L}\d_]|\d[.,])\d{18,}(?![\p{L}\d_]|[.,]\d)/gu;
-const HAS_NO_SHOWN_TEXT = /^(?:script|style|noscript|textarea)$/;
-/** A custom element is none of these. A selector cannot name them all, but it spares the script a visit to most others. */
-const MAY_BE_CUSTOM =
-  ":not(div,span,p,a,b,i,em,strong,br,li,ul,tr,td,th,img,svg,path,g,button,input,label,option,code,h1,h2,h3,h4)";
 
 interface Sighted {
   id: string;
   element: HTMLElement;
 }
 
-/** Skips each part whose text has no long run of digits. It yields between the steps, so that its caller can pause. */
-function* search(parent: Element | ShadowRoot, found: Sighted[], isParentLarge = true): Generator<void> {
-  const element = parent instanceof ShadowRoot ? parent.host : parent;
-  const isLarge = isParentLarge && parent === element && parent.getElementsByTagName("*").item(MOST_AT_ONCE) !== null;
-  if (HAS_NO_SHOWN_TEXT.test(element.localName) || (!isLarge && !HAS_MANY_DIGITS.test(parent.textContent))) return;
-  for (let child = parent.firstChild; child && found.length < ENOUGH_NUMBERS; child = child.nextSibling) {
-    yield;
-    if (child instanceof Element) yield* search(child, found, isLarge);
-    const ids = child instanceof Text ? child.data.match(WHOLE_NUMBER) : null;
-    if (
-      ids &&
-      element instanceof HTMLElement &&
-      element.checkVisibility({ visibilityProperty: true }) &&
-      !isOptedOut(element)
-    ) {
-      found.push(...ids.slice(0, ENOUGH_NUMBERS).map((id) => ({ id, element })));
-    }
-  }
+function noteNumbers({ data, parentNode }: Text, found: Sighted[]): void {
+  const element = parentNode instanceof ShadowRoot ? parentNode.host : parentNode;
+  if (!(element instanceof HTMLElement) || element.localName === "textarea") return;
+  if (!element.checkVisibility({ visibilityProperty: true }) || isOptedOut(element)) return;
+  for (const id of data.match(WHOLE_NUMBER)?.slice(0, ENOUGH_NUMBERS) ?? []) found.push({ id, element });
 }
 
-function* searchWithShadowRoots(root: Element | ShadowRoot, found: Sighted[]): Generator<void> {
-  yield* search(root, found);
+/** It yields between its steps, so that its caller can pause. */
+function* search(root: Element | ShadowRoot, found: Sighted[]): Generator<void> {
+  const elements = root instanceof Element ? root.getElementsByTagName("*") : root.querySelectorAll("*");
+  if (elements.item(MOST_AT_ONCE) || HAS_MANY_DIGITS.test(root.textContent)) {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    for (let count = 0, node; found.length < ENOUGH_NUMBERS && (node = walker.nextNode() as Text | null); count++) {
+      const isOfInterest = node.length >= 18 && HAS_MANY_DIGITS.test(node.data);
+      if (isOfInterest) noteNumbers(node, found);
+      if (isOfInterest || count % NODES_PER_STEP === 0) yield;
+    }
+  }
   yield;
-  for (const { shadowRoot } of root.querySelectorAll(MAY_BE_CUSTOM)) {
-    yield;
-    if (shadowRoot) yield* searchWithShadowRoots(shadowRoot, found);
+  if (elements.item(MOST_WITH_HOSTS)) return;
+  for (const { shadowRoot } of root.querySelectorAll(":not(div, span, a, td, p, li)")) {
+    if (shadowRoot) yield* search(shadowRoot, found);
   }
 }
 
@@ -68,19 +64,20 @@ export class RoundedIdSpotter {
   }
 
   #look(): void {
-    if (this.#isLooking || this.#hasFound || !document.body) return;
+    if (this.#isLooking || this.#hasFound || !document.body || !this.#isWanted()) return;
     const found: Sighted[] = [];
-    const steps = searchWithShadowRoots(document.body, found);
+    const steps = search(document.body, found);
     const slice = (): void => {
-      this.#isLooking = !document.hidden && this.#isWanted();
+      this.#isLooking = !document.hidden;
       for (const end = performance.now() + SLICE_MS; this.#isLooking;) {
         this.#isLooking = !steps.next().done;
         if (!this.#isLooking) this.#judge(found);
-        else if (performance.now() > end) return void requestIdleCallback(slice);
+        else if (performance.now() > end) return schedule();
       }
     };
+    const schedule = (): void => void requestIdleCallback(() => guarded("look for rounded ids", slice));
     this.#isLooking = true;
-    requestIdleCallback(slice);
+    schedule();
   }
 
   #judge(found: Sighted[]): void {

@@ -21,10 +21,16 @@ function isEscaped(text: string, quote: number): boolean {
   return (quote - before) % 2 === 0;
 }
 
+function openingQuote(text: string, closing: number): number {
+  let quote = closing - 1;
+  while (quote > 0 && (text.charCodeAt(quote) !== QUOTE || isEscaped(text, quote))) quote--;
+  return quote;
+}
+
 function unescaped(key: string): string {
   try {
     // Parsing also makes a copy. A slice would keep the whole text in memory.
-    return parse(`"${key}"`) as string;
+    return parse(key) as string;
   } catch {
     return NO_KEY;
   }
@@ -33,8 +39,8 @@ function unescaped(key: string): string {
 /** Tells under which key a value of a JSON text stands. A list's items have the list's key. Ask in rising order. */
 export class JsonKeys {
   readonly #text: string;
-  /** The keys so far, by their spelling. */
-  readonly #keys = new Map<string, string>();
+  /** In a list of records, most numbers have the key of the one before. */
+  #last = { spelling: '""', key: NO_KEY };
   /** Where each list or object that is open at `#reached` begins, or the outermost of lists in lists. */
   readonly #open: number[] = [];
   #reached = 0;
@@ -54,18 +60,18 @@ export class JsonKeys {
     return this.#list.key;
   }
 
-  #keyBefore(start: number): string | undefined {
+  #keyBefore(value: number): string | undefined {
     const text = this.#text;
-    const colon = lastBefore(text, start);
+    const colon = lastBefore(text, value);
     if (text.charCodeAt(colon) !== COLON) return undefined;
     const end = lastBefore(text, colon);
     if (text.charCodeAt(end) !== QUOTE) return NO_KEY;
-    let quote = end - 1;
-    while (quote > 0 && (text.charCodeAt(quote) !== QUOTE || isEscaped(text, quote))) quote--;
-    const spelling = text.slice(quote + 1, end);
-    let key = this.#keys.get(spelling);
-    if (key === undefined) this.#keys.set(spelling, (key = unescaped(spelling)));
-    return key;
+    const start = openingQuote(text, end);
+    if (!text.startsWith(this.#last.spelling, start)) {
+      const spelling = text.slice(start, end + 1);
+      this.#last = { spelling, key: unescaped(spelling) };
+    }
+    return this.#last.key;
   }
 
   /** Only an item of a list needs the text's structure, so that is followed no further than asked. */

@@ -2,15 +2,18 @@ import { lastBefore } from "./json-keys";
 import { QuoteTracker } from "./quote-tracker";
 import { scanNumbers } from "./scanner";
 
-function firstFrom(text: string, at: number): string {
-  while (text.charCodeAt(at) <= 32) at++;
-  return text.charAt(at);
-}
+const [COMMA, COLON, OPEN_LIST, CLOSE_LIST, CLOSE_OBJECT] = [44, 58, 91, 93, 125];
 
 /** True where a JSON value could stand from `start` to `end`. A key could not. */
 export function isInPlaceOfValue(text: string, start: number, end: number): boolean {
-  // The empty string, which is the text's start or end, is found in any other.
-  return ":,[".includes(text.charAt(lastBefore(text, start))) && ",]}".includes(firstFrom(text, end));
+  const previous = lastBefore(text, start);
+  const before = previous < 0 ? COMMA : text.charCodeAt(previous);
+  while (end < text.length && text.charCodeAt(end) <= 32) end++;
+  const after = end === text.length ? COMMA : text.charCodeAt(end);
+  return (
+    (before === COLON || before === COMMA || before === OPEN_LIST) &&
+    (after === COMMA || after === CLOSE_LIST || after === CLOSE_OBJECT)
+  );
 }
 
 /** Calls `visit` with each number of many digits that is a value of a JSON text, bare or as a whole string. */

@@ -1,4 +1,5 @@
-import { HTMLFormElement, Map, Reflect, Set } from "../../platform/built-ins";
+import { Map, Reflect, Set } from "../../platform/built-ins";
+import { HTMLFormElement } from "../../platform/dom-classes";
 import { type PatchedField, realText } from "./patched-field";
 
 /** The texts that a control puts into its form's data, each with the value that belongs there. */

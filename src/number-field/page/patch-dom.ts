@@ -1,4 +1,5 @@
-import { Document, DocumentFragment, Element, Node, Range } from "../../platform/built-ins";
+import { Document, Node } from "../../platform/built-ins";
+import { DocumentFragment, Element, Range } from "../../platform/dom-classes";
 import { patchedFields } from "./patched-field";
 import { type Patch, wrapMethod } from "../../platform/patch";
 import { SWAPPED_SELECTOR } from "../protocol";

@@ -1,4 +1,4 @@
-import { HTMLElement, HTMLFormElement, HTMLInputElement } from "../../platform/built-ins";
+import { HTMLElement, HTMLFormElement, HTMLInputElement } from "../../platform/dom-classes";
 import { type PatchedField, patchedFields } from "./patched-field";
 import { type Method, type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 

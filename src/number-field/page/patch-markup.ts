@@ -1,17 +1,5 @@
-import {
-  Array,
-  Attr,
-  Element,
-  Map,
-  Number,
-  Object,
-  Proxy,
-  Reflect,
-  ShadowRoot,
-  String,
-  Symbol,
-  XMLSerializer,
-} from "../../platform/built-ins";
+import { Array, Map, Number, Object, Proxy, Reflect, String, Symbol, XMLSerializer } from "../../platform/built-ins";
+import { Attr, Element, ShadowRoot } from "../../platform/dom-classes";
 import { type PatchedField, patchedFields, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
 import { type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 import { SWAPPED_TYPE } from "../protocol";

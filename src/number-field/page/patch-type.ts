@@ -1,4 +1,5 @@
-import { Element, Reflect, String } from "../../platform/built-ins";
+import { Reflect, String } from "../../platform/built-ins";
+import { Element } from "../../platform/dom-classes";
 import { attributesOf } from "./patch-markup";
 import { type PatchedField, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
 import { descriptorOf, type Patch, patch, type Undo, wrapMethod } from "../../platform/patch";

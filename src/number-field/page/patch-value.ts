@@ -1,4 +1,5 @@
-import { HTMLInputElement, Object, parseFloat, Reflect, String, ValidityState } from "../../platform/built-ins";
+import { Object, parseFloat, Reflect, String } from "../../platform/built-ins";
+import { HTMLInputElement, ValidityState } from "../../platform/dom-classes";
 import { type PatchedField, patchedFields, realText, setRealText } from "./patched-field";
 import { descriptorOf, type Patch, patch, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
 

@@ -1,4 +1,5 @@
-import { Element, HTMLInputElement, Map, Object } from "../../platform/built-ins";
+import { Map, Object } from "../../platform/built-ins";
+import { Element, HTMLInputElement } from "../../platform/dom-classes";
 import { request } from "../../platform/channel";
 import { descriptorOf, type Undo } from "../../platform/patch";
 import { OVERRIDE_ID, type Question, type RestoreState, SWAPPED_TYPE } from "../protocol";

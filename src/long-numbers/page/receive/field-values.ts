@@ -1,4 +1,5 @@
-import { getComputedStyle, HTMLInputElement, HTMLTextAreaElement, String, WeakMap } from "../../../platform/built-ins";
+import { getComputedStyle, String, WeakMap } from "../../../platform/built-ins";
+import { HTMLInputElement, HTMLTextAreaElement } from "../../../platform/dom-classes";
 import { isOptedOut } from "../../../platform/opt-out";
 import { guarded } from "../../../platform/faults";
 import { type Method, type Patch, wrapAccessor } from "../../../platform/patch";

@@ -33,11 +33,9 @@ function isBelowLargestSafe(whole: string): boolean {
 export function readJson(json: string, asText: AsText, received: ReceivedNumbers): Reading | undefined {
   const found: Found[] = [];
   const keys = new JsonKeys(json);
-  const quantities = new Map<string, boolean>();
-  function isQuantity(key: string): boolean {
-    if (!quantities.has(key)) quantities.set(key, namesQuantity(key));
-    return quantities.get(key) === true;
-  }
+  let last = { key: NO_KEY, isQuantity: false };
+  const isQuantity = (key: string): boolean =>
+    (last = key === last.key ? last : { key, isQuantity: namesQuantity(key) }).isQuantity;
   function isForText(digits: string, isWhole: boolean, key: string): boolean {
     if (asText === "none" || isLargestSafe(digits)) return false;
     const hasManyDigits = isWhole && (!digits.endsWith("00") || significantDigits(digits) >= 15);
@@ -45,22 +43,26 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
   }
 
   scanJson(json, (start, end, isQuoted) => {
-    const digits = json.slice(start, end);
+    // A slice would keep the whole text in memory. Joining two strings makes a copy.
+    const digits = json.charAt(start) + json.slice(start + 1, end);
     const isWhole = WHOLE.test(digits);
     // Times in milliseconds are common, and too short to matter.
     if (isWhole ? digits.length < LARGEST_SAFE.length : !FRACTION.test(digits)) return;
-    if (isWhole ? isBelowLargestSafe(digits) : !floatMisprint(digits)) return received.addFloat(Number(digits));
+    const isExactAsFloat = isWhole
+      ? isBelowLargestSafe(digits)
+      : significantDigits(digits) <= 17 && !floatMisprint(digits);
+    if (isExactAsFloat) return received.addFloat(Number(digits));
     const key = keys.at(isQuoted ? start - 1 : start);
     found.push({ start, digits, key, form: isQuoted ? "string" : isForText(digits, isWhole, key) ? "text" : "number" });
   });
   if (found.length === 0) return undefined;
 
   if (found.length > received.room) keepFloatsPastLimit(found, received);
-  let text = "";
+  const parts: string[] = [];
   let reached = 0;
   for (const { start, digits, form } of found) {
     if (form !== "text") continue;
-    text += `${json.slice(reached, start)}"${digits}"`;
+    parts.push(json.slice(reached, start), digits);
     reached = start + digits.length;
   }
   function note(): void {
@@ -70,7 +72,7 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
       received.add(digits, form === "string" && key === NO_KEY ? undefined : key, form);
     }
   }
-  return { text: reached === 0 ? json : text + json.slice(reached), note };
+  return { text: [...parts, json.slice(reached)].join('"'), note };
 }
 
 /** An id that the table cannot hold would go back in quotes, so the page does not get it as text. */

@@ -44,7 +44,7 @@ export class ReceivedNumbers {
   readonly #floats = new Set<number>();
   readonly #byFloat = new Map<number, ReceivedNumber[]>();
   /** Finding a number's float is slow, and a page that keeps its ids as text never asks for one. */
-  #unindexed: { number: ReceivedNumber; key?: string }[] = [];
+  #unindexed: ReceivedNumber[] = [];
   /** The short floats, which count only under the keys that their numbers came under. */
   readonly #shortFloats = new Map<string, { float: string; name: string }>();
   /** The long number under each key, or null where there were several. */
@@ -85,11 +85,12 @@ export class ReceivedNumbers {
   add(digits: string, key?: string, form: "number" | "text" | "string" = "number"): void {
     const number = this.#byDigits.get(digits) ?? this.#create(digits);
     if (!number) return;
-    const keys = form === "string" ? "stringKeys" : "numberKeys";
-    if (number.mostInText === 0 || (key !== undefined && !hasKey(number[keys], key))) {
-      this.#unindexed.push({ number, key });
-      if (key !== undefined) number[keys] = withKey(number[keys], key);
-    }
+    const keys = form === "string" ? number.stringKeys : number.numberKeys;
+    const isKeyNew = key !== undefined && !hasKey(keys, key);
+    if (isKeyNew && form === "string") number.stringKeys = withKey(keys, key);
+    else if (isKeyNew) number.numberKeys = withKey(keys, key);
+    if (number.mostInText === 0) this.#unindexed.push(number);
+    else if (isKeyNew) this.#indexKey(number, key);
     if (form === "text" && !number.isText) {
       number.isText = true;
       this.#textLengths.add(digits.length);
@@ -151,11 +152,9 @@ export class ReceivedNumbers {
     return counts;
   }
 
-  #create(slice: string): ReceivedNumber | undefined {
+  #create(digits: string): ReceivedNumber | undefined {
     this.isFull ||= this.room === 0;
     if (this.isFull) return undefined;
-    // A slice keeps its whole text in memory, and a slice of this copy does not.
-    const digits = ` ${slice}`.slice(1);
     const number = {
       digits,
       numberKeys: undefined,
@@ -171,25 +170,27 @@ export class ReceivedNumbers {
 
   #index(): void {
     if (this.#unindexed.length === 0) return;
-    for (const { number, key } of this.#unindexed) {
-      const { digits } = number;
-      const float = Number(digits);
+    for (const number of this.#unindexed.splice(0)) {
+      const float = Number(number.digits);
       const others = this.#byFloat.get(float);
       if (!others) this.#byFloat.set(float, [number]);
-      else if (others.length < MOST_PER_FLOAT && !others.some((each) => isSameValue(each.digits, digits))) {
+      else if (others.length < MOST_PER_FLOAT && !others.some(({ digits }) => isSameValue(digits, number.digits)))
         others.push(number);
+      for (const keys of [number.numberKeys, number.stringKeys]) {
+        for (const key of typeof keys === "string" ? [keys] : (keys ?? [])) this.#indexKey(number, key);
       }
-      if (key === undefined || isLargestSafe(digits)) continue;
-      const earlier = this.#byKey.get(key);
-      this.#byKey.set(key, earlier === undefined || earlier === number ? number : null);
-      this.#noteIfShort(digits, String(float), key);
     }
-    this.#unindexed = [];
   }
 
-  #noteIfShort(digits: string, float: string, name: string): void {
-    if (this.#shortFloats.size >= MOST_SHORT_FLOATS || isDistinctive(float)) return;
+  #indexKey(number: ReceivedNumber, key: string): void {
+    const { digits } = number;
+    if (isLargestSafe(digits)) return;
+    const earlier = this.#byKey.get(key);
+    this.#byKey.set(key, earlier === undefined || earlier === number ? number : null);
+    const float = String(Number(digits));
     // A server that prints 19.99 to 18 places has no more digits to lose.
-    if (!isFloatPrint(digits)) this.#shortFloats.set(`${float} ${name}`, { float, name });
+    if (this.#shortFloats.size < MOST_SHORT_FLOATS && !isDistinctive(float) && !isFloatPrint(digits)) {
+      this.#shortFloats.set(`${float} ${key}`, { float, name: key });
+    }
   }
 }
