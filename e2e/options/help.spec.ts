@@ -35,27 +35,31 @@ test("an install opens the help, with the settings hidden, and it lists the shor
   await expect(keysOf("engineering notation")).toHaveText("Not set");
 });
 
-test("a press puts an example into the preview, whatever the settings are", async ({ storage, openSurface }) => {
+test("each example ends in its result, whatever the settings are", async ({ storage, openSurface }) => {
   const items = { version: 1, defaults: { enabled: false, precision: "u8" } };
   await storage.set(items);
   const options = await openHelp(openSurface);
-  const examples = await options.locator("#examples code").allTextContents();
-  expect(examples).toEqual(expect.arrayContaining(["19.98+3.24", "200+10%", "1.5k"]));
-  for (const text of examples) {
-    await options.getByRole("button", { name: text }).click();
-    await expect(options.locator("#preview")).toHaveValue(text);
-  }
-  for (const [text, value] of [
-    ["1.234,56 €", "1234.56"],
-    ["(500)", "-500"],
-    ["١٢٣٫٥", "123.5"],
-    ["=2^64-1", "18446744073709551615"],
-  ]) {
-    await options.getByRole("button", { name: text }).click();
-    await options.keyboard.press("Enter");
-    await expect(options.locator("#preview-value")).toHaveText(value);
+  const results = ["9007199254740993", "1234.56", "-500", "123.5", "23.22", "220", "18446744073709551615", "1500000"];
+  await expect(options.locator("#examples button")).toHaveCount(results.length);
+  for (const [index, result] of results.entries()) {
+    await options.locator("#examples button").nth(index).click();
+    await expect(options.locator("#preview-value")).toHaveText(result);
+    await expect(options.locator("#preview")).toHaveValue(result);
+    await expect(options.locator("#preview")).not.toHaveAttribute("aria-invalid");
   }
   expect(await storage.get()).toEqual(items);
+});
+
+test("at 200% zoom, the first screen has the before and after, and the sites are a press away", async ({
+  openSurface,
+}) => {
+  const options = await openHelp(openSurface);
+  await options.setViewportSize({ width: 640, height: 360 });
+  await expect(options.locator("#comparison dd")).toHaveText(["1.234,56 €", "1.23456", "1234.56"]);
+  await expect(options.locator("#with")).toBeInViewport({ ratio: 1 });
+  await expect(options.locator("#new-site")).toBeHidden();
+  await options.getByRole("button", { name: "Sites", exact: true }).click();
+  await expect(options.locator("#new-site")).toBeVisible();
 });
 
 test("the help has no axe violation, and fits 320 pixels", async ({ openSurface }) => {

@@ -100,6 +100,7 @@ for (const locale of ["de", "ja", "ar"]) {
     await options.locator("#more").evaluate((more) => (more.open = true));
     for (const width of [1020, 360]) {
       await options.setViewportSize({ width, height: 700 });
+      if (width === 360) await options.click("#toggle-sites");
       for (const view of ["#open-help", "#sites li:last-child button"]) {
         await options.click(view);
         expect(await options.evaluate(overflowing), `${view} at ${width}px`).toEqual([]);

@@ -13,7 +13,7 @@ test("the options page opens on install, previews a preset, and governs a site",
   });
   await expect
     .poll(() => options.evaluate("[preview.value, document.getElementById('status').textContent]"))
-    .toEqual(["1,234,567.89", "✓ Saved"]);
+    .toEqual(["1,234,567.80", "✓ Saved"]);
   await user.page.bringToFront();
   await user.paste("1.005");
   expect(await user.says("fix")).toEqual(["Use 1.01", "Use 1"]);

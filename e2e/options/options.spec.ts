@@ -27,12 +27,14 @@ test("a preset fills the rule, and the preview obeys it", async ({ storage, open
   const options = await openSurface("options");
   await options.getByRole("button", { name: "Money" }).click();
   await confirmPreset(options);
-  await expect.poll(storage.get).toEqual({ version: 1, defaults: { precision: "decimal", format: "thousand" } });
+  await expect
+    .poll(storage.get)
+    .toEqual({ version: 1, defaults: { precision: "decimal", format: "thousand", padDecimals: true } });
   const preview = options.getByLabel("Try it");
-  await expect(preview.and(options.locator("input"))).toHaveValue("1,234,567.89");
+  await expect(preview.and(options.locator("input"))).toHaveValue("1,234,567.80");
   await options.locator("#preview").press("ArrowUp");
-  await expect(options.locator("#preview-value")).toHaveText("1234568.89");
-  await options.keyboard.type("9");
+  await expect(options.locator("#preview-value")).toHaveText("1234568.8");
+  await options.keyboard.type("99");
   await expect(options.locator("#preview")).toHaveAttribute("aria-invalid", "true");
 });
 
@@ -44,16 +46,27 @@ test("every key can be set, shows where it is inherited from, and can be reset",
   await options.getByText("More settings").click();
   const chosen = {
     precision: "decimal",
-    format: "scientific",
+    rounding: "half-even",
+    format: "auto",
     grouping: "indian",
     decimalSeparator: ",",
     groupSeparator: "’",
   };
-  const typed = { decimalPlaces: "5", min: "1,5", max: "1 000", step: "0,25" };
+  const typed = {
+    decimalPlaces: "5",
+    min: "1,5",
+    max: "1 000",
+    step: "0,25",
+    shiftStep: "0,5",
+    ctrlStep: "8",
+    scientificFrom: "4",
+    unit: "cm",
+  };
   for (const [key, value] of Object.entries(chosen)) await options.selectOption(`#${key}`, value);
   for (const [key, text] of Object.entries(typed)) await options.fill(`#${key}`, text);
   for (const key of [
     "enabled",
+    "padDecimals",
     "allowNegative",
     "allowDecimal",
     "allowScientific",
@@ -67,6 +80,7 @@ test("every key can be set, shows where it is inherited from, and can be reset",
   await options.selectOption("#asText", "all");
   const switched = {
     enabled: false,
+    padDecimals: true,
     allowNegative: false,
     allowDecimal: false,
     allowScientific: false,
@@ -79,10 +93,81 @@ test("every key can be set, shows where it is inherited from, and can be reset",
   const stored = async () => (await storage.get())["site:a.example.com"];
   await expect
     .poll(stored)
-    .toEqual({ future: [1], ...chosen, ...switched, decimalPlaces: 5, min: "1.5", max: "1000", step: "0.25" });
+    .toEqual({
+      future: [1],
+      ...chosen,
+      ...switched,
+      decimalPlaces: 5,
+      min: "1.5",
+      max: "1000",
+      step: "0.25",
+      shiftStep: "0.5",
+      ctrlStep: "8",
+      scientificFrom: 4,
+      unit: "cm",
+    });
   const resets = options.getByRole("button", { name: /^Reset/ });
-  while ((await resets.count()) > 0) await resets.first().click();
+  // A row is hidden once the rows above it have no use for it.
+  while ((await resets.count()) > 0) await resets.last().click();
   await expect.poll(stored).toEqual({ future: [1] });
+});
+
+test("only the controls that the kind and the format use are shown, and the preview follows", async ({
+  storage,
+  openSurface,
+}) => {
+  await storage.set({ version: 1, defaults: { decimalPlaces: 5 } });
+  const options = await openSurface("options");
+  await options.getByText("More settings").click();
+  const optional = "decimalPlaces significantDigits rounding scientificFrom padDecimals grouping allowNegative".split(
+    " ",
+  );
+  for (const [precision, format, keys, sample] of [
+    ["arbitrary", "standard", ["allowNegative"], "18446744073709551614"],
+    [
+      "significant",
+      "auto",
+      ["significantDigits", "rounding", "scientificFrom", "grouping", "allowNegative"],
+      "6.02214e23",
+    ],
+    ["f32", "standard", ["rounding", "allowNegative"], "31415.926"],
+    ["u8", "hex", ["rounding"], "0xFE"],
+  ]) {
+    await options.selectOption("#precision", precision);
+    await options.selectOption("#format", format);
+    await expect(options.locator("#preview")).toHaveValue(sample);
+    const shown = await options.locator(".row:visible").evaluateAll((rows) => rows.map((row) => row.dataset.setting));
+    expect(shown.filter((key) => optional.includes(key))).toEqual(keys);
+  }
+});
+
+test("a bad count, step or unit is refused beside its control", async ({ storage, openSurface }) => {
+  const items = { version: 1, defaults: { precision: "significant", format: "auto" } };
+  await storage.set(items);
+  const options = await openSurface("options");
+  await options.getByText("More settings").click();
+  for (const [key, text, problem] of [
+    ["significantDigits", "0", /from 1 to 1,000/],
+    ["scientificFrom", "101", /from 1 to 100\./],
+    ["shiftStep", "-1", /above 0/],
+    ["unit", "bananas", /“bananas” is not a unit/],
+  ]) {
+    await options.fill(`#${key}`, text);
+    await options.keyboard.press("Tab");
+    await expect(options.locator(`#${key}-problem`)).toHaveText(problem);
+  }
+  expect(await storage.get()).toEqual(items);
+});
+
+test("a field's rule goes by its label", async ({ storage, openSurface }) => {
+  await storage.set({
+    version: 1,
+    "site:a.example": { fields: [{ selector: "#uid", label: "Account", format: "hex" }] },
+  });
+  const options = await openSurface("options");
+  await options.locator("#sites button").click();
+  await options.getByRole("button", { name: /^Account #uid/ }).click();
+  await expect(options.locator("#scope-name")).toHaveText("Account");
 });
 
 test("a bad value is explained beside its control, and no part of it is saved", async ({ storage, openSurface }) => {

@@ -46,7 +46,9 @@ test("a rule for only this field survives a reload that changes the field's id",
   await popup.selectOption("#format", "thousand");
   await expect
     .poll(storage.get)
-    .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: 'input[name="price"]', format: "thousand" }] });
+    .toHaveProperty(["site:127.0.0.1"], {
+      fields: [{ selector: 'input[name="price"]', label: "Price", format: "thousand" }],
+    });
   await popup.getByLabel("Whole site").check();
   await expect(popup.locator("#format")).toHaveValue("standard");
   await expectAccessible(popup);
@@ -54,6 +56,33 @@ test("a rule for only this field survives a reload that changes the field's id",
   await expect
     .poll(async () => [await user.shown("[name=price]"), await user.shown("[name=year]")])
     .toEqual(["5,000", "2026"]);
+});
+
+test("a preset and a style are one press each, and a field's rule is stored only while it sets something", async ({
+  user,
+  storage,
+  openSurface,
+}) => {
+  await user.open(field('value="1234.5" step="any"'));
+  await user.click();
+  await user.leave();
+  const popup = await openSurface("popup", user.page);
+  await popup.getByLabel("Only this field").check();
+  await expect(popup.locator("#enabled")).toBeVisible();
+  expect(await storage.get()).not.toHaveProperty(["site:127.0.0.1"]);
+  await popup.getByRole("button", { name: "Machine word" }).click();
+  await expect
+    .poll(storage.get)
+    .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: "#n", precision: "u64", format: "hex" }] });
+  await popup.getByRole("button", { name: "Machine word", pressed: true }).click();
+  await expect.poll(storage.get).toEqual({ version: 1 });
+
+  await popup.getByLabel("Whole site").check();
+  await popup.getByLabel("Numbers look like", { exact: true }).selectOption("1.234,56");
+  await expect.poll(() => user.shown()).toBe("1.234,5");
+  await popup.getByRole("button", { name: "Money" }).click();
+  await expect.poll(() => user.shown()).toBe("1.234,50");
+  expect(await user.read("n.value")).toBe("1234.5");
 });
 
 test("it says when it cannot work on a page", async ({ user, openSurface }) => {

@@ -1,7 +1,8 @@
+import { hasDisplayFormat } from "../engine/format";
 import { widenSelector } from "../number-field/widen-selector";
 import { browserStyle } from "../settings/locale";
 import { type FrameRules as StoredRules, resolveRule, rulesForFrame } from "../settings/resolve";
-import { BUILT_IN, type FieldRule, type ResolvedRule, type Rule, type Switches } from "../settings/rule";
+import { BUILT_IN, type FieldRule, type ResolvedRule, type Switches } from "../settings/rule";
 import { fieldLanguageOf } from "./field-language";
 import type { FrameSettings } from "./frame-settings";
 
@@ -14,22 +15,22 @@ function matches(field: Element, selector: string): boolean {
   }
 }
 
-export function showsFormat({ enabled, format }: Rule): boolean {
-  return enabled === true && format !== "standard";
+export function showsFormat(rule: typeof BUILT_IN): boolean {
+  return rule.enabled && hasDisplayFormat(rule);
 }
 
 /** The rule for each field of one frame, under the settings as they were at one moment. */
 export class FrameRules {
   readonly host: string;
   readonly #stored: StoredRules;
-  readonly #siteRule: Rule;
+  readonly #siteRule: typeof BUILT_IN;
   /** The rule of a field that has none of its own, by the field's language. */
   readonly #common = new Map<string, ResolvedRule>();
 
   constructor({ items, host, ancestorHosts }: FrameSettings) {
     this.host = host;
     this.#stored = rulesForFrame(items, host, ancestorHosts);
-    this.#siteRule = Object.assign({ ...BUILT_IN }, ...this.#stored.layers) as Rule;
+    this.#siteRule = Object.assign({ ...BUILT_IN }, ...this.#stored.layers) as typeof BUILT_IN;
   }
 
   /** True where some field of the frame may show a display format. */

@@ -6,6 +6,8 @@ import { offersForText, offersForValue } from "./offers";
 import type { Separators } from "./options";
 import { hasOpenGroup, read } from "./read";
 import { isSum, withResult, workOut } from "./sum";
+import { findMeasure } from "./units/convert";
+import { isValue } from "./value";
 
 export interface Draft {
   reading: Reading;
@@ -37,10 +39,23 @@ function readNumberOrSum(text: string, separators: Separators): Draft {
   return { reading, isSum: false, isOpen: isOpen || hasOpenGroup(text, separators) };
 }
 
-/** Reads a field's text, be it a number, a sum, or a notation whose readings are only offered. */
-export function readDraft(text: string, separators: Separators): Draft {
+function readWithoutUnit(text: string, separators: Separators): Draft {
   const fault = findNotation(text, separators, (...rewritten) => readNumberOrSum(...rewritten).reading);
   return fault ? { reading: { fault }, isSum: isSum(text), isOpen: true } : readNumberOrSum(text, separators);
+}
+
+/** Reads a field's text, be it a number, a sum, or a measure or notation whose readings are only offered. */
+export function readDraft(text: string, separators: Separators): Draft {
+  if (separators.format === "hex" && /^\s*[-+]?0x/i.test(text)) {
+    const { fault } = read(text, separators);
+    const value = fault?.cause === "radix" ? fault.candidates?.[0] : undefined;
+    if (value && isValue(value)) return { reading: { value, interpreted: true }, isSum: false, isOpen: false };
+  }
+  const measure = findMeasure(text, separators, (...number) => readWithoutUnit(...number).reading);
+  if (typeof measure === "object") return { reading: { fault: measure }, isSum: false, isOpen: true };
+  const draft = readWithoutUnit(text, separators);
+  const { fault } = draft.reading;
+  return measure && fault ? { ...draft, reading: { fault: { ...fault, unit: measure } } } : draft;
 }
 
 function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {

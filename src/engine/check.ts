@@ -1,3 +1,4 @@
+import { printAsFloat } from "./binary-float";
 import type { Bound, Constraints } from "./constraints";
 import { Exact } from "./exact";
 import type { ValueFault } from "./fault";
@@ -9,13 +10,16 @@ function outOfRange(cause: "aboveMax" | "belowMin", { limit, origin }: Bound): V
 }
 
 /** Everything that is wrong with a value, the most serious first. */
-export function check(value: string, { min, max, places, steps, allowScientific }: Constraints): ValueFault[] {
+export function check(value: string, constraints: Constraints): ValueFault[] {
+  const { min, max, places, digits, float, steps, allowScientific } = constraints;
   if (value === "") return [];
   const number = new Exact(value);
   const faults: ValueFault[] = [];
   if (min?.limit.gt(number)) faults.push(outOfRange("belowMin", min));
   if (max?.limit.lt(number)) faults.push(outOfRange("aboveMax", max));
   if (places !== undefined && number.decimalPlaces() > places) faults.push({ cause: "tooManyDecimals", places });
+  if (digits && number.precision() > digits) faults.push({ cause: "tooManyDigits", digits });
+  if (float && !printAsFloat(number, float).eq(number)) faults.push({ cause: "notFloat", type: float });
   if (steps && !isOnGrid(number, steps)) {
     const base = isOnGrid(new Exact(0), steps) ? "0" : steps.base.toFixed();
     faults.push({ cause: "offStep", step: steps.step.toFixed(), base });
@@ -28,6 +32,8 @@ export function check(value: string, { min, max, places, steps, allowScientific 
 export function isCurable(fault: ValueFault, value: string, { grid }: Constraints): boolean {
   const places = writtenPlaces(value);
   if (fault.cause === "offStep") return places === 0 || places < Math.max(grid?.step.dp() ?? 0, grid?.base.dp() ?? 0);
+  // The start of a float's print need not be one itself.
+  if (fault.cause === "notFloat") return true;
   if (fault.cause !== "belowMin" && fault.cause !== "aboveMax") return false;
   if (hasExponent(value)) return true;
   // More digits only move a number away from zero.

@@ -1,7 +1,7 @@
 import { Exact } from "./exact";
 import { type Grid, gridOfPlaces, thinTo } from "./grid";
 import { MAX_DECIMAL_PLACES } from "./limits";
-import type { NumberRule, Precision } from "./options";
+import type { FloatType, NumberRule, Precision, Rounding } from "./options";
 import { isValue } from "./value";
 
 /** The page's attributes, as they are written. */
@@ -25,6 +25,11 @@ export interface Constraints {
   max?: Bound;
   /** The most decimal places. */
   places?: number;
+  /** The most significant digits. */
+  digits?: number;
+  /** The type that must keep the digits. */
+  float?: FloatType;
+  rounding: Rounding;
   /** The page's steps. */
   steps?: Grid;
   /** The values that satisfy both `steps` and `places`. */
@@ -73,7 +78,8 @@ function pageSteps(page: PageLimits, rule: NumberRule): Grid | undefined {
   if (page.step?.toLowerCase() === "any") return undefined;
   const written = parseAttribute(page.step);
   const given = written?.gt(0) ? withoutFloatNoise(written) : undefined;
-  if (!given && rule.precision === "decimal") return undefined;
+  // A rule that asks for decimals lifts the default step of 1.
+  if (!given && /^(?:decimal|significant|f\d+)$/.test(rule.precision)) return undefined;
   const step = given ?? new Exact(1);
   const base = stepBase(page, step);
   if (Math.max(step.decimalPlaces(), base.decimalPlaces()) > MOST_ATTRIBUTE_DIGITS) return undefined;
@@ -82,7 +88,7 @@ function pageSteps(page: PageLimits, rule: NumberRule): Grid | undefined {
 
 /** The range of an integer type such as `u64`. */
 export function rangeOfType(precision: Precision): { min: string; max: string } | undefined {
-  if (precision === "arbitrary" || precision === "decimal") return undefined;
+  if (!/^[ui]\d/.test(precision)) return undefined;
   const size = 1n << BigInt(precision.slice(1));
   const min = precision.startsWith("u") ? 0n : -size / 2n;
   return { min: min.toString(), max: (min + size - 1n).toString() };
@@ -110,6 +116,9 @@ export function constraintsFor(page: PageLimits, rule: NumberRule): Constraints 
     ]),
     max: tightest(1, [[parse(type?.max), rule.precision], [parseAttribute(page.max)], [parse(rule.max)]]),
     places,
+    digits: rule.precision === "significant" ? rule.significantDigits : undefined,
+    float: rule.precision === "f32" || rule.precision === "f64" ? rule.precision : undefined,
+    rounding: rule.rounding,
     steps,
     grid,
     stride: parse(rule.step) ?? (steps && grid ? grid.step : new Exact(1)),

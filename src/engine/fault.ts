@@ -1,4 +1,4 @@
-import type { Precision } from "./options";
+import type { FloatType, Precision } from "./options";
 
 /** Why a text is not one number. */
 export interface TextFault {
@@ -11,6 +11,7 @@ export interface TextFault {
     | "letters"
     | "signWord"
     | "magnitude"
+    | "unit"
     | "radix"
     | "range"
     | "fraction"
@@ -30,6 +31,7 @@ export interface TextFault {
     | "divisionByZero"
     | "endlessDivision"
     | "fractionalPower"
+    | "badShift"
     | "sumSyntax"
     | "sumTooDeep"
     | "sumTooLarge"
@@ -42,6 +44,10 @@ export interface TextFault {
   candidates?: string[];
   /** For each candidate, the words of the text that it takes no account of. */
   leftOut?: string[];
+  /** The symbol of the field's unit, where the text has a unit too. */
+  unit?: string;
+  /** For each candidate, which size of a unit it goes by, where there are two: `US gal`. */
+  sizes?: string[];
 }
 
 /** A value that a text may stand for, and the words of the text that it takes no account of. */
@@ -57,6 +63,8 @@ export type ValueFault =
   | { cause: "aboveMax" | "belowMin"; limit: string; type?: Precision }
   | { cause: "negative" }
   | { cause: "tooManyDecimals"; places: number }
+  | { cause: "tooManyDigits"; digits: number }
+  | { cause: "notFloat"; type: FloatType }
   | { cause: "offStep"; step: string; base: string }
   | { cause: "scientific" };
 

@@ -1,11 +1,11 @@
 import { check } from "./check";
 import type { Constraints } from "./constraints";
-import { Exact, expand } from "./exact";
+import { Exact, expand, isSameNumber } from "./exact";
 import type { TextFault } from "./fault";
-import { ceilTo, floorTo } from "./grid";
 import { MAX_DECIMAL_PLACES } from "./limits";
+import { ROUNDING_MODES, roundsToLower, roundToward } from "./rounding";
 import { intoRange } from "./step";
-import { isValue, writtenPlaces } from "./value";
+import { hasExponent, isValue, writtenPlaces } from "./value";
 
 const MOST_OFFERS = 2;
 /** Where nothing limits the decimals, a division that does not end is offered to this many. */
@@ -13,36 +13,51 @@ const ENDLESS_PLACES = 20;
 /** The causes whose candidates may come from a division that does not end. */
 const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMark|twoNumbers)$/;
 
+const limitsDigits = ({ digits, float }: Constraints): boolean => (digits ?? float) !== undefined;
+
 function validOnly(values: string[], constraints: Constraints): string[] {
   return [...new Set(values)]
     .filter((each) => isValue(each) && check(each, constraints).length === 0)
     .slice(0, MOST_OFFERS);
 }
 
-/** The valid values on each side of `value`, the nearer first. A tie goes away from zero. */
+/** The valid values on each side of `value`. The rounding mode says which comes first. */
 export function offersForValue(value: string, constraints: Constraints): string[] {
   const number = new Exact(value);
-  const distance = (other: Exact): Exact => other.minus(number).abs();
-  const neighbours = [floorTo(number, constraints.grid), ceilTo(number, constraints.grid)]
-    .flatMap((each) => intoRange(each, constraints) ?? [])
-    .sort((a, b) => distance(a).comparedTo(distance(b)) || b.abs().comparedTo(a.abs()));
+  const [below, above] = [roundToward(number, -1, constraints), roundToward(number, 1, constraints)];
+  const isLowerFirst = below && above && (below.eq(above) || roundsToLower(number, below, above, constraints));
+  const neighbours = (isLowerFirst ? [below, above] : [above, below]).flatMap(
+    (each) => (each && intoRange(each, constraints)) ?? [],
+  );
+  // A measurement that was entered as 6.02214e23 is offered as 6.022e23.
+  const keepsExponent = hasExponent(value) && constraints.allowScientific && limitsDigits(constraints);
   return validOnly(
-    neighbours.map((each) => each.toFixed()),
+    neighbours.map((each) => (keepsExponent && each.e ? each.toExponential().replace("+", "") : each.toFixed())),
     constraints,
   );
 }
 
 function offersForQuotient(quotient: string, constraints: Constraints): string[] {
-  if (constraints.grid) return offersForValue(quotient, constraints);
+  if (constraints.grid || limitsDigits(constraints)) return offersForValue(quotient, constraints);
   const number = new Exact(quotient);
-  const leadingZeros = Math.max(0, -number.e - 1);
-  return offersForValue(number.toFixed(ENDLESS_PLACES + leadingZeros), constraints);
+  const places = ENDLESS_PLACES + Math.max(0, -number.e - 1);
+  return offersForValue(number.toFixed(places, ROUNDING_MODES[constraints.rounding]), constraints);
+}
+
+/** A converted measure is rounded to fit the field. One that is out of range is not offered: the limit is another measure. */
+function offersForMeasure(candidates: string[], constraints: Constraints): string[] {
+  const { min, max } = constraints;
+  const lists = candidates
+    .filter((each) => !min?.limit.gt(each) && !max?.limit.lt(each))
+    .map((each) => (writtenPlaces(each) > MAX_DECIMAL_PLACES ? offersForQuotient : offersForValue)(each, constraints));
+  return validOnly(lists.length > 1 ? lists.flatMap((list) => list.slice(0, 1)) : lists.flat(), constraints);
 }
 
 /** The values to offer for a text that is not one number. */
 export function offersForText({ cause, candidates = [] }: TextFault, constraints: Constraints): string[] {
   const isEndless = (value: string): boolean => DIVIDES.test(cause) && writtenPlaces(value) > MAX_DECIMAL_PLACES;
   if (candidates[0] === undefined) return [];
+  if (cause === "unit") return offersForMeasure(candidates, constraints);
   if (cause === "endlessDivision" || (candidates.length === 1 && isEndless(candidates[0]))) {
     return offersForQuotient(candidates[0], constraints);
   }
@@ -56,11 +71,32 @@ export function offersForText({ cause, candidates = [] }: TextFault, constraints
   return (cause === "magnitude" || cause === "superscript") && offers[0] !== values[0] ? [] : offers;
 }
 
-/** The words of the text that an offer takes no account of. */
-export function leftOutBy(offer: string, { candidates = [], leftOut }: TextFault): string | undefined {
-  if (!leftOut) return undefined;
-  // An offer may be a candidate that was rounded.
+/** The index of the candidate that an offer comes from. It may have been rounded. */
+function sourceOf(offer: string, candidates: string[]): number {
   const distances = candidates.map((each) => new Exact(each).minus(offer).abs());
   const least = Exact.min(...distances);
-  return leftOut[distances.findIndex((each) => each.eq(least))];
+  return distances.findIndex((each) => each.eq(least));
+}
+
+/** The words of the text that an offer takes no account of. */
+export function leftOutBy(offer: string, { candidates = [], leftOut }: TextFault): string | undefined {
+  return leftOut?.[sourceOf(offer, candidates)];
+}
+
+export interface Conversion {
+  unit: string;
+  /** Which of a unit's two sizes was taken. */
+  size?: string;
+  isRounded: boolean;
+}
+
+/** How an offer was converted from the text's unit, if it was. */
+export function conversionOf(offer: string, fault: TextFault): Conversion | undefined {
+  const { cause, word = "", unit, sizes, candidates = [] } = fault;
+  if (cause === "magnitude" && /\b(?:gwei|eth|ethers?)\b/i.test(word) && offer === candidates[0]) {
+    return { unit: "wei", isRounded: false };
+  }
+  if (cause !== "unit" || !unit) return undefined;
+  const index = sourceOf(offer, candidates);
+  return { unit, size: sizes?.[index], isRounded: !isSameNumber(offer, candidates[index]!) };
 }

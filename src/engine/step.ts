@@ -1,16 +1,18 @@
 import type { Constraints } from "./constraints";
 import { Exact } from "./exact";
-import { ceilTo, floorTo, isOnGrid } from "./grid";
+import { isOnGrid } from "./grid";
+import { roundToward } from "./rounding";
 import { writtenPlaces } from "./value";
 
-/** The valid number nearest to an on-grid `number`, or undefined where the range holds none. */
-export function intoRange(number: Exact, { min, max, grid }: Constraints): Exact | undefined {
+/** The valid number nearest to a `number` that has the field's precision, or undefined where the range holds none. */
+export function intoRange(number: Exact, constraints: Constraints): Exact | undefined {
+  const { min, max } = constraints;
   const inside = min?.limit.gt(number)
-    ? ceilTo(min.limit, grid)
+    ? roundToward(min.limit, 1, constraints)
     : max?.limit.lt(number)
-      ? floorTo(max.limit, grid)
+      ? roundToward(max.limit, -1, constraints)
       : number;
-  return min?.limit.gt(inside) || max?.limit.lt(inside) ? undefined : inside;
+  return !inside || min?.limit.gt(inside) || max?.limit.lt(inside) ? undefined : inside;
 }
 
 /**
@@ -18,11 +20,14 @@ export function intoRange(number: Exact, { min, max, grid }: Constraints): Exact
  * decimal places. Undefined means that the value cannot move that way.
  */
 export function step(value: string, count: number, constraints: Constraints): string | undefined {
-  const { grid, stride } = constraints;
+  const { grid, stride, digits } = constraints;
   const from = new Exact(value || 0);
-  const snap = count < 0 ? floorTo : ceilTo;
-  const to = intoRange(snap(isOnGrid(from, grid) ? from.plus(stride.times(count)) : from, grid), constraints);
+  const target = isOnGrid(from, grid) ? from.plus(stride.times(count)) : from;
+  const rounded = roundToward(target, count < 0 ? -1 : 1, constraints);
+  const to = rounded && intoRange(rounded, constraints);
   // From an empty field, browsers go to the nearest limit whichever arrow is pressed.
   if (!to || (value !== "" && to.comparedTo(from) !== Math.sign(count))) return undefined;
-  return to.toFixed(Math.max(writtenPlaces(value), to.decimalPlaces()));
+  // Zeros past the significant digits would claim more than the field holds.
+  const places = Math.min(writtenPlaces(value), digits ? digits - 1 - to.e : Infinity);
+  return to.toFixed(Math.max(places, to.decimalPlaces()));
 }

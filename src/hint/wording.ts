@@ -56,7 +56,7 @@ export function readBack(value: string, style: NumberStyle): string | undefined 
   return `${number}\n${count}`;
 }
 
-export function describeFault(fault: Fault, text: string, style: NumberStyle): string {
+function describeCause(fault: Fault, text: string, style: NumberStyle): string {
   const quote = (pattern: RegExp): string =>
     shorten(pattern.exec(text.slice(("at" in fault && fault.at) || 0))?.[0] ?? "");
   switch (fault.cause) {
@@ -72,6 +72,14 @@ export function describeFault(fault: Fault, text: string, style: NumberStyle): s
         : fault.places === 1
           ? translate("oneDecimalOnly")
           : translate(fault.cause, fault.places);
+    case "tooManyDigits":
+      return translate(fault.cause, fault.digits);
+    case "notFloat":
+      return translate(fault.cause, fault.type.slice(1));
+    case "unit":
+      return fault.word === fault.unit
+        ? translate("sameUnit", fault.unit ?? "")
+        : translate("otherUnit", fault.word ?? "", fault.unit ?? "");
     case "offStep":
       if (fault.base !== "0") {
         return translate("offStepFromBase", formatGrouped(fault.step, style), formatGrouped(fault.base, style));
@@ -98,14 +106,24 @@ export function describeFault(fault: Fault, text: string, style: NumberStyle): s
   }
 }
 
+export function describeFault(fault: Fault, text: string, style: NumberStyle): string {
+  const cause = describeCause(fault, text, style);
+  return "unit" in fault && fault.unit && fault.cause !== "unit"
+    ? `${cause} ${translate("fieldUnit", fault.unit)}`
+    : cause;
+}
+
+function describePrecision(constraints: Constraints): string {
+  const { places, digits, float } = constraints;
+  if (digits) return translate("describeDigits", digits);
+  if (float) return translate("describeFloat", float.slice(1));
+  if (isWholeOnly(constraints)) return translate("describeWhole");
+  return places === undefined ? translate("describeAnyDigits") : translate("describePlaces", places);
+}
+
 /** A field's precision and range, for a screen reader. */
 export function describeLimits(constraints: Constraints, style: NumberStyle): string {
-  const { min, max, places } = constraints;
-  const precision = isWholeOnly(constraints)
-    ? translate("describeWhole")
-    : places === undefined
-      ? translate("describeAnyDigits")
-      : translate("describePlaces", places);
+  const { min, max } = constraints;
   const [least, most] = [min, max].map((bound) => bound && formatGrouped(bound.limit.toFixed(), style));
   const range =
     least && most
@@ -115,5 +133,5 @@ export function describeLimits(constraints: Constraints, style: NumberStyle): st
         : most
           ? translate("describeMost", most)
           : "";
-  return `${precision} ${range}`.trim();
+  return `${describePrecision(constraints)} ${range}`.trim();
 }

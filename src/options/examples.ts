@@ -12,10 +12,10 @@ const EXAMPLES = {
   sum: `19${MARK}98+3${MARK}24`,
   percent: "200+10%",
   power: "=2^64-1",
-  magnitude: `1${MARK}5k`,
+  exponent: `1${MARK}5e6`,
 };
 
-/** Enters text as a keyboard would, so that the field reads it as the user's. */
+/** Enters text as a keyboard would, so that the field reads it as the user's, and commits it. */
 function enterInPreview(text: string): void {
   const input = byId<HTMLInputElement>("preview");
   input.focus();
@@ -23,6 +23,9 @@ function enterInPreview(text: string): void {
   queueMicrotask(() => {
     input.select();
     document.execCommand("insertText", false, text);
+    // Leaving the field commits the text, which a script's Enter key cannot.
+    input.blur();
+    input.focus();
   });
 }
 

@@ -58,13 +58,15 @@ export class FieldRules {
     const listed = JSON.stringify([site, fields]);
     if (listed === this.#listed) return;
     this.#listed = listed;
-    const buttons = fields.map((field) =>
-      ruleButton(
-        leftToRight(field.selector),
+    const buttons = fields.map((field) => {
+      const summary = isSelector(field.selector) ? summarise(field) : translate("summaryBrokenSelector");
+      const shownSelector = leftToRight(field.selector);
+      return ruleButton(
+        field.label || shownSelector,
         () => this.#open({ site, selector: field.selector }, true),
-        isSelector(field.selector) ? summarise(field) : translate("summaryBrokenSelector"),
-      ),
-    );
+        field.label ? `${shownSelector} · ${summary}` : summary,
+      );
+    });
     byId("field-list").replaceChildren(...buttons.map((button) => h("li", {}, button)));
   }
 

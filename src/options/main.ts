@@ -3,10 +3,12 @@ import { leftToRight, translate } from "../platform/translate";
 import { siteFrom } from "../settings/hosts";
 import { LiveSettings } from "../settings/live-settings";
 import { RULE_KEYS, type RuleKey } from "../settings/rule";
-import { effectiveRule, hasRule, ownRule, type Scope } from "../settings/scope";
+import { effectiveRule, hasRule, ownRule, type Scope, storedLabel } from "../settings/scope";
 import { byId, setText, translatePage } from "../settings-form/dom";
 import { RuleForm } from "../settings-form/rule-form";
+import { StyleRow } from "../settings-form/style-row";
 import { setUpBackup } from "./backup";
+import { showComparison } from "./comparison";
 import { setUpExamples } from "./examples";
 import { FieldRules } from "./field-rules";
 import { setUpKeyList } from "./key-list";
@@ -15,8 +17,17 @@ import { PresetList } from "./preset-list";
 import { Preview } from "./preview";
 import { SiteList } from "./site-list";
 
-const COMMON_KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "sendExact", "asText", "watchText"];
-const MORE_KEYS = RULE_KEYS.filter((key) => key !== "enabled" && !COMMON_KEYS.includes(key));
+const NUMBER_KEYS: RuleKey[] = [
+  "precision",
+  "decimalPlaces",
+  "significantDigits",
+  "rounding",
+  "format",
+  "scientificFrom",
+  "padDecimals",
+];
+const PAGE_KEYS: RuleKey[] = ["sendExact", "asText", "watchText"];
+const MORE_KEYS = RULE_KEYS.filter((key) => !["enabled", ...NUMBER_KEYS, ...PAGE_KEYS].includes(key));
 
 translatePage();
 /** The popup opens a site's settings by putting its host in the URL's hash. */
@@ -25,6 +36,7 @@ let isHelpOpen = location.search === "?help";
 
 const settings = new LiveSettings(show);
 const form = new RuleForm(settings);
+const styleRow = new StyleRow(settings, form);
 const sites = new SiteList(settings, open);
 const fields = new FieldRules(settings, open);
 const statusMessages = new StatusMessages(settings, open);
@@ -50,7 +62,8 @@ function showTitle({ site, selector }: Scope, isEnabled: boolean): void {
   const isField = selector !== undefined;
   const everywhere = !isEnabled ? "scopeAllowList" : isHelpOpen ? "helpIntro" : "scopeDefaults";
   const name = selector ?? site;
-  setText(byId("scope-name"), name ? leftToRight(name) : translate(isHelpOpen ? "helpTitle" : "allSites"));
+  const title = name ? leftToRight(name) : translate(isHelpOpen ? "helpTitle" : "allSites");
+  setText(byId("scope-name"), storedLabel(settings.items, scope) || title);
   setText(byId("scope-help"), translate(isField ? "scopeField" : site ? "scopeSite" : everywhere, site ?? ""));
   setText(byId("back"), translate("backTo", site ?? ""));
   setText(byId("delete"), translate(isField ? "deleteField" : "deleteSite"));
@@ -62,10 +75,11 @@ function show(): void {
   const rule = effectiveRule(settings.items, scope);
   showTitle(scope, rule.enabled);
   byId("open-help").ariaCurrent = String(isHelpOpen);
-  byId("help").hidden = !isHelpOpen;
+  byId("comparison").hidden = byId("help").hidden = !isHelpOpen;
   byId("settings").hidden = isHelpOpen;
   sites.show(isHelpOpen ? "" : scope.site);
   form.show(scope);
+  styleRow.show(scope);
   fields.show(scope);
   // The examples must work whatever the user has set.
   preview.show(isHelpOpen ? effectiveRule({}, {}) : rule);
@@ -76,13 +90,18 @@ function show(): void {
 }
 
 byId("switch").append(form.row("enabled"));
-byId("common").append(...COMMON_KEYS.map((key) => form.row(key)));
+byId("common").append(
+  ...NUMBER_KEYS.map((key) => form.row(key)),
+  styleRow.element,
+  ...PAGE_KEYS.map((key) => form.row(key)),
+);
 byId("more").append(...MORE_KEYS.map((key) => form.row(key)));
 byId("back").addEventListener("click", () => open({ site: scope.site }, true));
 // The second click of a double click would land on "Delete site".
 byId("delete").addEventListener("click", ({ detail }) => detail <= 1 && statusMessages.delete(scope));
 byId("open-help").addEventListener("click", openHelp);
 setUpBackup(settings);
+showComparison();
 setUpExamples();
 setUpKeyList();
 byId("private").hidden = !browser.extension.inIncognitoContext;

@@ -1,20 +1,12 @@
 import { translate } from "../platform/translate";
 import type { LiveSettings } from "../settings/live-settings";
-import { PRESETS } from "../settings/presets";
-import type { Rule, RuleKey } from "../settings/rule";
+import { coveredBy, isInForce, type PresetName, PRESETS } from "../settings/presets";
 import { changeRule, effectiveRule, ownRule, type Scope } from "../settings/scope";
 import { byId, setText } from "../settings-form/dom";
 import type { RuleForm } from "../settings-form/rule-form";
 import { ask } from "./ask";
 import { ruleButton } from "./rule-button";
 import type { StatusMessages } from "./status-messages";
-
-type PresetName = keyof typeof PRESETS;
-
-/** What `rule` has for the keys that a preset sets. */
-function coveredBy(preset: Rule, rule: Rule): Rule {
-  return Object.fromEntries(Object.keys(preset).map((key) => [key, rule[key as RuleKey]]));
-}
 
 /** The buttons that fill in a rule at one press. For all sites they ask first, and offer an undo. */
 export class PresetList {
@@ -40,13 +32,12 @@ export class PresetList {
   }
 
   #isInForce(name: PresetName, scope: Scope): boolean {
-    const rule = effectiveRule(this.#settings.items, scope);
-    return Object.entries(PRESETS[name]).every(([key, value]) => value === undefined || rule[key as RuleKey] === value);
+    return isInForce(name, effectiveRule(this.#settings.items, scope));
   }
 
   /** A second press resets the preset's keys. */
   #toggle(name: PresetName): void {
-    if (this.#isInForce(name, this.#scope)) this.#form.fill(coveredBy(PRESETS[name], {}));
+    if (this.#isInForce(name, this.#scope)) this.#form.fill(coveredBy(name, {}));
     else if (this.#scope.site !== undefined) this.#form.fill(PRESETS[name]);
     else void this.#useEverywhere(name);
   }
@@ -55,7 +46,7 @@ export class PresetList {
     const label = translate(`preset_${name}`);
     setText(byId("preset-heading"), translate("presetAskHeading", label));
     if (!(await ask(byId<HTMLDialogElement>("preset-dialog")))) return;
-    const restore = changeRule({}, coveredBy(PRESETS[name], ownRule(this.#settings.items, {})));
+    const restore = changeRule({}, coveredBy(name, ownRule(this.#settings.items, {})));
     this.#form.fill(PRESETS[name]);
     const isStale = (): boolean => !this.#isInForce(name, {});
     if (!isStale()) {

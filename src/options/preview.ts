@@ -3,6 +3,8 @@ import { Presenter } from "../hint/presenter";
 import { NumberFields } from "../number-field/number-fields";
 import { TrustedEvents } from "../platform/trusted-events";
 import { constraintsFor, rangeOfType } from "../engine/constraints";
+import { expand } from "../engine/exact";
+import { canPad } from "../engine/format";
 import { offersForValue } from "../engine/offers";
 import { listen, request, responder } from "../platform/channel";
 import type { FacadeRequest } from "../number-field/protocol";
@@ -11,16 +13,25 @@ import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
 import { byId, setText } from "../settings-form/dom";
 
-function longExampleFor({ precision, decimalPlaces, allowDecimal }: ResolvedRule): string {
+/** Enough digits to show most limits on them at work. */
+const PI = "3.14159265358979323846264338327950288";
+
+/** A number that shows what the rule's kind and format do. */
+function exampleFor(rule: ResolvedRule): string {
+  const { precision, decimalPlaces, allowDecimal, format, scientificFrom } = rule;
   const max = rangeOfType(precision)?.max;
   if (max) return (BigInt(max) - 1n).toString();
-  if (precision !== "decimal" || !allowDecimal) return "18446744073709551614";
+  if (format === "hex") return precision === "arbitrary" || precision === "decimal" ? "18446744073709551614" : "250";
+  if (format === "auto") return `6.02214076e${Math.max(23, scientificFrom)}`;
+  if (rule.padDecimals && canPad(rule)) return "1234567.8";
+  if (precision === "arbitrary" || !allowDecimal) return "18446744073709551614";
+  if (precision !== "decimal") return `${PI}e4`;
   return decimalPlaces === 0 ? "1234567" : `1234567.${"890123456789012345".slice(0, decimalPlaces)}`;
 }
 
-/** A value that fits the rule and shows it off. */
+/** The nearest value to the example that fits the rule. */
 function sampleFor(rule: ResolvedRule): string {
-  return offersForValue(longExampleFor(rule), constraintsFor({ step: "any" }, rule))[0] ?? "";
+  return expand(offersForValue(exampleFor(rule), constraintsFor({ step: "any" }, rule))[0] ?? "");
 }
 
 /** The real field with the real hint, under the rule that is being edited. */

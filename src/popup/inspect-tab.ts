@@ -46,6 +46,6 @@ export function lastFieldIn(surveys: Survey[]): FramedField | undefined {
 }
 
 /** A field's rule belongs to the site of its own frame. */
-export function fieldScopeOf({ host, selector }: FramedField, items: StoredItems): Required<Scope> {
-  return { site: siteToEdit(items, host), selector };
+export function fieldScopeOf({ host, selector, label }: FramedField, items: StoredItems): Required<Scope> {
+  return { site: siteToEdit(items, host), selector, label };
 }

@@ -4,17 +4,20 @@ import { siteToEdit } from "../settings/hosts";
 import { LiveSettings } from "../settings/live-settings";
 import { optionsUrl } from "../settings/options-url";
 import type { RuleKey } from "../settings/rule";
-import { changeRule, dropIfEmpty, effectiveRule, hasRule, type Scope, switchSite } from "../settings/scope";
+import { dropIfEmpty, effectiveRule, hasRule, ownRule, type Scope, switchSite } from "../settings/scope";
 import { byId, setText, translatePage } from "../settings-form/dom";
 import { describeFailure } from "../settings-form/labels";
 import { RuleForm } from "../settings-form/rule-form";
+import { StyleRow } from "../settings-form/style-row";
 import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
 import { setUpKeepDigits } from "./keep-digits";
+import { PresetButtons } from "./presets";
 import { copyReport } from "./report";
 import { showSummary } from "./show-summary";
 
-const KEYS: RuleKey[] = ["precision", "decimalPlaces", "format", "watchText", "sendExact", "asText"];
+const NUMBER_KEYS: RuleKey[] = ["precision", "decimalPlaces", "significantDigits", "format"];
+const PAGE_KEYS: RuleKey[] = ["watchText", "sendExact", "asText"];
 const POLL_MS = 500;
 
 translatePage();
@@ -22,6 +25,8 @@ let tab = await inspectTab();
 let summary: Summary | undefined;
 const settings = new LiveSettings(show);
 const form = new RuleForm(settings);
+const presets = new PresetButtons(form);
+const styleRow = new StyleRow(settings, form);
 const siteSwitch = byId<HTMLInputElement>("site-switch");
 const onlyField = byId<HTMLInputElement>("only-field");
 const fieldSwitch = form.row("enabled");
@@ -50,11 +55,13 @@ function showRule(site: string): void {
   if (summary) showSummary(summary);
 
   const field = fieldScope();
-  const label = tab.kind === "ready" && tab.lastField?.label;
   onlyField.disabled = !field;
+  setText(byId("field-name"), field ? translate("lastField", field.label || field.selector) : translate("noFieldYet"));
+  const scope = onlyField.checked && field ? field : { site };
+  form.show(scope);
+  styleRow.show(scope);
+  presets.show(effectiveRule(settings.items, scope));
   fieldSwitch.hidden = !onlyField.checked;
-  setText(byId("field-name"), field ? translate("lastField", label || field.selector) : translate("noFieldYet"));
-  form.show(onlyField.checked ? field : { site });
 }
 
 function show(): void {
@@ -93,7 +100,12 @@ async function keepSummaryCurrent(tabId: number): Promise<void> {
   }
 }
 
-byId("rows").append(fieldSwitch, ...KEYS.map((key) => form.row(key)));
+byId("rows").prepend(fieldSwitch);
+byId("rows").append(
+  ...NUMBER_KEYS.map((key) => form.row(key)),
+  styleRow.element,
+  ...PAGE_KEYS.map((key) => form.row(key)),
+);
 // The popup can close at any moment, so typing is saved with no delay.
 byId("rows").addEventListener("input", () => void settings.save());
 
@@ -107,9 +119,13 @@ siteSwitch.addEventListener("change", () => {
   if (site) settings.edit({ site }, switchSite(settings.items, site, siteSwitch.checked));
 });
 
-byId("scope").addEventListener("change", () => {
+byId("scope").addEventListener("change", show);
+
+// A reset, or a preset's second press, may take away the last thing that a field's rule set.
+byId("rows").addEventListener("click", () => {
   const field = fieldScope();
-  if (field) settings.edit(field, onlyField.checked ? changeRule(field, {}) : dropIfEmpty(field.selector));
+  if (!field || !onlyField.checked || !hasRule(settings.items, field)) return;
+  if (Object.keys(ownRule(settings.items, field)).length === 0) settings.edit(field, dropIfEmpty(field.selector));
 });
 
 byId("grant").addEventListener("click", () => {

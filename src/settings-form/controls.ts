@@ -1,11 +1,19 @@
 import { describeFault } from "../hint/wording";
 import { format } from "../engine/format";
-import { MAX_DECIMAL_PLACES } from "../engine/limits";
 import { read } from "../engine/read";
 import { type MessageKey, translate } from "../platform/translate";
-import { isValidSetting, type ResolvedRule, type RuleKey } from "../settings/rule";
+import { isAcceptable } from "../settings/acceptable";
+import { COUNT_RANGES, isValidSetting, type ResolvedRule, type RuleKey } from "../settings/rule";
 import { h } from "./dom";
-import { asTextChoices, type Choice, formatChoices, groupingChoices, MARK_NAMES, precisionChoices } from "./labels";
+import {
+  asTextChoices,
+  type Choice,
+  formatChoices,
+  groupingChoices,
+  MARK_NAMES,
+  precisionChoices,
+  roundingChoices,
+} from "./labels";
 
 /** What the user has entered: a value, undefined to inherit, or a problem. */
 export type ControlValue = { value: unknown; problem?: undefined } | { problem: string; value?: undefined };
@@ -21,7 +29,7 @@ export interface Control {
 
 const OTHER = "other";
 
-function fillSelect(select: HTMLSelectElement, choices: Choice[], value: string): void {
+export function fillSelect(select: HTMLSelectElement, choices: Choice[], value: string): void {
   // Rebuilding would close a list that is open.
   if (choices.map(({ label }) => label).join() !== [...select.options].map(({ textContent }) => textContent).join()) {
     const sections = [...Map.groupBy(choices, ({ group }) => group)].flatMap(([label, members]): HTMLElement[] => {
@@ -34,7 +42,7 @@ function fillSelect(select: HTMLSelectElement, choices: Choice[], value: string)
 }
 
 function choice(
-  key: "precision" | "format" | "grouping" | "asText",
+  key: "precision" | "rounding" | "format" | "grouping" | "asText",
   choicesFor: (rule: ResolvedRule) => Choice[],
 ): Control {
   const element = h("select");
@@ -58,24 +66,35 @@ function textInput(): HTMLInputElement {
   return h("input", { type: "text", dir: "ltr", autocomplete: "off", spellcheck: false });
 }
 
-function places(): Control {
+function count(key: keyof typeof COUNT_RANGES): Control {
   const element = Object.assign(textInput(), { inputMode: "numeric", className: "short" });
   return {
     element,
-    show: (rule) => void (element.value = String(rule.decimalPlaces)),
+    show: (rule) => void (element.value = String(rule[key])),
     read(rule) {
       const { value: digits } = read(element.value, rule);
       const value = digits ? Number(digits) : undefined;
-      if (digits === "" || isValidSetting("decimalPlaces", value)) return { value };
-      return { problem: translate("problemPlaces", format(String(MAX_DECIMAL_PLACES), "thousand", rule)) };
+      if (digits === "" || isValidSetting(key, value)) return { value };
+      const [least, most] = COUNT_RANGES[key];
+      return { problem: translate("problemCount", least, format(String(most), "thousand", rule)) };
     },
   };
 }
 
-function amount(key: "min" | "max" | "step"): Control {
-  const element = Object.assign(textInput(), {
-    placeholder: translate(key === "step" ? "placeholderStep" : "placeholderNoLimit"),
-  });
+function unit(): Control {
+  const element = Object.assign(textInput(), { placeholder: translate("placeholderUnit") });
+  return {
+    element,
+    show: (rule) => void (element.value = rule.unit ?? ""),
+    read() {
+      const value = element.value.trim() || undefined;
+      return !value || isAcceptable("unit", value) ? { value } : { problem: translate("problemUnit", value) };
+    },
+  };
+}
+
+function amount(key: "min" | "max" | "step" | "shiftStep" | "ctrlStep", placeholder: string): Control {
+  const element = Object.assign(textInput(), { placeholder });
   return {
     element,
     show: (rule) => void (element.value = format(rule[key] ?? "", "standard", rule)),
@@ -125,12 +144,22 @@ export function controlFor(key: RuleKey): Control {
       return choice(key, groupingChoices);
     case "asText":
       return choice(key, asTextChoices);
+    case "rounding":
+      return choice(key, roundingChoices);
     case "decimalPlaces":
-      return places();
+    case "significantDigits":
+    case "scientificFrom":
+      return count(key);
+    case "unit":
+      return unit();
     case "min":
     case "max":
+      return amount(key, translate("placeholderNoLimit"));
     case "step":
-      return amount(key);
+      return amount(key, translate("placeholderStep"));
+    case "shiftStep":
+    case "ctrlStep":
+      return amount(key, translate("placeholderSteps", key === "shiftStep" ? 10 : 100));
     case "decimalSeparator":
       return separator(key, { ".": "markPoint", ",": "markComma" });
     case "groupSeparator":

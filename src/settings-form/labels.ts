@@ -1,6 +1,14 @@
 import { rangeOfType } from "../engine/constraints";
 import { format } from "../engine/format";
-import { FORMATS, GROUPINGS, type NumberStyle, type Precision, PRECISIONS } from "../engine/options";
+import {
+  type Format,
+  FORMATS,
+  GROUPINGS,
+  type NumberStyle,
+  type Precision,
+  PRECISIONS,
+  ROUNDINGS,
+} from "../engine/options";
 import { type MessageKey, translate } from "../platform/translate";
 import { browserStyle } from "../settings/locale";
 import type { SaveFailure } from "../settings/storage";
@@ -12,11 +20,17 @@ export interface Choice {
   group?: string;
 }
 
-/** Short, so that it fits the popup beside a long name. */
-const SAMPLE = "12345.6";
+/** Short, so that they fit the popup beside a long name. */
+const SAMPLES: Partial<Record<Format, string[]>> = { auto: ["1234", "6e23"], hex: ["255"] };
+const USUAL_SAMPLE = ["12345.6"];
+
+/** A message's key cannot have a hyphen. */
+const roundingLabel = (mode: string): string => translate(`rounding_${mode.replace("-", "_")}` as MessageKey);
 
 function precisionLabel(precision: Precision, style: NumberStyle): string {
   const range = rangeOfType(precision);
+  if (precision === "f32" || precision === "f64") return translate("precisionFloat", precision.slice(1), precision);
+  if (precision === "significant") return translate("setting_significantDigits");
   if (!range) return translate(precision === "decimal" ? "precisionDecimal" : "precisionArbitrary");
   // A longer range would be cut off in the popup.
   if (range.max.length > 5) {
@@ -36,10 +50,14 @@ export function precisionChoices(style: NumberStyle): Choice[] {
 }
 
 export function formatChoices(style: NumberStyle): Choice[] {
-  return FORMATS.map((value) => ({
-    value,
-    label: translate("withExample", translate(`format_${value}`), format(SAMPLE, value, style)),
-  }));
+  return FORMATS.map((value) => {
+    const examples = (SAMPLES[value] ?? USUAL_SAMPLE).map((sample) => format(sample, value, style));
+    return { value, label: translate("withExample", translate(`format_${value}`), examples.join(" · ")) };
+  });
+}
+
+export function roundingChoices(): Choice[] {
+  return ROUNDINGS.map((value) => ({ value, label: roundingLabel(value) }));
 }
 
 export function groupingChoices(style: NumberStyle): Choice[] {
@@ -69,13 +87,14 @@ export function describeValue(key: RuleKey, rule: Rule): string {
   if (value === undefined) return translate("importInherited");
   if (typeof value === "boolean") return translate(value ? "summaryOn" : "summaryOff");
   if (key === "format" || key === "grouping" || key === "asText") return translate(`${key}_${value}` as MessageKey);
+  if (key === "rounding") return roundingLabel(String(value));
   if (key === "precision") {
     return rangeOfType(value as Precision)
       ? translate("summaryWhole", value)
       : precisionLabel(value as Precision, browserStyle());
   }
   // Where a point groups thousands, a stored 1.234 would be misread.
-  if (key === "min" || key === "max" || key === "step") {
+  if (key === "min" || key === "max" || key === "step" || key === "shiftStep" || key === "ctrlStep") {
     return String(value).replace(".", browserStyle().decimalSeparator);
   }
   const markName = MARK_NAMES[value === " " ? "\u00a0" : value];
@@ -84,8 +103,10 @@ export function describeValue(key: RuleKey, rule: Rule): string {
 
 /** What a rule sets, in a few words. */
 export function summarise(rule: Rule, fieldCount = 0): string {
-  const showsPlaces = rule.precision === "decimal" && "decimalPlaces" in rule;
-  const parts = RULE_KEYS.filter((key) => key in rule && !(key === "precision" && showsPlaces)).map((key) => {
+  const hasCount =
+    (rule.precision === "decimal" && "decimalPlaces" in rule) ||
+    (rule.precision === "significant" && "significantDigits" in rule);
+  const parts = RULE_KEYS.filter((key) => key in rule && !(key === "precision" && hasCount)).map((key) => {
     const value = describeValue(key, rule);
     if (key === "decimalPlaces") return translate("summaryPlaces", value);
     return key === "enabled" || key === "precision" || key === "format"

@@ -2,19 +2,13 @@ import { formatGrouped } from "../hint/wording";
 import { translate } from "../platform/translate";
 import { conflictAt } from "../settings/conflict";
 import type { LiveSettings } from "../settings/live-settings";
-import type { ResolvedRule, Rule, RuleKey } from "../settings/rule";
+import type { Rule, RuleKey } from "../settings/rule";
 import { changeRule, effectiveRule, ownRule, parentsOf, type Scope } from "../settings/scope";
 import { type Control, controlFor, type ControlValue } from "./controls";
 import { h, setText, showProblem } from "./dom";
+import { isKeyShown } from "./used-keys";
 
 const TYPING_DELAY_MS = 500;
-
-/** The keys that some rules have no use for. A page has one kind of JSON and one text, whatever its fields' rules are. */
-const IS_USED: Partial<Record<RuleKey, (rule: ResolvedRule, scope: Scope) => boolean>> = {
-  decimalPlaces: ({ precision }) => precision === "decimal",
-  asText: ({ sendExact }, { selector }) => sendExact && selector === undefined,
-  spotRounded: (_, { selector }) => selector === undefined,
-};
 
 interface Row {
   element: HTMLElement;
@@ -116,7 +110,7 @@ export class RuleForm {
       // A stored value can be in conflict too, after an import or a change to what it inherits.
       const reason = reset.hidden ? undefined : this.#problemAt(key);
       if (!reason || !isTyping || this.#pause === undefined) showProblem(control.element, problem, reason);
-      if (key in IS_USED) element.hidden = !IS_USED[key]?.(effective, scope) && !(key in own);
+      element.hidden = !reason && !isKeyShown(key, effective, scope, key in own);
     }
   }
 

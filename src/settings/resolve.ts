@@ -26,14 +26,18 @@ export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): 
   if (rule.isMarkInDoubt && isSet("decimalSeparator")) rule.isMarkInDoubt = false;
   const areBothMarksSet = isSet("decimalSeparator") && isSet("groupSeparator");
   if (areBothMarksSet && rule.decimalSeparator === "," && rule.groupSeparator === ".") rule.doesPointGroup = true;
-  if (layers.some((layer) => "selector" in layer && "format" in layer)) rule.hasOwnFormat = true;
+  for (const layer of layers.filter((each) => "selector" in each)) {
+    const { format = rule.ownDisplay?.format, padDecimals = rule.ownDisplay?.padDecimals } = layer;
+    rule.ownDisplay = { format, padDecimals };
+  }
   if (rule.groupSeparator === rule.decimalSeparator) rule.groupSeparator = rule.decimalSeparator === "," ? "." : ",";
   return rule;
 }
 
-/** The rule of a field for a year, a postcode or the like. It shows a format only if that was set for this very field. */
+/** The rule of a field for a year, a postcode or the like. It shows a format or padding only if that was set for this very field. */
 export function ruleForCode(rule: ResolvedRule): ResolvedRule {
-  return { ...rule, isCode: true, format: rule.hasOwnFormat ? rule.format : "standard" };
+  const { format = "standard", padDecimals = false } = rule.ownDisplay ?? {};
+  return { ...rule, isCode: true, format, padDecimals };
 }
 
 function siteLayers(items: StoredItems, host: string): Rule[] {

@@ -7,6 +7,8 @@ import { BUILT_IN, isRecord, type ResolvedRule, type Rule, validFieldRules, vali
 export interface Scope {
   site?: string;
   selector?: string;
+  /** What the page calls the field. An edit stores it with the field's rule. */
+  label?: string;
 }
 
 /** Turns a stored item into its next state. Undefined stands for no item. */
@@ -20,6 +22,11 @@ export function ownRule(items: StoredItems, scope: Scope): Rule {
   const stored = items[storageKeyOf(scope)];
   if (scope.selector === undefined) return validRule(stored);
   return validRule(validFieldRules(stored).findLast(({ selector }) => selector === scope.selector));
+}
+
+/** The label that is stored with a field's rule. */
+export function storedLabel(items: StoredItems, scope: Scope): string | undefined {
+  return validFieldRules(items[storageKeyOf(scope)]).findLast(({ selector }) => selector === scope.selector)?.label;
 }
 
 export function hasRule(items: StoredItems, scope: Scope): boolean {
@@ -85,7 +92,8 @@ export function restoreRule({ selector }: Scope, item: unknown): Change {
 
 /** Removes a field's rule if it sets nothing, and then the site's if that leaves it empty. */
 export function dropIfEmpty(selector: string): Change {
-  const drop = changeField(selector, (field) => (Object.keys(recordOf(field)).length > 1 ? field : undefined));
+  const isSetting = (key: string): boolean => key !== "selector" && key !== "label";
+  const drop = changeField(selector, (field) => (Object.keys(recordOf(field)).some(isSetting) ? field : undefined));
   return (stored) => unlessEmpty(recordOf(drop(stored)));
 }
 
@@ -94,12 +102,13 @@ export function renameField(from: string, to: string): Change {
 }
 
 /** Sets the keys of `changes` in a scope's rule, and resets those that are undefined. Unknown keys survive. */
-export function changeRule({ site, selector }: Scope, changes: Rule): Change {
-  if (selector !== undefined) return changeField(selector, (field) => merged(field, { selector, ...changes }));
+export function changeRule({ site, selector, label }: Scope, changes: Rule): Change {
+  if (selector !== undefined)
+    return changeField(selector, (field) => merged(field, { selector, ...(label && { label }), ...changes }));
   if (site !== undefined) return (stored) => merged(stored, changes);
   return (stored) => {
     const differing = Object.entries(merged(stored, changes)).filter(
-      ([key, value]) => value !== (BUILT_IN as Record<string, unknown>)[key],
+      ([key, value]) => value !== (BUILT_IN as Rule)[key as keyof Rule],
     );
     return unlessEmpty(Object.fromEntries(differing));
   };

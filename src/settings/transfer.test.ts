@@ -72,3 +72,22 @@ test.each([
   ["notJson", Buffer.from(`{"version":1,"defaults":{"deep":${"[".repeat(400_000)}${"]".repeat(400_000)}}}`)],
   ["fileTooLarge", Buffer.alloc(1_000_001, " ")],
 ])("bytes %# are refused as %s", (cause, bytes) => expect(importSettings(bytes).fault.cause).toBe(cause));
+
+test.each([
+  ["significantDigits", 0],
+  ["significantDigits", 1001],
+  ["rounding", "nearest"],
+  ["scientificFrom", 101],
+  ["padDecimals", "yes"],
+  ["shiftStep", "0"],
+  ["ctrlStep", 5],
+  ["unit", "bananas"],
+  ["label", 5],
+])("an import refuses %s: %j by name", (key, value) => {
+  const file = { version: 1, "site:a.test": { fields: [{ selector: "#a", [key]: value }] } };
+  expect(importSettings(Buffer.from(JSON.stringify(file))).fault).toEqual({
+    cause: "badValue",
+    detail: `site:a.test › fields › 1 › ${key}`,
+    value: JSON.stringify(value),
+  });
+});

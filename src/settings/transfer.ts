@@ -1,6 +1,7 @@
+import { isAcceptable } from "./acceptable";
 import { decodeText } from "./decode";
 import { SITE_PREFIX, siteFrom } from "./hosts";
-import { isRecord, isValidSetting, RULE_KEYS, type RuleKey, SETTINGS_VERSION, type StoredItems } from "./rule";
+import { isRecord, RULE_KEYS, type RuleKey, SETTINGS_VERSION, type StoredItems } from "./rule";
 
 export const MAX_FILE_BYTES = 1_000_000;
 /** The limits of `storage.sync`. */
@@ -23,7 +24,8 @@ function repairRule(stored: unknown, path: string, onDamage: OnDamage, hasFields
   const damaged = (at: string, value: unknown): [] => (onDamage(at, value), []);
   if (!isRecord(stored)) return damaged(path, stored);
   const entries = Object.entries(stored).flatMap(([key, value]): [string, unknown][] => {
-    if (isRuleKey(key) && !isValidSetting(key, value)) return damaged(`${path} › ${key}`, value);
+    if (isRuleKey(key) && !isAcceptable(key, value)) return damaged(`${path} › ${key}`, value);
+    if (key === "label" && "selector" in stored && typeof value !== "string") return damaged(`${path} › label`, value);
     if (key !== "fields" || !hasFields) return [[key, value]];
     if (!Array.isArray(value)) return damaged(`${path} › fields`, value);
     const fields = (value as unknown[]).flatMap((field, index) => {

@@ -34,6 +34,20 @@ test("no text makes the reader throw, or lose or gain a digit", { timeout }, () 
   fc.assert(property, runs);
 });
 
+test("no text makes the conversion of units throw", { timeout }, () => {
+  const ending = fc.constantFrom(" m", " ft 2 in", '"', ":30", " h", "°F", " gal", "k7");
+  const property = fc.property(
+    anyText,
+    ending,
+    fc.constantFrom("cm", "min", "F", "L", "kΩ"),
+    style,
+    (text, ending, unit, style) => {
+      assertValidReading(text + ending, { ...style, fieldUnit: () => unit });
+    },
+  );
+  fc.assert(property, runs);
+});
+
 test("no text makes the sum parser throw", { timeout }, () => {
   fc.assert(
     fc.property(anyText, style, (text, style) => void assertValidReading(`=${text}`, style)),

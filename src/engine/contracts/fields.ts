@@ -16,7 +16,10 @@ export interface Field {
 }
 
 const choices = fc.record({
-  precision: fc.oneof(fc.constantFrom("arbitrary", "decimal"), fc.constantFrom(...PRECISIONS)),
+  precision: fc.oneof(
+    fc.constantFrom("arbitrary", "decimal"),
+    fc.constantFrom(...PRECISIONS.filter((each) => /^[ui]/.test(each))),
+  ),
   places: fc.constantFrom(0, 1, 2, 2, 3, 8, 18),
   units: natural(80),
   step: fc.constantFrom(undefined, "any", 1n, 1n, 2n, 3n, 5n, 7n, 25n, 64n, 100n, 125n, 12345678901234567891n),

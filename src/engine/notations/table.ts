@@ -210,6 +210,12 @@ export const listNotations = (): Notation[] => [
   { cause: "zeroCount", pattern: /(?<=^\D*)0[.,٫]0([₁-₉][₀-₉]?)(\d+)/, readings: ["{0٫$2e-$1}"] },
   // 50¢, 99c and 50p
   { cause: "magnitude", pattern: /(?<=^-?)([\d.,]+)(?<word> ?¢|[cp])$/, readings: ["{$1/100}", UNCHANGED] },
+  // On electronic parts a prefix stands for the decimal mark: 4k7, 2M2, 4n7 and 4R7
+  ...Object.entries({ kK: 3, M: 6, uµμ: -6, n: -9, R: 0 }).map(([letters, power]): Notation => ({
+    cause: power ? "magnitude" : "otherDecimalMark",
+    pattern: regex`^(\d{1,3})(?<word>[${letters}])(\d{1,3})(?<leftOut> ?[\u03a9\u2126FH])?$`,
+    readings: [`{$1٫$3e${power}}`],
+  })),
   // In Spanish an apostrophe may mark the decimals or the millions: 12'50 and 1'234.567
   {
     cause: "otherDecimalMark",

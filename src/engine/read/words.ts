@@ -70,10 +70,11 @@ export function meaningOf(textBefore: string, textAfter: string, text: string, l
   }
   if (!magnitude) return { cause: "letters", currency, candidates: multiplied };
   // `mm` is a million only in money.
-  const isLikelyUnit = after[0] === "mm" && !currency && !/\p{Sc}/u.test(text);
-  const candidates = (value: string): Candidate[] => {
-    const all: Candidate[] = magnitude.powers.length ? [...multiplied(value), [value, allWords]] : [];
-    return isLikelyUnit ? all.reverse() : all;
+  if (after[0] === "mm" && !currency && !/\p{Sc}/u.test(text)) {
+    return { cause: "letters", candidates: (value) => [[value, allWords]] };
+  }
+  return {
+    cause: "magnitude",
+    candidates: (value) => (magnitude.powers.length ? [...multiplied(value), [value, allWords]] : []),
   };
-  return { cause: "magnitude", candidates };
 }

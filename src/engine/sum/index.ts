@@ -6,9 +6,9 @@ import { parseSum } from "./parser";
 
 export { withResult } from "./results";
 
-const MAY_HAVE_OPERATOR = /[+*×÷^ˆ＋＊＾²³¹⁰-⁻]/;
+const MAY_HAVE_OPERATOR = /[+*×÷^ˆ<＜＋＊＾²³¹⁰-⁻]/;
 /** `-` and `/` are missing, since ranges and dates have them. Where `^` is a dead key, `2^64` is typed as `2⁶4`. */
-const SURE_OPERATOR = /[*×÷^]|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d/;
+const SURE_OPERATOR = /[*×÷^]|<<|<$|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d/;
 
 /** True for a text that starts with `=`, or that has an operator after a number and can be nothing but a sum. */
 export function isSum(text: string): boolean {

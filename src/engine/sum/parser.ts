@@ -7,10 +7,12 @@ import { operandReader } from "./operands";
 
 const RADIX_LITERAL = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*/iy;
 /** Everything up to the next operator. These signs are part of a number: `$-5`, `1e-3` and the price `100.-`. */
-const LITERAL = /(?:\p{Sc} ?-)?(?:[^-+*×/÷^()%=²³¹⁰⁴-⁻]|(?<=[\d.,][eE])[-+]|(?<=\d[.,])--?(?= *(?:[+*×/÷)=]|$)))+/uy;
+const LITERAL = /(?:\p{Sc} ?-)?(?:[^-+*×/÷^()%=<²³¹⁰⁴-⁻]|(?<=[\d.,][eE])[-+]|(?<=\d[.,])--?(?= *(?:[+*×/÷)=]|$)))+/uy;
 /** Where `^` is a dead key, typing `2^64` gives `2⁶4`. */
 const RAISED = /[⁺⁻]?[²³¹⁰⁴-⁹]+\d*|[⁺⁻]\d+/y;
-const BRACKETED_AMOUNT = /^[^-+*×/÷^(%²³¹⁰⁴-⁻]*$/;
+const BRACKETED_AMOUNT = /^[^-+*×/÷^(%<²³¹⁰⁴-⁻]*$/;
+const POWER_SIGN = / *(?:\^|\*\*)/y;
+const SHIFT_SIGN = / *<</y;
 const ONE: Fraction = [1n, 1n];
 
 /** Recursive descent that works the sum out as it goes. Only brackets recurse, and their depth is limited. */
@@ -33,9 +35,22 @@ class SumParser {
   }
 
   parse(): Fraction {
-    const result = this.#terms();
+    const result = this.#shifts();
     this.#take("=");
     if (!this.#isAtEnd()) throw this.#unexpected();
+    return result;
+  }
+
+  /** As in C, a shift binds less tightly than a sum, and takes whole numbers only. */
+  #shifts(): Fraction {
+    let result = this.#terms();
+    while (this.#match(SHIFT_SIGN)) {
+      const at = this.#at - 2;
+      const count = this.#terms();
+      if (count[0] < 0n || [result, count].some(([n, d]) => n % d !== 0n))
+        throw new SumError({ cause: "badShift", at });
+      result = multiply(this.#effort, result, power(this.#effort, [2n, 1n], count, at));
+    }
     return result;
   }
 
@@ -83,7 +98,7 @@ class SumParser {
       let negative = false;
       for (let sign; (sign = this.#take("+-"));) negative = negative !== (sign === "-");
       chain.push({ negative, base: this.#operand(), end: this.#at });
-    } while (!(raised = this.#match(RAISED)) && this.#take("^"));
+    } while (!(raised = this.#match(RAISED)) && this.#match(POWER_SIGN));
     if (raised) {
       const exponent = raised.replace("⁻", "-").normalize("NFKC");
       chain.push({ negative: false, base: [BigInt(exponent), 1n], end: this.#at });
@@ -97,7 +112,7 @@ class SumParser {
   #bracket(): Fraction {
     const start = this.#at;
     if (++this.#depth > MAX_SUM_DEPTH) throw new SumError({ cause: "sumTooDeep", at: start - 1 });
-    const inner = this.#terms();
+    const inner = this.#shifts();
     if (!this.#take(")")) throw this.#unexpected();
     this.#depth--;
     // Alone, `(5)` is an accountant's -5. Only `=` says that the brackets are a sum's.
@@ -140,7 +155,7 @@ class SumParser {
   }
 
   #unexpected(at: number = this.#at): SumError {
-    const isCutShort = /^[%⁺⁻]?\s*$/.test(this.#text.slice(at));
+    const isCutShort = /^[%⁺⁻<]?\s*$/.test(this.#text.slice(at));
     return new SumError(isCutShort ? { cause: "sumUnfinished" } : { cause: "sumSyntax", at });
   }
 }

@@ -69,7 +69,7 @@ test.each([
   ["250- + 3", "sumSyntax", 5],
   ["2³⁺¹+0", "sumSyntax", 2],
   ["=2)", "sumSyntax", 2],
-  ["=2**3", "sumSyntax", 3],
+  ["=2* *3", "sumSyntax", 4],
   ["=2(3)", "sumSyntax", 2],
   ["=0b12", "sumSyntax", 4],
   ["=2 3", "badGroups", 2],

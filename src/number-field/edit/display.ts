@@ -1,7 +1,7 @@
 import { assess, type Draft, type Verdict } from "../../engine/assess";
 import type { Constraints } from "../../engine/constraints";
 import { expand } from "../../engine/exact";
-import { format } from "../../engine/format";
+import { format, formatAtRest } from "../../engine/format";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import type { Outcome, Terms } from "./actions";
 import { draftOf, type Edit, isTyping } from "./state";
@@ -24,7 +24,7 @@ export function plainText(value: string, { rule }: Pick<Terms, "rule">): string 
 export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
   if (isTyping(edit) || draftOf(edit)?.reading.fault) return [edit];
   const isPlain = edit.isPlain || verdictOn(edit.phase.given, constraints) !== undefined;
-  const text = format(edit.value, isPlain ? "standard" : rule.format, rule);
+  const text = isPlain ? plainText(edit.value, { rule }) : formatAtRest(edit.value, rule);
   return [
     { ...edit, text },
     { name: "show", text },

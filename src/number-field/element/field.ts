@@ -100,7 +100,7 @@ export class Field {
     if (this.#isReleased) return;
     const limits = this.#limits;
     const { value, text } = this.#edit;
-    const constraints = action.name === "stepped" ? limits.forStep(value) : limits.forHint(value);
+    const constraints = action.name === "stepped" ? limits.forStep(value, action.size) : limits.forHint(value);
     const terms: Terms = { rule: limits.rule, constraints };
     const [edit, ...effects] = next(this.#edit, action, terms);
     this.#edit = edit;

@@ -1,8 +1,11 @@
 import { type Constraints, constraintsFor, isDefaultStep, type PageLimits } from "../../engine/constraints";
 import { floatMisprint, isFloatDamage } from "../../engine/float";
 import type { NumberRule } from "../../engine/options";
+import { Exact } from "../../engine/exact";
+import { isUnit } from "../../engine/units/lookup";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
+import { unitOfField } from "./field-unit";
 import { isValidatedByForm } from "./form-validation";
 import { nativeVerdict } from "./native";
 
@@ -24,6 +27,10 @@ function isRounded({ steps }: Constraints): boolean {
   return steps !== undefined && !steps.step.isInteger() && steps.step.precision() >= ROUNDED_STEP_DIGITS;
 }
 
+function unitFor(input: HTMLInputElement, { unit, isCode }: ResolvedRule): string | undefined {
+  return isCode ? undefined : unit && isUnit(unit) ? unit : unitOfField(input);
+}
+
 /** What a field's attributes and its rule ask of a value. A change of either makes a new one. */
 export class Limits {
   readonly #input: HTMLInputElement;
@@ -36,13 +43,11 @@ export class Limits {
   readonly #isStepUnenforced: boolean;
   #madeStepless?: Constraints;
   readonly hasPagesRange: boolean;
+  readonly rule: ResolvedRule;
 
-  constructor(
-    input: HTMLInputElement,
-    readonly rule: ResolvedRule,
-    isValueMirrored = false,
-  ) {
+  constructor(input: HTMLInputElement, rule: ResolvedRule, isValueMirrored = false) {
     this.#input = input;
+    this.rule = { ...rule, fieldUnit: () => unitFor(input, rule) };
     this.#constraints = constraintsOf(input, rule);
     this.hasPagesRange = isValue(input.min) || isValue(input.max);
     this.#needsTolerance = standsForNoLimit(input.min) || isRounded(this.#constraints);
@@ -73,9 +78,10 @@ export class Limits {
     return this.#isStepUnenforced ? this.#stepless : this.forValidity(value);
   }
 
-  /** The constraints for a step from this value. */
-  forStep(value: string): Constraints {
-    return this.#isBase(value) ? constraintsOf(this.#input, this.rule, { value }) : this.#constraints;
+  /** The constraints for a step from this value. `size` replaces the distance of one step. */
+  forStep(value: string, size?: string): Constraints {
+    const constraints = this.#isBase(value) ? constraintsOf(this.#input, this.rule, { value }) : this.#constraints;
+    return size ? { ...constraints, stride: new Exact(size) } : constraints;
   }
 
   get #stepless(): Constraints {

@@ -1,16 +1,17 @@
 import type { Field } from "../element/field";
 
-export function stepsFor({ ctrlKey, metaKey, shiftKey }: KeyboardEvent | MouseEvent): number {
-  return ctrlKey || metaKey ? 100 : shiftKey ? 10 : 1;
-}
+export type Modifiers = Pick<KeyboardEvent, "ctrlKey" | "metaKey" | "shiftKey">;
 
-export function commitAndStep(field: Field, count: number): void {
+/** With Shift or Ctrl a step has the size that the rule gives it, or else counts 10 or 100 times. */
+export function commitAndStep(field: Field, count: number, { ctrlKey, metaKey, shiftKey }: Modifiers): void {
+  const { ctrlStep, shiftStep } = field.rule;
+  const [size, times] = ctrlKey || metaKey ? [ctrlStep, 100] : shiftKey ? [shiftStep, 10] : [undefined, 1];
   field.apply({ name: "committed" });
-  field.apply({ name: "stepped", count });
+  field.apply({ name: "stepped", count: size ? count : count * times, size });
 }
 
 /** One step with its `change`, as an arrow key or the wheel makes. */
-export function stepAndReport(field: Field, count: number): void {
-  commitAndStep(field, count);
+export function stepAndReport(field: Field, count: number, modifiers: Modifiers): void {
+  commitAndStep(field, count, modifiers);
   field.apply({ name: "changeDue" });
 }

@@ -1,7 +1,8 @@
 import { draftOf, type Edit, isPending, isTyping } from "../edit/state";
 import type { Verdict } from "../../engine/assess";
+import type { Fault } from "../../engine/fault";
 import { floatMisprint } from "../../engine/float";
-import { leftOutBy } from "../../engine/offers";
+import { conversionOf, leftOutBy } from "../../engine/offers";
 import type { NumberStyle } from "../../engine/options";
 import { translate } from "../../platform/translate";
 import type { Advice, Offer } from "../../hint/advice";
@@ -58,6 +59,16 @@ export interface OfferCallbacks<Field> {
 /** Causes whose offers are worked out, and so are new to the user and easier to check in groups. */
 const WORKED_OUT = ["magnitude", "radix", "superscript", "severalValues"];
 
+/** The words on an offer's button. `shown` is the offered value as the user writes it. */
+function labelOf(offered: string, shown: string, fault: Fault): string {
+  if (!("candidates" in fault)) return translate("useOffer", shown);
+  const { unit, size, isRounded } = conversionOf(offered, fault) ?? {};
+  const measure = [shown, unit, size && `(${size})`].filter(Boolean).join(" ");
+  const leftOut = leftOutBy(offered, fault);
+  if (leftOut) return translate("useWithout", measure, shorten(leftOut));
+  return translate(isRounded ? "useRounded" : fault.cause === "severalValues" ? "useTotal" : "useOffer", measure);
+}
+
 export function adviceFor<Field extends Advisee>(
   field: Field,
   hasPaused: boolean,
@@ -76,11 +87,7 @@ export function adviceFor<Field extends Advisee>(
   const { fault } = verdict;
   const offerOf = (offered: string): Offer => {
     const value = (WORKED_OUT.includes(fault.cause) ? formatGrouped : formatPlain)(offered, rule);
-    const leftOut = "leftOut" in fault && leftOutBy(offered, fault);
-    const label = leftOut
-      ? translate("useWithout", value, shorten(leftOut))
-      : translate(fault.cause === "severalValues" ? "useTotal" : "useOffer", value);
-    return { label, value, take: () => callbacks.takeOffer(field, offered) };
+    return { label: labelOf(offered, value, fault), value, take: () => callbacks.takeOffer(field, offered) };
   };
   return {
     error: describeFault(fault, edit.text, rule),

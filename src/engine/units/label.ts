@@ -1,0 +1,72 @@
+import { fieldUnitsSpelled, isUnit } from "./lookup";
+
+/** A longer text is a paragraph, and no label. */
+const LONGEST_LABEL = 200;
+const BRACKETED = /[([【〔]([^()[\]【】〔〕]+)[)\]】〕]/g;
+/** "In" and "unit:", in EveryDigit's languages. */
+const LEADS_TO_UNIT = /(?:(?:^|\s)(?:in|en|em|в)\s|بالـ?|(?:unit|単位|单位)\s?:)/i;
+/** What follows these is a count's unit, or what a price is for: "per kg", "for 8 hours". */
+const LEADS_TO_OTHER = /(?:(?:^|\s)(?:per|pro|je|par|por|au|le|an?|each|за|на|لكل)|[每毎/]|\d)\s*$/i;
+/** Outside brackets, these symbols are more often words or initials. */
+const WORD_LIKE =
+  /^(?:\p{L}|in|mins?|st|pt|mi|mo|ha|ac|cc|bar|cal|cd|gal|sec|std|ton|cup|bit|amp|pm|pc|tv|ph|pa|ma|us|um|ps|hs|ds|мин)\.?$/iu;
+/** Chinese and Japanese put no space before a symbol. */
+const WORDS = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
+
+const isPlural = (text: string): boolean => fieldUnitsSpelled(text).some((unit) => unit.isPlural);
+
+/** The text as a unit, without the punctuation of a label. */
+function asUnit(text: string): string | undefined {
+  const bare = text.replace(/^[\s*]+|[\s*:?]+$/g, "");
+  return isUnit(bare) ? bare : undefined;
+}
+
+/** The unit after "in", which ends its phrase: "Quota in MiB", but not "Items in stock". */
+function unitAfterIn(phrase: string): string | undefined {
+  const [, ...after] = phrase.split(LEADS_TO_UNIT);
+  return asUnit(after.at(-1) ?? "");
+}
+
+/** A plural anywhere, as in "Hours worked", or a symbol at the end, as in "Weight kg". */
+function unitAmongWords(phrase: string): string | undefined {
+  const words = [...phrase.matchAll(WORDS)];
+  for (const [at, { index }] of words.entries()) {
+    if (LEADS_TO_OTHER.test(phrase.slice(0, index))) continue;
+    // "Miles per hour" and "square feet" have several words.
+    for (let end = Math.min(at + 3, words.length); end > at; end--) {
+      const text = words.slice(at, end).join(" ");
+      const isSymbol = end === words.length && !WORD_LIKE.test(text) && !/^\p{L}\p{Ll}{3}|^(?:day|yr)/iu.test(text);
+      if (isPlural(text) || (isSymbol && isUnit(text))) return text;
+    }
+  }
+  return undefined;
+}
+
+/** The unit that a label or a column's header gives its field, as it is written there. */
+export function unitInLabel(label: string): string | undefined {
+  if (label.length > LONGEST_LABEL) return undefined;
+  // In "Hour(s)" the bracket holds a plural ending.
+  const text = label.normalize("NFKC").replace(/(?<=\p{L})\(s\)/gu, "s");
+  const bracketed = [...text.matchAll(BRACKETED)]
+    .filter(({ index }) => !/\bper\s*$/i.test(text.slice(0, index)))
+    .flatMap(([, inside = ""]) => inside.split(/[,;،、]/));
+  const [first = "", ...later] = text.replace(BRACKETED, "").split(/[,;،、]/);
+  // A bracket wins over the words, and "Width (min) (cm)" is in centimetres.
+  const found = [
+    ...bracketed.reverse().map((phrase) => asUnit(phrase) ?? unitAfterIn(phrase)),
+    ...later.map(asUnit),
+    ...[first, ...later].map(unitAfterIn),
+    unitAmongWords(first),
+  ].filter((each) => each !== undefined);
+  return found.find((each) => !/^min/i.test(each)) ?? found[0];
+}
+
+/** The unit in the text just after a field, which must be all of that text's first phrase. */
+export function unitInSuffix(text: string): string | undefined {
+  const [phrase = ""] = text
+    .normalize("NFKC")
+    .replace(/^\s*[([]/, "")
+    .split(/[,;()[\]]/);
+  // "Min" and "Days:" are the next field's label.
+  return /:|^\s*Min\.?\s*$/.test(phrase) ? undefined : asUnit(phrase);
+}
