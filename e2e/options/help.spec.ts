@@ -48,6 +48,8 @@ test("each example ends in its result, whatever the settings are", async ({ stor
     await expect(options.locator("#preview")).not.toHaveAttribute("aria-invalid");
   }
   expect(await storage.get()).toEqual(items);
+  await options.getByRole("button", { name: /^All sites/ }).click();
+  await expect(options.locator("#preview")).toHaveValue("254");
 });
 
 test("at 200% zoom, the first screen has the before and after, and the sites are a press away", async ({

@@ -3,6 +3,8 @@ import { expect, form, test } from "../support/test";
 test("the options page opens on install, previews a preset, and governs a site", async ({ alone }) => {
   const { app, user } = await alone();
   const options = app.welcome;
+  const comparison = "['without', 'with'].map((id) => document.getElementById(id).textContent)";
+  await expect.poll(() => options.evaluate(comparison)).toEqual(["nothing", "1234.56"]);
   await user.open(form());
   await options.bringToFront();
   // Puppeteer sends no real keys or clicks to an extension's page in Firefox.

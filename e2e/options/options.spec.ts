@@ -91,21 +91,19 @@ test("every key can be set, shows where it is inherited from, and can be reset",
     watchText: false,
   };
   const stored = async () => (await storage.get())["site:a.example.com"];
-  await expect
-    .poll(stored)
-    .toEqual({
-      future: [1],
-      ...chosen,
-      ...switched,
-      decimalPlaces: 5,
-      min: "1.5",
-      max: "1000",
-      step: "0.25",
-      shiftStep: "0.5",
-      ctrlStep: "8",
-      scientificFrom: 4,
-      unit: "cm",
-    });
+  await expect.poll(stored).toEqual({
+    future: [1],
+    ...chosen,
+    ...switched,
+    decimalPlaces: 5,
+    min: "1.5",
+    max: "1000",
+    step: "0.25",
+    shiftStep: "0.5",
+    ctrlStep: "8",
+    scientificFrom: 4,
+    unit: "cm",
+  });
   const resets = options.getByRole("button", { name: /^Reset/ });
   // A row is hidden once the rows above it have no use for it.
   while ((await resets.count()) > 0) await resets.last().click();

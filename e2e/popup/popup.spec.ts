@@ -44,11 +44,9 @@ test("a rule for only this field survives a reload that changes the field's id",
   await expect(popup.locator("#field-name")).toHaveText("Field: Price");
   await popup.getByLabel("Only this field").check();
   await popup.selectOption("#format", "thousand");
-  await expect
-    .poll(storage.get)
-    .toHaveProperty(["site:127.0.0.1"], {
-      fields: [{ selector: 'input[name="price"]', label: "Price", format: "thousand" }],
-    });
+  await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1"], {
+    fields: [{ selector: 'input[name="price"]', label: "Price", format: "thousand" }],
+  });
   await popup.getByLabel("Whole site").check();
   await expect(popup.locator("#format")).toHaveValue("standard");
   await expectAccessible(popup);
@@ -65,7 +63,7 @@ test("a preset and a style are one press each, and a field's rule is stored only
 }) => {
   await user.open(field('value="1234.5" step="any"'));
   await user.click();
-  await user.leave();
+  await user.read("n.blur()");
   const popup = await openSurface("popup", user.page);
   await popup.getByLabel("Only this field").check();
   await expect(popup.locator("#enabled")).toBeVisible();
@@ -73,12 +71,12 @@ test("a preset and a style are one press each, and a field's rule is stored only
   await popup.getByRole("button", { name: "Machine word" }).click();
   await expect
     .poll(storage.get)
-    .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: "#n", precision: "u64", format: "hex" }] });
+    .toHaveProperty(["site:127.0.0.1"], { fields: [{ selector: "#n", label: "n", precision: "u64", format: "hex" }] });
   await popup.getByRole("button", { name: "Machine word", pressed: true }).click();
   await expect.poll(storage.get).toEqual({ version: 1 });
 
   await popup.getByLabel("Whole site").check();
-  await popup.getByLabel("Numbers look like", { exact: true }).selectOption("1.234,56");
+  await popup.getByLabel("Number style", { exact: true }).selectOption("1.234,56");
   await expect.poll(() => user.shown()).toBe("1.234,5");
   await popup.getByRole("button", { name: "Money" }).click();
   await expect.poll(() => user.shown()).toBe("1.234,50");
@@ -128,7 +126,10 @@ test("sendExact and watchText are set for the site or one field, with what the s
   await popup.getByRole("switch", { name: "Watch amounts" }).click();
   await expect
     .poll(storage.get)
-    .toHaveProperty(["site:127.0.0.1"], { sendExact: true, fields: [{ selector: "#n", watchText: false }] });
+    .toHaveProperty(["site:127.0.0.1"], {
+      sendExact: true,
+      fields: [{ selector: "#n", label: "n", watchText: false }],
+    });
 });
 
 test("it fits a window of 320 pixels, and asks a desktop browser for 380", async ({ user, openSurface }) => {

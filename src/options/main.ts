@@ -44,6 +44,7 @@ const preview = new Preview(effectiveRule({}, {}));
 const presets = new PresetList(settings, form, statusMessages);
 
 function open(next: Scope, moveFocus = false): void {
+  if (isHelpOpen) preview.forgetEntry();
   scope = next;
   isHelpOpen = false;
   history.replaceState(null, "", `${location.pathname}#${scope.site ?? ""}`);

@@ -68,6 +68,11 @@ export class Preview {
     this.#showValue();
   }
 
+  /** Lets the next rule's sample replace what the field holds. */
+  forgetEntry(): void {
+    this.#sample = this.#value;
+  }
+
   focus(): void {
     this.#input.focus({ preventScroll: true });
     // What the user types or pastes then replaces the sample.

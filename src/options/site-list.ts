@@ -30,7 +30,7 @@ export class SiteList {
       this.#add(site);
     });
     byId("all-sites").addEventListener("click", () => open({}));
-    // In a narrow window the list is folded away, so that the settings are on the first screen.
+    // On a small screen the list is folded away, so that the settings are on the first screen.
     const toggle = byId("toggle-sites");
     toggle.addEventListener("click", () => (toggle.ariaExpanded = String(toggle.ariaExpanded !== "true")));
     this.#search.addEventListener("input", () => this.show(this.#current));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { hostOf, siteFrom, siteKeysFor, siteToEdit } from "./hosts";
 import { styleOfLocale } from "./locale";
-import { resolveRule, rulesForFrame } from "./resolve";
+import { resolveRule, ruleForCode, rulesForFrame } from "./resolve";
 
 const US = styleOfLocale("en-US");
 const ruleAt = (items, url, ...ancestors) =>
@@ -104,4 +104,13 @@ test.each([
 test("the site to edit keeps its port only under a rule with that port", () => {
   expect(siteToEdit({ "site:b.test:81": {} }, "a.b.test:81")).toBe("a.b.test:81");
   expect(siteToEdit({ "site:b.test:81": {} }, "a.b.test:80")).toBe("a.b.test");
+});
+
+test("a field for a code is padded only by its own rule, and a bad value of a precision key is ignored", () => {
+  const site = { precision: "decimal", padDecimals: true, rounding: "nearest", significantDigits: 0, shiftStep: "-1" };
+  const { layers } = rulesForFrame({ "site:a.test": site }, "a.test");
+  const resolved = (...own) => resolveRule([...layers, ...own], styleOfLocale("en"));
+  expect(layers.at(-1)).toEqual({ precision: "decimal", padDecimals: true });
+  expect(ruleForCode(resolved({ selector: "#year", format: "standard" })).padDecimals).toBe(false);
+  expect(ruleForCode(resolved({ selector: "#year", padDecimals: true })).padDecimals).toBe(true);
 });

@@ -103,8 +103,9 @@ export function renameField(from: string, to: string): Change {
 
 /** Sets the keys of `changes` in a scope's rule, and resets those that are undefined. Unknown keys survive. */
 export function changeRule({ site, selector, label }: Scope, changes: Rule): Change {
-  if (selector !== undefined)
+  if (selector !== undefined) {
     return changeField(selector, (field) => merged(field, { selector, ...(label && { label }), ...changes }));
+  }
   if (site !== undefined) return (stored) => merged(stored, changes);
   return (stored) => {
     const differing = Object.entries(merged(stored, changes)).filter(

@@ -47,8 +47,9 @@ class SumParser {
     while (this.#match(SHIFT_SIGN)) {
       const at = this.#at - 2;
       const count = this.#terms();
-      if (count[0] < 0n || [result, count].some(([n, d]) => n % d !== 0n))
+      if (count[0] < 0n || [result, count].some(([n, d]) => n % d !== 0n)) {
         throw new SumError({ cause: "badShift", at });
+      }
       result = multiply(this.#effort, result, power(this.#effort, [2n, 1n], count, at));
     }
     return result;

@@ -5,8 +5,10 @@ const LONGEST_LABEL = 200;
 const BRACKETED = /[([【〔]([^()[\]【】〔〕]+)[)\]】〕]/g;
 /** "In" and "unit:", in EveryDigit's languages. */
 const LEADS_TO_UNIT = /(?:(?:^|\s)(?:in|en|em|в)\s|بالـ?|(?:unit|単位|单位)\s?:)/i;
-/** What follows these is a count's unit, or what a price is for: "per kg", "for 8 hours". */
-const LEADS_TO_OTHER = /(?:(?:^|\s)(?:per|pro|je|par|por|au|le|an?|each|за|на|لكل)|[每毎/]|\d)\s*$/i;
+/** What follows these is what a price is for: "per kg", "pro m²". */
+const PER = /(?:^|\s)(?:per|pro|je|par|por|au|each|за|на|لكل)(?:\s|$)|[每毎]/i;
+/** A unit right after these is not the field's either: "for 8 hours", "€ / kg", "le kg". */
+const LEADS_TO_OTHER = /(?:\ban?|\ble|[/\d])\s*$/i;
 /** Outside brackets, these symbols are more often words or initials. */
 const WORD_LIKE =
   /^(?:\p{L}|in|mins?|st|pt|mi|mo|ha|ac|cc|bar|cal|cd|gal|sec|std|ton|cup|bit|amp|pm|pc|tv|ph|pa|ma|us|um|ps|hs|ds|мин)\.?$/iu;
@@ -15,28 +17,35 @@ const WORDS = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
 
 const isPlural = (text: string): boolean => fieldUnitsSpelled(text).some((unit) => unit.isPlural);
 
+/** False for a text that may be a word, or a singular such as "Day" or "Second". */
+const isSureSymbol = (text: string): boolean => !WORD_LIKE.test(text) && !/^\p{L}{4}|^(?:day|yr)/iu.test(text);
+
 /** The text as a unit, without the punctuation of a label. */
 function asUnit(text: string): string | undefined {
   const bare = text.replace(/^[\s*]+|[\s*:?]+$/g, "");
   return isUnit(bare) ? bare : undefined;
 }
 
-/** The unit after "in", which ends its phrase: "Quota in MiB", but not "Items in stock". */
+/** The unit after "in": "Quota in MiB", but not "Items in stock". */
 function unitAfterIn(phrase: string): string | undefined {
   const [, ...after] = phrase.split(LEADS_TO_UNIT);
-  return asUnit(after.at(-1) ?? "");
+  const rest = after.at(-1) ?? "";
+  const [word = ""] = rest.split(" ");
+  // More words may follow a sure symbol: "Weight in kg without packaging".
+  return asUnit(rest) ?? (isSureSymbol(word) ? asUnit(word) : undefined);
 }
 
 /** A plural anywhere, as in "Hours worked", or a symbol at the end, as in "Weight kg". */
 function unitAmongWords(phrase: string): string | undefined {
   const words = [...phrase.matchAll(WORDS)];
   for (const [at, { index }] of words.entries()) {
-    if (LEADS_TO_OTHER.test(phrase.slice(0, index))) continue;
+    const before = phrase.slice(0, index);
+    if (PER.test(before)) break;
+    if (LEADS_TO_OTHER.test(before)) continue;
     // "Miles per hour" and "square feet" have several words.
     for (let end = Math.min(at + 3, words.length); end > at; end--) {
       const text = words.slice(at, end).join(" ");
-      const isSymbol = end === words.length && !WORD_LIKE.test(text) && !/^\p{L}\p{Ll}{3}|^(?:day|yr)/iu.test(text);
-      if (isPlural(text) || (isSymbol && isUnit(text))) return text;
+      if (isPlural(text) || (end === words.length && isSureSymbol(text) && isUnit(text))) return text;
     }
   }
   return undefined;

@@ -66,8 +66,10 @@ function withPrefix(spelling: string): Unit[] {
   return PREFIXES.flatMap(([power, symbol, others]) =>
     [symbol, ...others.split(" ")]
       .flatMap((prefix) => (spelling.startsWith(prefix) ? spelled(spelling.slice(prefix.length)) : []))
-      // There is no millibyte or megalitre, and `MM` is millions.
-      .filter(({ takesPrefix, kind }) => takesPrefix && (/^data/.test(kind) ? power > 2 : power < 15))
+      // There is no millibyte, megalitre or megamolar.
+      .filter(
+        ({ takesPrefix, kind, isVague }) => takesPrefix && (/^data/.test(kind) ? power > 2 : power < 15 && !isVague),
+      )
       .filter(({ symbol: base }) => !/^[LM]$/.test(base) || power < (base === "L" ? 6 : -2))
       .map((unit) =>
         unit.symbol === "B"

@@ -8,7 +8,7 @@ type Row = [symbol: string, size: string | Record<string, string>, otherSpelling
 // prettier-ignore
 export const UNITS: Record<string, Row[]> = {
   length: [
-    ["m", "1", "м م 米 メートル meter *meters metre *metres *mètres *metros"],
+    ["m", "1", "?M м م 米 メートル meter *meters metre *metres *mètres *metros"],
     ["in", "0.0254", '" ′′ inch *inches zoll *pouces *pulgadas *polegadas 英寸 インチ'],
     ["ft", "0.3048", "′ foot *feet fuß *pieds 英尺 フィート"],
     ["yd", "0.9144", "yds yard *yards"],
@@ -84,4 +84,4 @@ export const PREFIXES: [number, string, string][] = [
 export const NEXT_SMALLER: Record<string, string> = { ft: "in", h: "min", min: "s", st: "lb", lb: "oz" };
 
 /** Symbols that people often write in the wrong case. */
-export const ANY_CASE = "kg km cm mL lb oz ft kB MB GB TB KiB MiB GiB TiB kWh kHz MHz GHz mAh Mbps mph km/h psi";
+export const ANY_CASE = "kg km cm mm mL lb oz ft kB MB GB TB KiB MiB GiB TiB kWh kHz MHz GHz mAh Mbps mph km/h psi";

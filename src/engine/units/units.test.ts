@@ -14,7 +14,7 @@ test.each([
   ["6 ft 2 in", "cm", "187.96"], [`6'2"`, "cm", "187.96"], ["6’ 2”", "cm", "187.96"], ["5'11", "in", "71"],
   ["6 feet and 2 inches", "m", "1.8796"], ["6 ft. 2 in.", "cm", "187.96"], [`5' 10 1/2"`, "in", "70.5"],
   ['3/4"', "mm", "19.05"], ["1½ in", "mm", "38.1"], ["1-1/2 in", "mm", "38.1"], ["1m80", "cm", "180"],
-  ["1.50 m", "cm", "150"], ["5 m", "m", "5"], ["1’234 m", "km", "1.234"], ["1 234,5 km", "m", "1234500"],
+  ["5 MM", "cm", "0.5"], ["1.50 m", "cm", "150"], ["5 m", "m", "5"], ["1’234 m", "km", "1.234"], ["1 234,5 km", "m", "1234500"],
   ["1.5e3 mm", "m", "1.5"], ["-2 ft", "in", "-24"], ["180 см", "м", "1.8"], ["１８０ｃｍ", "m", "1.8"], ["2公斤", "g", "2000"],
   ["10 lb", "kg", "4.5359237"], ["11 st 4", "lbs", "158"], ["2 KG", "g", "2000"], ["500 mcg", "mg", "0.5"],
   ["1 kg", "lb", "2.20462262184877580723"], ["1/3 h", "min", "20"],
@@ -72,6 +72,7 @@ test.each([
   ["Height (cm)", "cm"], ["Distance [km] *", "km"], ["Quota in MiB", "MiB"], ["Weight, kg:", "kg"], ["Hours", "Hours"],
   ["Hours per pupil", "Hours"], ["Total hours worked", "hours"], ["Weight kg", "kg"], ["Length (in)", "in"],
   ["Length (in cm, optional)", "cm"], ["Duration (min)", "min"], ["Width (min) (cm)", "cm"], ["Hour(s)", "Hours"],
+  ["Weight in kg without packaging", "kg"],
   ["Area in square feet", "square feet"], ["Miles per hour", "Miles per hour"], ["Speed (km/h)", "km/h"],
   ["Größe in cm", "cm"], ["Poids en kg", "kg"], ["Altura (m)", "m"], ["Peso em g", "g"], ["Рост, см", "см"],
   ["身長（cm）", "cm"], ["体重kg", "kg"], ["الطول (سم)", "سم"],
@@ -81,7 +82,7 @@ test.each([
 test.each([
   "Items in stock", "Min", "min", "Price min", "Check in", "Price per kg", "Price (per kg)", "Price (€/kg)", "Price /kg",
   "Preis pro kg", "Prix au kg", "Цена за кг", "Item(s)", "Year", "Day", "Second number", "H", "Cost for 8 hours",
-  "Price per 100 g", "Amount (USD)", "Steps in a day", "Quantity (optional)", "",
+  "Price per 100 g", "Price per sq ft", "Amount (USD)", "Steps in a day", "Quantity (optional)", "",
 ])("the label %j gives no unit", (label) => expect(unitInLabel(label)).toBeUndefined());
 
 test("the text after a field is its unit only where it is nothing else", () => {
