@@ -79,7 +79,7 @@ export async function help({ welcome }: LaunchedChromium): Promise<Buffer> {
 export async function options({ welcome }: LaunchedChromium): Promise<Buffer> {
   await store(welcome, {
     "site:bank.example": { enabled: false },
-    "site:shop.example": { precision: "decimal", decimalPlaces: 2, format: "thousand" },
+    "site:shop.example": { precision: "decimal", decimalPlaces: 2, format: "thousand", padDecimals: true },
   });
   await welcome.setViewportSize({ width: 1020, height: 600 });
   await welcome.bringToFront();

@@ -1,5 +1,5 @@
 import type { Constraints } from "../../engine/constraints";
-import type { Format, NumberStyle } from "../../engine/options";
+import type { DisplayRule, NumberRule, NumberStyle } from "../../engine/options";
 import type { Edit, Refusal } from "./state";
 
 /** What the page was handling when it wrote, and so what the write may be an answer to. */
@@ -25,7 +25,8 @@ export type Action =
   /** A key types other text than its own: the user's decimal mark, or also the refused letters that were part of the number. */
   | { name: "keyReplaced"; before: string; after: string }
   | { name: "offerTaken"; value: string }
-  | { name: "stepped"; count: number }
+  /** `size` is how far one step goes, where that is not the field's usual distance. */
+  | { name: "stepped"; count: number; size?: string }
   | { name: "refused"; refusal: Refusal }
   | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }
   /** The page may be about to save, or a script validates or builds form data, or the user has gone to another window. */
@@ -62,6 +63,6 @@ export type Outcome = [edit: Edit, ...effects: Effect[]];
 
 /** The settings and constraints that an edit follows. */
 export interface Terms {
-  rule: NumberStyle & { format: Format; sendExact: boolean };
+  rule: NumberRule & DisplayRule & NumberStyle & { sendExact: boolean };
   constraints: Constraints;
 }

@@ -3,6 +3,7 @@ import { exclusionOf } from "../../platform/exclusion";
 import { IS_FIREFOX } from "../../platform/environment";
 import { restoreSheets } from "../styles/sheets";
 import { floatMisprint } from "../../engine/float";
+import { hasDisplayFormat } from "../../engine/format";
 import { SWAPPED_TYPE } from "../protocol";
 import type { ResolvedRule } from "../../settings/rule";
 import { recordFault } from "../../platform/faults";
@@ -115,7 +116,7 @@ export class Registry implements FieldOwner {
       if (field.isFocused || isTyping(field.edit)) return;
       // Removing or disabling a focused field takes its focus with no `blur`.
       showPlain(field, false);
-      const showsFormat = field.rule.format !== "standard" && input.offsetWidth > 0;
+      const showsFormat = hasDisplayFormat(field.rule) && input.offsetWidth > 0;
       // A native field would take the page's float for a new value.
       const protectsDigits = field.rule.sendExact && field.edit.phase.given && floatMisprint(field.edit.value);
       if (!showsFormat && !protectsDigits && !this.#callbacks.isInUse(field) && isNativeEqual(field)) {

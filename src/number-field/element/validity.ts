@@ -24,6 +24,8 @@ const FLAG_OF: Partial<Record<Fault["cause"], ValidityFlag>> = {
   negative: "rangeUnderflow",
   offStep: "stepMismatch",
   tooManyDecimals: "stepMismatch",
+  tooManyDigits: "stepMismatch",
+  notFloat: "stepMismatch",
 };
 /** The browser's messages quote floats, which hold this many digits. */
 const FLOAT_DIGITS = 15;

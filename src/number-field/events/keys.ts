@@ -4,7 +4,7 @@ import type { Field } from "../element/field";
 import { isShortcut } from "../../platform/keys";
 import { suppressEnter } from "../../platform/suppress";
 import { afterPage } from "./after-page";
-import { stepAndReport, stepsFor } from "./steps";
+import { stepAndReport } from "./steps";
 import { letterOf, replaceUndo, historyActionOf } from "./undo";
 import { announceStep } from "../../hint/announce";
 
@@ -27,7 +27,7 @@ function pressArrow(field: Field, event: KeyboardEvent): void {
   afterPage(field, event, () => {
     if (!field.isMutable) return;
     event.preventDefault();
-    stepAndReport(field, (event.key === "ArrowUp" ? 1 : -1) * stepsFor(event));
+    stepAndReport(field, event.key === "ArrowUp" ? 1 : -1, event);
     announceStep(field.input);
   });
 }

@@ -1,3 +1,4 @@
+import { hasDisplayFormat } from "../../engine/format";
 import type { EditAdviser } from "../hints/edit-adviser";
 import type { Action } from "../edit/actions";
 import { isTyping } from "../edit/state";
@@ -103,7 +104,7 @@ export class Pointer {
   /** The handlers of a click may serialise or clone the page, and should find native fields. */
   #releaseOthers(clicked: Field | undefined): void {
     for (const field of this.#registry.all) {
-      if (field !== clicked && field.rule.format === "standard") this.#registry.releaseIfIdle(field);
+      if (field !== clicked && !hasDisplayFormat(field.rule)) this.#registry.releaseIfIdle(field);
     }
   }
 

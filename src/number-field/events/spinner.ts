@@ -2,7 +2,7 @@ import { SpinOverlay } from "../../hint/spin-overlay";
 import { afterPage } from "./after-page";
 import type { Field } from "../element/field";
 import { override } from "../styles/overrides";
-import { stepAndReport, commitAndStep, stepsFor } from "./steps";
+import { stepAndReport, commitAndStep } from "./steps";
 
 const FIRST_REPEAT_MS = 250;
 const REPEAT_MS = 50;
@@ -62,7 +62,7 @@ export class Spinner {
       event.preventDefault();
       this.#field.input.focus();
       this.#point(direction);
-      this.#repeat(direction * stepsFor(event), FIRST_REPEAT_MS);
+      this.#repeat(direction, event, FIRST_REPEAT_MS);
       // If the page stopped the event, we run late, and the button may be up already.
       if (!this.#isDown) this.endPress();
     });
@@ -85,11 +85,11 @@ export class Spinner {
     this.#overlay?.remove();
   }
 
-  #repeat(count: number, delay: number): void {
+  #repeat(direction: number, press: MouseEvent, delay: number): void {
     if (this.#removed.signal.aborted) return;
     clearTimeout(this.#repeater);
-    this.#repeater = setTimeout(() => this.#field.guard(() => this.#repeat(count, REPEAT_MS)), delay);
-    if (this.#pointed === Math.sign(count) && this.#field.isMutable) commitAndStep(this.#field, count);
+    this.#repeater = setTimeout(() => this.#field.guard(() => this.#repeat(direction, press, REPEAT_MS)), delay);
+    if (this.#pointed === direction && this.#field.isMutable) commitAndStep(this.#field, direction, press);
   }
 
   #turnWheel(event: WheelEvent): void {
@@ -97,7 +97,7 @@ export class Spinner {
     if (!this.#field.isFocused || event.deltaY === 0 || event.ctrlKey) return;
     afterPage(this.#field, event, () => {
       event.preventDefault();
-      stepAndReport(this.#field, -Math.sign(event.deltaY) * stepsFor(event));
+      stepAndReport(this.#field, -Math.sign(event.deltaY), event);
     });
   }
 

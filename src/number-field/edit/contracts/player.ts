@@ -1,11 +1,19 @@
 import { constraintsFor } from "../../../engine/constraints";
-import { ANY_NUMBER } from "../../../engine/options";
+import { ANY_NUMBER, PLAIN_DISPLAY } from "../../../engine/options";
 import type { Action, Outcome, Terms, WriteFacts } from "../actions";
 import { next } from "../next";
 import { editOf } from "../state";
 
 export const TERMS: Terms = {
-  rule: { decimalSeparator: ".", groupSeparator: ",", grouping: "three", format: "thousand", sendExact: false },
+  rule: {
+    ...ANY_NUMBER,
+    ...PLAIN_DISPLAY,
+    decimalSeparator: ".",
+    groupSeparator: ",",
+    grouping: "three",
+    format: "thousand",
+    sendExact: false,
+  },
   constraints: constraintsFor({ step: "any" }, ANY_NUMBER),
 };
 
