@@ -33,6 +33,8 @@ try {
     if (README_PICTURES.includes(name)) save(`docs/images/${name}.png`, picture);
     save(`dist/store/screenshot-${index + 1}-${name}.png`, await storeScreenshot(page, caption, picture));
   }
+  // The stores take five screenshots at most.
+  save("docs/images/fill.png", await scenes.fill(app));
   save("dist/store/tile.png", await promoTile(page, 440, 280));
   save("dist/store/marquee.png", await promoTile(page, 1400, 560));
   save("dist/store/icon.png", await storeIcon(page));

@@ -115,6 +115,7 @@ test("the Chromium zip, unpacked, gets the try-it page's examples right", async 
       { EveryDigit: "1.122656452787798155" },
       { EveryDigit: "1234.56" },
       { native: "1.23456", EveryDigit: "1234.56" },
+      { saved: "7.5 8 6.25" },
       { saved: '{"id":1234567890123456789}' },
       {
         "shown at first": "7234567890123457000 7234567890123457000 7234567890123457000",

@@ -7,6 +7,7 @@ import { readOptions } from "./options";
 import { servePages } from "./pages";
 import { reportRow } from "./report";
 import { FIELD_ROWS } from "./rows/fields";
+import { FILL_ROWS } from "./rows/fill";
 import { IDLE_ROWS } from "./rows/idle";
 import { KEEP_DIGITS_ROWS } from "./rows/keep-digits";
 import { PASTE_ROWS } from "./rows/pastes";
@@ -14,7 +15,16 @@ import { REQUEST_ROWS } from "./rows/requests";
 import { ROUNDED_ID_ROWS } from "./rows/rounded-ids";
 import { TYPING_ROWS } from "./rows/typing";
 
-const ROWS = [IDLE_ROWS, TYPING_ROWS, FIELD_ROWS, REQUEST_ROWS, PASTE_ROWS, KEEP_DIGITS_ROWS, ROUNDED_ID_ROWS].flat();
+const ROWS = [
+  IDLE_ROWS,
+  TYPING_ROWS,
+  FIELD_ROWS,
+  FILL_ROWS,
+  REQUEST_ROWS,
+  PASTE_ROWS,
+  KEEP_DIGITS_ROWS,
+  ROUNDED_ID_ROWS,
+].flat();
 const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/keep-digits.js"];
 
 const { rounds, only, build } = readOptions();

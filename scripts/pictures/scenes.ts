@@ -1,5 +1,6 @@
 // Each scene sets the built extension up and returns a cropped screenshot.
 import type { BrowserContext, Page } from "@playwright/test";
+import { copyText, pressWithCommand } from "../lib/clipboard";
 import type { LaunchedChromium } from "../lib/launch";
 import { serve, type Server } from "../lib/serve";
 import { playExamples } from "../try-it/play";
@@ -12,6 +13,16 @@ const FIELD_PAGE = `<!doctype html><html lang="en"><title>Order</title>
   <body style="margin: 300px 200px; font: 15px system-ui">
   <input name="amount" aria-label="Amount" type="number" style="width: 30ch; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit">
   <p style="margin-top: 300px"><input type="number" name="quantity"><input type="number" autocomplete="one-time-code">`;
+
+const TIMESHEET_PAGE = `<!doctype html><html lang="en"><title>Timesheet</title>
+  <style>
+    body { margin: 240px 200px; font: 15px system-ui }
+    table { border-spacing: 8px }
+    th { font-weight: 500; text-align: start }
+    input { width: 92px; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit }
+  </style>
+  <table>${["Design", "Support", "Training"].map((task) => `<tr><th>${task}${'<td><input type="number" step="0.25">'.repeat(3)}`).join("")}
+  <tr><td><th>Monday<th>Tuesday<th>Wednesday</table>`;
 
 const store = (welcome: Page, items: object): Promise<void> =>
   welcome.evaluate((all) => chrome.storage.sync.clear().then(() => chrome.storage.sync.set(all)), {
@@ -50,6 +61,17 @@ export async function hint({ context, welcome }: LaunchedChromium): Promise<Buff
     await field.blur();
     await field.evaluate(({ value }: HTMLInputElement) => void fetch(`/save?id=${Number(value)}`));
     return around(page, [await hintBox(welcome, page), await boxOf(field)]);
+  });
+}
+
+export async function fill({ context, welcome }: LaunchedChromium): Promise<Buffer> {
+  await store(welcome, {});
+  return onSite(context, await serve(() => TIMESHEET_PAGE), async (page) => {
+    await copyText(page, "6\t7.5\t4\n2\t0.5\t3.25\n");
+    await page.locator("input").first().click();
+    await pressWithCommand(page, "v");
+    await page.mouse.move(0, 0);
+    return around(page, [await hintBox(welcome, page), await boxOf(page.locator("table"))]);
   });
 }
 

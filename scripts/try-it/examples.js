@@ -16,5 +16,7 @@ export const EXAMPLES = [
   },
 ];
 
+export const HOURS = "7,5\n8\n6,25";
+
 export const APP_ID = "1234567890123456789";
 export const ROW_IDS = ["7234567890123456701", "7234567890123456702", "7234567890123456703"];

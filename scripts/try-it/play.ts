@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { copyText, pressWithCommand } from "../lib/clipboard";
 import { HINT_HOST } from "../lib/hint-host";
-import { APP_ID, EXAMPLES, ROW_IDS } from "./examples.js";
+import { APP_ID, EXAMPLES, HOURS, ROW_IDS } from "./examples.js";
 
 interface Example {
   id: string;
@@ -35,6 +35,19 @@ async function playExample(page: Page, { id, title, attributes, key = "", paste,
   }
   const action = paste ? `paste ${paste}` : `Up on ${attributes.value}`;
   return { example: title, action: hasOffer ? `${action}, and take the offer` : action, received };
+}
+
+async function playFill(page: Page): Promise<Result> {
+  await copyText(page, HOURS);
+  await page.getByLabel("Monday").click();
+  await pressWithCommand(page, "v");
+  await page.keyboard.press("Alt+Enter");
+  const saved = await page.locator("#fill output", { hasText: /\d \S+ \d/ }).textContent();
+  return {
+    example: await page.locator("#fill h2").innerText(),
+    action: `paste ${HOURS.replaceAll("\n", " ⏎ ")}, and take the offer`,
+    received: { saved },
+  };
 }
 
 async function playApp(page: Page): Promise<Result> {
@@ -85,5 +98,5 @@ export async function playExamples(page: Page): Promise<Result[]> {
   const app = [await playApp(page), await playList(page)];
   const results: Result[] = [];
   for (const example of EXAMPLES) results.push(await playExample(page, example));
-  return [...results, ...app];
+  return [...results, await playFill(page), ...app];
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { serve, type Server } from "../lib/serve";
 import { ROW_IDS } from "./examples.js";
 
-const FILES = ["index.html", "page.css", "page.js", "app.js", "examples.js"];
+const FILES = ["index.html", "page.css", "page.js", "app.js", "fill.js", "examples.js"];
 
 export function serveTryIt(): Promise<Server> {
   let record = "";

@@ -154,7 +154,7 @@ export class Frame {
       hasEdits: this.#idle.hasEdits(),
       faults: faultCount() + (Number(request(TO_PAGE, { name: "faultCount" })) || 0),
       longNumbers: this.#longNumbers.survey(),
-      lastField: isOurs ? describeField(input, at) : undefined,
+      lastField: isOurs ? { ...describeField(input, at), number: this.#numberFields.numberIn(input) } : undefined,
     };
   }
 

@@ -4,7 +4,10 @@ import type { Presenter } from "../hint/presenter";
 import { isCodeField } from "./element/code-field";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
-import { type Edit, isPending } from "./edit/state";
+import { draftOf, type Edit, isPending } from "./edit/state";
+import { FillOffer } from "./fill/fill-offer";
+import { Filler } from "./fill/filler";
+import { fillHooksFor } from "./fill/hooks";
 import { HiddenPage } from "./hidden-page";
 import { Registry } from "./element/registry";
 import { refit, showPlain } from "./element/swap";
@@ -12,10 +15,12 @@ import { widenSheetsFor } from "./styles/sheets";
 import { listen, responder } from "../platform/channel";
 import type { ContentRequest } from "./protocol";
 import { TO_CONTENT } from "../platform/protocol";
+import type { FieldNumber } from "../settings/messages";
+import { describeNumber } from "./describe-number";
 import { ruleForCode } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
-import { focusedElement } from "../platform/dom";
+import { focusedElement, isNumberField } from "../platform/dom";
 import { triggersSwap } from "./swap-triggers";
 import { Pointer } from "./events/pointer";
 import { Router } from "./events/router";
@@ -26,6 +31,8 @@ export class NumberFields {
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
   readonly #router: Router;
+  readonly #filler: Filler;
+  readonly #fillOffer: FillOffer;
   readonly #hiddenPage: HiddenPage;
   readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
   readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
@@ -41,7 +48,12 @@ export class NumberFields {
       takeOffer: ({ input }, value) => this.#takeOffer(input, value),
       // With `sendExact` on, the digits that the page lost can go back in.
       remedyFor: ({ input, edit }) => edit.loss && listener?.remedyFor(input, () => this.#restoreDigits(input, edit)),
-      onHide: ({ input }) => this.#registry.releaseWhenIdle(input),
+      extend: (advice, field) => this.#fillOffer.addTo(this.#filler.withoutNote(advice), field),
+      onShow: (field) => this.#fillOffer.showOutlines(field),
+      onHide: ({ input }) => {
+        this.#fillOffer.hideOutlines();
+        this.#registry.releaseWhenIdle(input);
+      },
     });
     this.#registry = new Registry({
       ruleFor: (input) => this.ruleFor(input),
@@ -59,7 +71,10 @@ export class NumberFields {
       onLateLoss: (field) => this.#adviser.warnOf(field),
     });
     this.#pointer = new Pointer(this.#registry, this.#adviser);
-    this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
+    const fillHooks = fillHooksFor(this.#registry, this);
+    this.#filler = new Filler(presenter, fillHooks);
+    this.#fillOffer = new FillOffer(fillHooks, (targets, entries) => this.#filler.fill(targets, entries));
+    this.#router = new Router(this.#registry, this.#adviser, this.#pointer, this.#fillOffer);
     this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
   }
 
@@ -79,6 +94,15 @@ export class NumberFields {
     const field = this.#registry.get(input);
     field?.guard(() => field.catchUp());
     return field && !field.isReleased ? field.edit.value : input.value;
+  }
+
+  /** The number on screen in a field, for the popup. */
+  numberIn(input: HTMLInputElement): FieldNumber | undefined {
+    if (!isNumberField(input)) return undefined;
+    const value = this.readValue(input);
+    const edit = this.#registry.get(input)?.edit;
+    const draft = edit && isPending(edit) ? draftOf(edit) : undefined;
+    return describeNumber(input, draft ? (draft.reading.value ?? "") : value, this.ruleFor(input));
   }
 
   hasFailed(input: HTMLInputElement): boolean {
@@ -101,6 +125,7 @@ export class NumberFields {
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
+    if (this.#filler.take(event, target)) return;
     if (triggersSwap(event, target)) {
       if (event.type === "focus") return this.#followFocus(target);
       if (!this.#registry.get(target)) this.swap([target]);
@@ -132,6 +157,7 @@ export class NumberFields {
   }
 
   stop(): void {
+    this.#filler.stop();
     for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
     this.#errorMarks.stop();
     for (const stop of this.#stopListening) stop();

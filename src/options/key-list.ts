@@ -20,6 +20,9 @@ function fieldRows(): HTMLElement[] {
   return [
     row(translate("keys_step"), ["↑", "↓"]),
     row(translate("keys_stepMore"), [`${translate("keyShift")}+↑`, `${isMac() ? "⌘" : translate("keyCtrl")}+↑`]),
+    row(translate("keys_digit"), [`${alt}+↑`, `${alt}+↓`]),
+    row(translate("keys_drag"), [translate("keyEscape")]),
+    row(translate("keys_fill"), [`${isMac() ? "⌘" : translate("keyCtrl")}+V`]),
     row(translate("keys_commit"), [translate("keyEnter")]),
     row(translate("keys_offer"), [translate("keysFirstOffer", alt), translate("keysSecondOffer", alt)]),
     row(translate("keys_dismiss"), [translate("keyEscape")]),

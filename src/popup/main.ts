@@ -12,6 +12,7 @@ import { StyleRow } from "../settings-form/style-row";
 import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
 import { setUpKeepDigits } from "./keep-digits";
+import { showNumber } from "./number/show-number";
 import { PresetButtons } from "./presets";
 import { copyReport } from "./report";
 import { showSummary } from "./show-summary";
@@ -85,6 +86,7 @@ async function askPage(): Promise<void> {
   const surveys = await surveyTab(tab.tabId);
   tab = surveys ? { ...tab, lastField: lastFieldIn(surveys) } : { kind: "closed" };
   summary = surveys && addUp(surveys);
+  showNumber(lastFieldIn(surveys ?? [])?.number);
   const field = fieldScope();
   if (field && hasRule(settings.items, field)) onlyField.checked = true;
   show();
@@ -97,6 +99,7 @@ async function keepSummaryCurrent(tabId: number): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     const surveys = await surveyTab(tabId);
     if (surveys) showSummary((summary = addUp(surveys)));
+    showNumber(lastFieldIn(surveys ?? [])?.number);
   }
 }
 

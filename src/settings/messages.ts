@@ -1,3 +1,5 @@
+import type { NumberStyle } from "../engine/options";
+
 /** What an offer in a hint may store for its site. */
 export type SiteChange = { sendExact: true } | { asText: "none" };
 
@@ -34,6 +36,15 @@ export interface LastField {
   focusedAt: number;
   /** The attributes that say what kind of field it is. None of them holds its value. */
   attributes: Record<string, string>;
+  number?: FieldNumber;
+}
+
+/** The number in a field, with its limits. It goes to the popup alone, and into no report. */
+export interface FieldNumber {
+  value: string;
+  min?: string;
+  max?: string;
+  style: NumberStyle;
 }
 
 /** Why a number field is left to the browser. */

@@ -28,6 +28,11 @@ export type Action =
   /** `size` is how far one step goes, where that is not the field's usual distance. */
   | { name: "stepped"; count: number; size?: string }
   | { name: "refused"; refusal: Refusal }
+  /** A fill enters one cell. `replacesPaste` in the field that shows the pasted text, which undo then passes over. */
+  | { name: "filled"; value: string; replacesPaste: boolean }
+  | { name: "digitStepped"; caret: number; direction: number }
+  /** The steps of a drag, which began at `from`, become one for undo. */
+  | { name: "stepsJoined"; from: Edit }
   | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }
   /** The page may be about to save, or a script validates or builds form data, or the user has gone to another window. */
   | { name: "flushed"; to: "page" | "validation" | "formData" | "window" }

@@ -9,7 +9,7 @@ import { draftOf, type Edit, isComposing, type Loss, type Phase } from "./state"
 
 // What the user does to an edit: type, commit, paste and step.
 
-function draftOfValue(value: string): Draft {
+export function draftOfValue(value: string): Draft {
   return { reading: { value }, isSum: false, isOpen: false };
 }
 

@@ -20,7 +20,7 @@ function continuesRun(before: Edit, { text, kind, caret }: ActionNamed<"typed">)
 /** The history once `action` has turned `before` into `after`. */
 export function historyAfter(before: Edit, after: Edit, action: Action): History {
   const { past } = before.history;
-  const withStep = (): Snapshot[] => [...past.slice(1 - MOST_STEPS), snapshotOf(before)];
+  const withStep = (from = before): Snapshot[] => [...from.history.past.slice(1 - MOST_STEPS), snapshotOf(from)];
   switch (action.name) {
     case "typed":
       return {
@@ -28,6 +28,13 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
         future: [],
         run: { kind: action.kind, caret: action.caret },
       };
+    case "stepsJoined":
+      return after.value === action.from.value ? action.from.history : { past: withStep(action.from), future: [] };
+    case "filled":
+      // A paste that was refused has left the text, and the history, as they were.
+      if (action.replacesPaste && !before.refusal?.limit) return before.history;
+      return after.text === before.text ? before.history : { past: withStep(), future: [] };
+    case "digitStepped":
     case "pasted":
     case "keyReplaced":
     case "offerTaken":

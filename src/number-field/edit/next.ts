@@ -1,3 +1,4 @@
+import { stepAtCaret } from "../digit-step/edit-digit";
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
 import { commit, enterValue, insert, paste, stepBy, type } from "./entering";
@@ -22,12 +23,17 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return paste(edit, action, terms);
     case "keyReplaced":
       return insert({ ...edit, refusal: undefined }, action.before, action.after, terms);
+    case "filled":
     case "offerTaken":
       return enterValue(edit, action.value, terms);
     case "stepped":
       return stepBy(edit, action.count, terms);
     case "refused":
       return [{ ...edit, refusal: action.refusal }];
+    case "digitStepped":
+      return isComposing(edit) ? [edit] : stepAtCaret(edit, action, terms);
+    case "stepsJoined":
+      return [edit];
     case "notationCycled":
       return isComposing(edit) ? [edit] : cycleNotation(edit, terms);
     case "compositionEnded":

@@ -1,4 +1,5 @@
 import type { EditAdviser } from "../hints/edit-adviser";
+import { pressDigitKey } from "../digit-step/digit-keys";
 import { draftOf, isTyping, mayBrowserOmitChange } from "../edit/state";
 import type { Field } from "../element/field";
 import { isShortcut } from "../../platform/keys";
@@ -21,7 +22,13 @@ function editsOrMoves(event: KeyboardEvent): boolean {
 
 function pressArrow(field: Field, event: KeyboardEvent): void {
   // In a field with a list, the arrows belong to the suggestions.
-  if (event.altKey || field.input.list?.options.length) return field.apply({ name: "flushed", to: "page" });
+  const hasSuggestions = Boolean(field.input.list?.options.length);
+  if (event.altKey || hasSuggestions) {
+    field.apply({ name: "flushed", to: "page" });
+    // A page's own list of suggestions opens on Alt+Down.
+    if (!hasSuggestions && field.input.role !== "combobox") pressDigitKey(field, event);
+    return;
+  }
   // A grid may save the value and move on.
   field.apply({ name: "committed" });
   afterPage(field, event, () => {

@@ -68,6 +68,11 @@ export class Pointer {
     this.#spinners.get(field)?.endPress();
   }
 
+  /** Returns true where the field had a drag to take back. */
+  cancelDrag(field: Field): boolean {
+    return this.#spinners.get(field)?.cancelDrag() ?? false;
+  }
+
   forget(field: Field): void {
     this.#hovered.delete(field);
     this.#awaitingClick.delete(field);

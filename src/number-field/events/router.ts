@@ -1,6 +1,8 @@
 import type { EditAdviser } from "../hints/edit-adviser";
 import { PRESS_EVENTS } from "../../hint/hint-controls";
 import { isShortcut } from "../../platform/keys";
+import { suppress } from "../../platform/suppress";
+import type { FillOffer } from "../fill/fill-offer";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
 import { showPlain } from "../element/swap";
@@ -29,13 +31,15 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
+  readonly #fillOffer: FillOffer;
   #transferred: Transferred = transferredText(null);
   #lastKey?: Pick<KeyboardEvent, "key" | "code">;
 
-  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
+  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer, fillOffer: FillOffer) {
     this.#registry = registry;
     this.#adviser = adviser;
     this.#pointer = pointer;
+    this.#fillOffer = fillOffer;
   }
 
   route(event: Event, target: EventTarget | undefined): void {
@@ -63,6 +67,8 @@ export class Router {
     const inputEvent = event as InputEvent;
     switch (event.type) {
       case "keydown":
+        // The page would take this Escape for a reason to close its form.
+        if ((event as KeyboardEvent).key === "Escape" && pointer.cancelDrag(field)) return suppress(event);
         return pressKey(field, event as KeyboardEvent, adviser);
       case "beforeinput": {
         const historyAction = historyActionOf(inputEvent);
@@ -80,10 +86,10 @@ export class Router {
         return field.apply({ name: "compositionEnded" });
       case "paste":
         this.#transferred = transferredText((event as ClipboardEvent).clipboardData);
-        return;
+        return this.#fillOffer.notePaste(field, this.#transferred.cells);
       case "drop":
         this.#transferred = transferredText((event as DragEvent).dataTransfer);
-        return;
+        return this.#fillOffer.notePaste(field, this.#transferred.cells);
       case "select":
         // Our own writes select the text first. That `select` event arrives when the selection has gone.
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();

@@ -1,4 +1,5 @@
 import { SpinOverlay } from "../../hint/spin-overlay";
+import { Drag } from "../drag/drag";
 import { afterPage } from "./after-page";
 import type { Field } from "../element/field";
 import { override } from "../styles/overrides";
@@ -14,6 +15,7 @@ export class Spinner {
   readonly #overlay?: SpinOverlay;
   readonly #removed = new AbortController();
   #cursor?: Animation;
+  #drag?: Drag;
   #pointed = 0;
   #isDown = false;
   #repeater?: ReturnType<typeof setTimeout>;
@@ -42,7 +44,7 @@ export class Spinner {
     on("pointermove", (event) => {
       // The button may have been released with no event, as over another frame.
       if (event.buttons === 0) this.endPress();
-      this.#point(this.#directionAt(event));
+      if (!this.#drag?.hasBegun) this.#point(this.#directionAt(event));
     });
     on("pointerleave", () => this.#point(0));
   }
@@ -62,6 +64,9 @@ export class Spinner {
       event.preventDefault();
       this.#field.input.focus();
       this.#point(direction);
+      this.#field.apply({ name: "committed" });
+      this.#drag?.end();
+      this.#drag = new Drag(this.#field, event, () => this.endPress());
       this.#repeat(direction, event, FIRST_REPEAT_MS);
       // If the page stopped the event, we run late, and the button may be up already.
       if (!this.#isDown) this.endPress();
@@ -72,13 +77,21 @@ export class Spinner {
   /** As in the browser, a button that is kept down fires `input` for each step and one `change` at the end. */
   endPress(): void {
     this.#isDown = false;
+    this.#drag?.end();
+    this.#drag = undefined;
     if (this.#repeater === undefined) return;
     clearTimeout(this.#repeater);
     this.#repeater = undefined;
     this.#field.apply({ name: "changeDue" });
   }
 
+  /** Returns true where there was a drag to take back. */
+  cancelDrag(): boolean {
+    return this.#drag?.cancel() ?? false;
+  }
+
   remove(): void {
+    this.#drag?.remove();
     clearTimeout(this.#repeater);
     this.#removed.abort();
     this.#cursor?.cancel();
@@ -86,7 +99,8 @@ export class Spinner {
   }
 
   #repeat(direction: number, press: MouseEvent, delay: number): void {
-    if (this.#removed.signal.aborted) return;
+    if (this.#removed.signal.aborted || this.#drag?.hasBegun) return;
+    if (delay === REPEAT_MS) this.#drag?.noteRepeat();
     clearTimeout(this.#repeater);
     this.#repeater = setTimeout(() => this.#field.guard(() => this.#repeat(direction, press, REPEAT_MS)), delay);
     if (this.#pointed === direction && this.#field.isMutable) commitAndStep(this.#field, direction, press);

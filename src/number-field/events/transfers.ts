@@ -13,13 +13,17 @@ export function isTransfer({ inputType }: InputEvent): boolean {
 export interface Transferred {
   text: string;
   losesDetail: boolean;
+  /** The text with its line breaks, and with the empty cells at its start. */
+  cells: string;
 }
 
 /** A field cannot hold a line break, and a space would read as a group mark, so each becomes a tab. */
 export function transferredText(data: DataTransfer | null): Transferred {
-  const plain = (data?.getData("text/plain") ?? "").trim().replace(/\r\n?|\n/g, "\t");
-  const text = withRaisedDigits(plain, data?.getData("text/html") ?? "");
-  return { text, losesDetail: text !== plain || text.includes("\t") };
+  const plain = data?.getData("text/plain") ?? "";
+  const raised = withRaisedDigits(plain.trim(), data?.getData("text/html") ?? "");
+  const text = raised.replace(/\r\n?|\n/g, "\t");
+  const cells = plain.slice(0, plain.length - plain.trimStart().length) + raised;
+  return { text, cells, losesDetail: raised !== plain.trim() || text.includes("\t") };
 }
 
 function isPlain(field: Field, text: string): boolean {

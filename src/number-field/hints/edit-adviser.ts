@@ -13,6 +13,9 @@ interface Visit<Field> {
 }
 
 export interface AdviserHooks<Field> extends OfferCallbacks<Field> {
+  /** Adds what other parts have to say about the edit. */
+  extend(advice: Advice, field: Field): Advice;
+  onShow(field: Field): void;
   onHide(field: Field): void;
 }
 
@@ -80,7 +83,7 @@ export class EditAdviser<Field extends Advisee> {
     if (!visit && !this.isAdvising(field)) return;
     if (visit && visit.text !== edit.text) this.#awaitPause(visit);
 
-    const advice = adviceFor(field, visit?.hasPaused ?? false, this.#hooks);
+    const advice = this.#hooks.extend(adviceFor(field, visit?.hasPaused ?? false, this.#hooks), field);
     const alert = alertOf(advice);
     const isNewAlert = alert !== "" && alert !== visit?.seen;
     if (visit && isNewAlert) visit.isDismissed = false;
@@ -111,6 +114,7 @@ export class EditAdviser<Field extends Advisee> {
   #show(field: Field, advice: Advice): void {
     if (!this.isAdvising(field)) this.#hide();
     this.#shown ??= { field, anchor: field.input, onDismiss: () => this.#dismiss() };
+    this.#hooks.onShow(field);
     this.#presenter.show(this.#shown, advice);
   }
 

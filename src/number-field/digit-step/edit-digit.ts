@@ -1,0 +1,43 @@
+import { check } from "../../engine/check";
+import { expand, isSameNumber, writeOutWhole } from "../../engine/exact";
+import { inGroups } from "../../engine/format";
+import { hasExponent, isValue } from "../../engine/value";
+import type { ActionNamed, Outcome, Terms } from "../edit/actions";
+import { plainText } from "../edit/display";
+import { draftOfValue, give } from "../edit/entering";
+import { draftOf, type Edit } from "../edit/state";
+import { caretAfter, digitAt } from "./caret-digit";
+import { stepDigit } from "./step-digit";
+
+/** The number as the text writes it, in HTML's form. The page's value may be in another notation. */
+export function writtenIn(edit: Edit, { rule }: Pick<Terms, "rule">): string | undefined {
+  const draft = draftOf(edit);
+  const value = draft ? draft.reading.value : edit.value;
+  if (!value) return undefined;
+  const asShown = edit.text.replace(rule.decimalSeparator, ".");
+  if (isValue(asShown) && isSameNumber(asShown, value)) return asShown;
+  // The digits of a sum, or of a number in hexadecimal, are not those of its value.
+  const digitsOf = (text: string): number => text.replace(/\P{Nd}/gu, "").length;
+  const isOtherwise = draft?.isSum === true && edit.phase.name !== "settled";
+  return isOtherwise || /0[xb]/i.test(edit.text) || digitsOf(edit.text) !== digitsOf(value) ? undefined : value;
+}
+
+/** Steps the digit on the left of the caret. */
+export function stepAtCaret(edit: Edit, { caret, direction }: ActionNamed<"digitStepped">, terms: Terms): Outcome {
+  const written = writtenIn(edit, terms);
+  const digit = written && digitAt(edit.text, caret, written);
+  const stepped = digit && stepDigit(written, digit, direction, terms.constraints);
+  if (!stepped) return [edit];
+  // The zeros in front are only there for the caret.
+  const bare = stepped.replace(/(?<=^-?|e[-+]?)0+(?=\d)/gi, "");
+  const value = hasExponent(edit.value) ? writeOutWhole(bare) : expand(bare);
+  if (!isValue(value) || check(value, terms.constraints).length > 0) return [edit];
+
+  const hasGroups = edit.text !== plainText(written, terms) && edit.text === inGroups(written, terms.rule);
+  const text = hasGroups && !hasExponent(stepped) ? inGroups(stepped, terms.rule) : plainText(stepped, terms);
+  const fresh: Edit = { ...edit, text, isTouched: true, refusal: undefined, loss: undefined };
+  return [
+    give(fresh, { name: "settled", given: draftOfValue(value) }),
+    { name: "enter", text, firesInput: true, caretFromEnd: text.length - caretAfter(text, digit, stepped) },
+  ];
+}

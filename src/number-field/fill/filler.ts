@@ -1,0 +1,128 @@
+import type { NumberStyle } from "../../engine/options";
+import type { Advice, Source } from "../../hint/advice";
+import type { Presenter } from "../../hint/presenter";
+import { formatGrouped, formatPlain } from "../../hint/wording";
+import { isNumberField } from "../../platform/dom";
+import { recordFault } from "../../platform/faults";
+import { suppress } from "../../platform/suppress";
+import { translate } from "../../platform/translate";
+import { type Entry, Run, type RunHooks, type Stop } from "./run";
+import type { Targets } from "./targets";
+
+const PROGRESS_MS = 150;
+
+export interface FillerHooks extends RunHooks {
+  ruleFor(input: HTMLInputElement): NumberStyle;
+}
+
+/** Carries a fill out, with its progress on show, and then says how it went and offers to undo it. */
+export class Filler {
+  readonly #presenter: Presenter;
+  readonly #hooks: FillerHooks;
+  #run?: Run;
+  #shown?: Source;
+
+  constructor(presenter: Presenter, hooks: FillerHooks) {
+    this.#presenter = presenter;
+    this.#hooks = hooks;
+  }
+
+  /** A field's own note, such as its count of digits, must not take the hint from the fill. */
+  withoutNote(advice: Advice): Advice {
+    return this.#run || this.#shown ? { ...advice, note: undefined } : advice;
+  }
+
+  /** Follows what the user does during a fill and after it. Returns true where the event was the fill's alone. */
+  take(event: Event, target: EventTarget | undefined): boolean {
+    if (!this.#run && !this.#shown) return false;
+    const { type } = event;
+    if (!this.#run) {
+      // The user may look through the fields before choosing to undo.
+      if (/^(?:input|paste|submit)$/.test(type) || (type === "click" && !isNumberField(target))) this.#hide();
+      return false;
+    }
+    const isKey = type === "keydown" && !/^(?:Shift|Control|Alt|Meta)$/.test((event as KeyboardEvent).key);
+    if (isKey || type === "pointerdown") this.#run.stop();
+    // The key would go to whichever field the fill has reached, or close the dialog that the fields are in.
+    if (isKey) suppress(event);
+    return isKey;
+  }
+
+  fill(targets: Targets, entries: Entry[]): void {
+    this.#start(targets, entries, async (run, style) => {
+      const stop = await run.fill(entries);
+      const { made } = run;
+      const undo = (): void => this.#undo(targets, made, stop?.cause === "notKept" ? stop.entry : undefined);
+      const offers = made.length > 0 ? [{ label: translate("fillUndo"), take: undo }] : [];
+      const count = (list: Entry[]): string => formatGrouped(list.filter((each) => !each.isCellEmpty).length, style);
+      const note = translate("fillDone", count(made.filter((each) => each !== stop?.entry)), count(entries));
+      this.#report(targets, stop, { note, offers }, style);
+    });
+  }
+
+  stop(): void {
+    this.#run?.stop();
+    this.#run = undefined;
+    this.#hide();
+  }
+
+  #undo(targets: Targets, made: Entry[], notKept: Entry | undefined): void {
+    this.#start(targets, made, async (run, style) => {
+      const stop = await run.undo(made, notKept);
+      const note = translate("fillUndone", formatGrouped(run.made.length, style), formatGrouped(made.length, style));
+      this.#report(targets, stop, { note, offers: [] }, style);
+    });
+  }
+
+  #start(targets: Targets, entries: Entry[], work: (run: Run, style: NumberStyle) => Promise<void>): void {
+    const first = targets.all[0]!;
+    const style = this.#hooks.ruleFor(first.input);
+    let shownAt = performance.now();
+    const run = new Run(targets, this.#hooks, () => {
+      if (performance.now() - shownAt < PROGRESS_MS) return;
+      shownAt = performance.now();
+      const note = translate(
+        "fillProgress",
+        formatGrouped(run.made.length, style),
+        formatGrouped(entries.length, style),
+      );
+      const stop = { label: translate("fillStop"), keys: "escape" as const, take: () => run.stop() };
+      this.#show(this.#shown?.anchor ?? first.input, { note, offers: [stop] });
+    });
+    this.stop();
+    this.#run = run;
+    work(run, style).catch((error: unknown) => {
+      this.stop();
+      recordFault("fill fields", error);
+    });
+  }
+
+  #report(targets: Targets, stop: Stop | undefined, advice: Advice, style: NumberStyle): void {
+    // The extension has been switched off meanwhile.
+    if (!this.#run) return;
+    this.stop();
+    const isAtField = stop?.cause === "notKept" || stop?.cause === "locked";
+    const target = isAtField ? stop.entry.target : targets.all[0]!;
+    const anchor = targets.inPlace(target) ?? target.input;
+    if (isAtField) {
+      anchor.focus({ preventScroll: true });
+      anchor.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
+    const warning = stop && translate(`fill_${stop.cause}`, formatPlain(stop.entry.value, style));
+    this.#show(anchor, { ...advice, warning });
+  }
+
+  #show(anchor: HTMLElement, advice: Advice): void {
+    const onDismiss = (): void => {
+      this.#run?.stop();
+      this.#shown = undefined;
+    };
+    this.#shown ??= { anchor, lastBox: anchor.getBoundingClientRect(), onDismiss };
+    this.#presenter.show(this.#shown, advice);
+  }
+
+  #hide(): void {
+    if (this.#shown) this.#presenter.withdraw(this.#shown);
+    this.#shown = undefined;
+  }
+}

@@ -1,0 +1,153 @@
+import { isSameNumber } from "../../engine/exact";
+import { focusedElement } from "../../platform/dom";
+import { isEditable } from "./plan";
+import type { Target, Targets } from "./targets";
+
+/** How long a page may keep a field disabled, or away, while it saves the one before. */
+const BUSY_MS = 2000;
+/** How long a page with state of its own may take to show a value that it was given. */
+const RENDER_MS = 400;
+/** How long after the last field a page's late correction is still caught. */
+const LATE_WRITE_MS = 150;
+
+export interface Entry {
+  target: Target;
+  value: string;
+  /** The value to go back to. Only the field with the pasted text has it from the start. */
+  oldValue?: string;
+  /** The field with the pasted text only gets its old value back. */
+  isCellEmpty?: boolean;
+}
+
+/** Why a run ended early, and at which entry. */
+export interface Stop {
+  cause: "stopped" | "notKept" | "moved" | "locked";
+  entry: Entry;
+}
+
+export interface RunHooks {
+  readValue(input: HTMLInputElement): string;
+  /** Enters the value into a field that has focus, with its `input` and `change`. False where the field does not take it. */
+  enter(input: HTMLInputElement, value: string, replacesPaste: boolean): boolean;
+}
+
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Enters values into fields one by one, as a user would, and lets the page answer each. */
+export class Run {
+  /** The entries that have been made. */
+  readonly made: Entry[] = [];
+  readonly #targets: Targets;
+  readonly #hooks: RunHooks;
+  readonly #onProgress: () => void;
+  readonly #channel = new MessageChannel();
+  #isStopped = false;
+
+  constructor(targets: Targets, hooks: RunHooks, onProgress: () => void) {
+    this.#targets = targets;
+    this.#hooks = hooks;
+    this.#onProgress = onProgress;
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+  }
+
+  async fill(entries: Entry[]): Promise<Stop | undefined> {
+    for (const entry of entries) {
+      const input = await this.#focus(() => this.#targets.find(entry.target));
+      if (typeof input === "string") return { cause: input, entry };
+      // The field before has been left now, and many pages correct a value only then.
+      const stop = await this.#check(this.made.slice(-1));
+      if (stop) return stop;
+      const oldValue = entry.oldValue ?? this.#hooks.readValue(input);
+      if (this.#isStopped) return { cause: "stopped", entry };
+      if (!(await this.#enter(input, { ...entry, oldValue }, entry.oldValue !== undefined))) {
+        return { cause: "locked", entry };
+      }
+    }
+    await this.#focus(() => this.#targets.inPlace(entries[0]!.target), 0);
+    await sleep(LATE_WRITE_MS);
+    return this.#check(this.made);
+  }
+
+  /** Puts the old values back, the last first, so that rows that were sorted go back the way they came. */
+  async undo(filled: Entry[], notKept: Entry | undefined): Promise<Stop | undefined> {
+    for (const entry of filled.toReversed()) {
+      const { target, value, oldValue = "" } = entry;
+      const isIt = (input: HTMLInputElement): boolean => entry === notKept || this.#holds(input, value);
+      const input = await this.#focus(() => this.#targets.findMoved(target, isIt) ?? this.#targets.find(target));
+      if (typeof input === "string") return { cause: input, entry };
+      // A field that shows neither value may be another record's, or the page has changed it since.
+      if (!isIt(input) && !this.#holds(input, oldValue)) return { cause: "moved", entry };
+      if (!(await this.#enter(input, { target, value: oldValue }, false))) return { cause: "locked", entry };
+    }
+    // The last field has yet to be left, and some pages save only then.
+    const last = focusedElement() as HTMLElement | null;
+    last?.blur();
+    last?.focus({ preventScroll: true });
+    return undefined;
+  }
+
+  #holds(input: HTMLInputElement, value: string): boolean {
+    const held = this.#hooks.readValue(input);
+    return held === value || isSameNumber(held, value);
+  }
+
+  async #enter(input: HTMLInputElement, entry: Entry, replacesPaste: boolean): Promise<boolean> {
+    if (focusedElement() !== input || !this.#hooks.enter(input, entry.value, replacesPaste)) return false;
+    entry.target.input = input;
+    this.made.push(entry);
+    this.#onProgress();
+    await this.#letPageAnswer();
+    return true;
+  }
+
+  /** The page may draw the field anew as the one before it is left, so it is looked up until it has the focus. */
+  async #focus(
+    find: () => HTMLInputElement | undefined,
+    patience = BUSY_MS,
+  ): Promise<HTMLInputElement | Stop["cause"]> {
+    const started = performance.now();
+    for (let tries = 0; !this.#isStopped && !document.hidden; tries++) {
+      const input = find();
+      if (input && input === focusedElement() && isEditable(input)) return input;
+      if (tries > 1 && performance.now() - started > (input ? patience : Math.min(patience, RENDER_MS))) {
+        return input ? "locked" : "moved";
+      }
+      input?.focus({ preventScroll: true });
+      await (tries > 1 ? sleep(20) : this.#letPageAnswer());
+    }
+    return "stopped";
+  }
+
+  /** The first of the entries that is no longer in its field. */
+  async #check(entries: Entry[]): Promise<Stop | undefined> {
+    for (const entry of entries) {
+      for (const started = performance.now(); ; await sleep(20)) {
+        const input = this.#targets.inPlace(entry.target);
+        if (this.#isStopped || (input && this.#holds(input, entry.value))) break;
+        if (performance.now() - started > RENDER_MS)
+          {return { cause: input && !this.#isElsewhere(entry) ? "notKept" : "moved", entry };}
+      }
+    }
+    return undefined;
+  }
+
+  /** True where a field that was not given the entry's value shows it, as after the page has sorted its data. */
+  #isElsewhere({ value }: Entry): boolean {
+    const given = this.made.filter((each) => isSameNumber(each.value, value)).map(({ target }) => target);
+    return this.#targets.all.some((target) => {
+      const input = !given.includes(target) && this.#targets.inPlace(target);
+      return input && this.#holds(input, value);
+    });
+  }
+
+  /** Waits for the timers that the page has just set. Without the message between them, each of ours would take 4 ms. */
+  #letPageAnswer(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#channel.port1.onmessage = () => setTimeout(resolve);
+      this.#channel.port2.postMessage(null);
+    });
+  }
+}

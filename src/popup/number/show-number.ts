@@ -1,0 +1,52 @@
+import { shorten } from "../../hint/wording";
+import { type MessageKey, translate } from "../../platform/translate";
+import { byId, h, setText } from "../../settings-form/dom";
+import type { FieldNumber } from "../../settings/messages";
+import { factsAbout, notationsOf } from "./facts";
+import "./number.css";
+
+const COPIED_MS = 1500;
+
+let shown: string | undefined;
+
+function rowOf([key, text]: [MessageKey, string], status: HTMLElement): HTMLElement {
+  const name = translate(key);
+  const [copy, ariaLabel] = [translate("numberCopy"), translate("numberCopyAs", name)];
+  const button = h("button", { type: "button", className: "link", ariaLabel }, copy);
+  const report = (outcome: string, isCopied: boolean): void => {
+    setText(status, outcome);
+    status.classList.toggle("visually-hidden", isCopied);
+    if (!isCopied) return;
+    button.textContent = translate("numberCopied");
+    setTimeout(() => (button.textContent = copy), COPIED_MS);
+  };
+  button.addEventListener("click", () => {
+    navigator.clipboard.writeText(text).then(
+      () => report(`${translate("numberCopied")}: ${name}`, true),
+      () => report(translate("numberNotCopied"), false),
+    );
+  });
+  const digits = h("td", {}, h("span", { dir: "ltr", title: shorten(text) }, shorten(text)));
+  return h("tr", {}, h("th", { scope: "row" }, name), digits, h("td", {}, button));
+}
+
+/** Shows the number of the field that last had focus, or nothing where there is none to show. */
+export function showNumber(number: FieldNumber | undefined): void {
+  // The page is polled, and drawing the same again would take the focus from a button.
+  if (JSON.stringify(number) === shown) return;
+  shown = JSON.stringify(number);
+  const section = byId("number");
+  section.hidden = !number;
+  if (!number) return section.replaceChildren();
+  const status = h("p", { className: "help visually-hidden", role: "status" });
+  section.replaceChildren(
+    h(
+      "details",
+      { open: true },
+      h("summary", {}, translate("numberHeading")),
+      h("table", {}, h("tbody", {}, ...notationsOf(number).map((notation) => rowOf(notation, status)))),
+      ...factsAbout(number).map((fact) => h("p", { className: "help" }, fact)),
+      status,
+    ),
+  );
+}
