@@ -91,6 +91,15 @@ test("the targets are outlined while the offer stands", async ({ user }) => {
   expect([await user.says("fix"), await user.parts("fill-target")]).toEqual([["Use the total, 26"], []]);
 });
 
+test("a paste that the page kept out is not offered with a later error", async ({ user }) => {
+  await user.open(grid(2, 1, { "0,0": input('id="n" max="5" onpaste="return false"') }));
+  await user.paste("1\n2");
+  await user.type("-");
+  await user.press("Enter");
+  await expect.poll(() => user.says("error")).toHaveLength(1);
+  expect(await user.says("fix")).toEqual([]);
+});
+
 test("each field gets a user's events, and its own undo", async ({ user }) => {
   const log = `<script>log = []; for (const type of ["focus", "input", "change", "blur"])
     second.addEventListener(type, () => log.push(type + second.value))</script>`;
@@ -116,6 +125,13 @@ test("it stops at a field that the page corrects on blur", async ({ user }) => {
   ]);
   await undo(user);
   expect(await valuesOf(user)).toBe("||");
+});
+
+test("a correction from a timer is reported, also far down a page that draws nothing", async ({ user }) => {
+  const clamp = 'onchange="setTimeout(() => (this.value = Math.min(this.value, 10)))"';
+  await fill(user, grid(20, 1, { "14,0": input(clamp) }), column(20));
+  await ended(user);
+  expect(await user.says("warning")).toEqual(["Stopped: this field did not keep 15."]);
 });
 
 for (const [how, script] of [

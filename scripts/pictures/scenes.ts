@@ -21,8 +21,7 @@ const TIMESHEET_PAGE = `<!doctype html><html lang="en"><title>Timesheet</title>
     th { font-weight: 500; text-align: start }
     input { width: 92px; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit }
   </style>
-  <table>${["Design", "Support", "Training"].map((task) => `<tr><th>${task}${'<td><input type="number" step="0.25">'.repeat(3)}`).join("")}
-  <tr><td><th>Monday<th>Tuesday<th>Wednesday</table>`;
+  <table>${["Monday", "Tuesday", "Wednesday"].map((day) => `<tr><th>${day}${'<td><input type="number" step="0.25">'.repeat(3)}`).join("")}</table>`;
 
 const store = (welcome: Page, items: object): Promise<void> =>
   welcome.evaluate((all) => chrome.storage.sync.clear().then(() => chrome.storage.sync.set(all)), {

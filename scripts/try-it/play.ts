@@ -43,6 +43,9 @@ async function playFill(page: Page): Promise<Result> {
   await pressWithCommand(page, "v");
   await page.keyboard.press("Alt+Enter");
   const saved = await page.locator("#fill output", { hasText: /\d \S+ \d/ }).textContent();
+  // The note with the undo comes once the fill has checked its fields.
+  await page.waitForTimeout(500);
+  await page.keyboard.press("Escape");
   return {
     example: await page.locator("#fill h2").innerText(),
     action: `paste ${HOURS.replaceAll("\n", " ⏎ ")}, and take the offer`,

@@ -57,9 +57,9 @@ export class NumberFields {
     });
     this.#registry = new Registry({
       ruleFor: (input) => this.ruleFor(input),
-      isInUse: (field) => this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
+      isInUse: (field) => this.#filler.isRunning || this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
       onUpdate: (field) => {
-        this.#pointer.showSpinner(field);
+        if (!this.#filler.isRunning) this.#pointer.showSpinner(field);
         report?.(field);
         this.#errorMarks.update(field.input);
         this.#adviser.update(field);

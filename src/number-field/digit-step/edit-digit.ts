@@ -18,8 +18,7 @@ export function writtenIn(edit: Edit, { rule }: Pick<Terms, "rule">): string | u
   if (isValue(asShown) && isSameNumber(asShown, value)) return asShown;
   // The digits of a sum, or of a number in hexadecimal, are not those of its value.
   const digitsOf = (text: string): number => text.replace(/\P{Nd}/gu, "").length;
-  const isOtherwise = draft?.isSum === true && edit.phase.name !== "settled";
-  return isOtherwise || /0[xb]/i.test(edit.text) || digitsOf(edit.text) !== digitsOf(value) ? undefined : value;
+  return draft?.isSum || /0[xb]/i.test(edit.text) || digitsOf(edit.text) !== digitsOf(value) ? undefined : value;
 }
 
 /** Steps the digit on the left of the caret. */

@@ -88,8 +88,9 @@ export class FillOffer {
       return void this.#forget();
     }
     if (field.edit.phase === editBefore.phase && refusal === editBefore.refusal) return undefined;
-    // A text that reads as one number is that number.
-    if (!refusal?.limit && !draftOf(field.edit)?.reading.fault) return void this.#forget();
+    // A text that reads as one number is that number. Typed text means that the page kept the paste out.
+    const isUnreadable = field.edit.phase.name === "settled" && draftOf(field.edit)?.reading.fault;
+    if (!refusal?.limit && !isUnreadable) return void this.#forget();
     paste.shown = { text, refusal };
     return (paste.plan = guarded("plan a fill", () => planFill(field.input, paste.text, this.#hooks)));
   }

@@ -13,6 +13,7 @@ const PROGRESS_MS = 150;
 
 export interface FillerHooks extends RunHooks {
   ruleFor(input: HTMLInputElement): NumberStyle;
+  onEnd(): void;
 }
 
 /** Carries a fill out, with its progress on show, and then says how it went and offers to undo it. */
@@ -21,10 +22,17 @@ export class Filler {
   readonly #hooks: FillerHooks;
   #run?: Run;
   #shown?: Source;
+  /** The user has pressed somewhere during the run, so the focus is theirs. */
+  #hasUserLeft = false;
 
   constructor(presenter: Presenter, hooks: FillerHooks) {
     this.#presenter = presenter;
     this.#hooks = hooks;
+  }
+
+  /** Meanwhile the fields stay swapped, as each release would have the page laid out again. */
+  get isRunning(): boolean {
+    return this.#run !== undefined;
   }
 
   /** A field's own note, such as its count of digits, must not take the hint from the fill. */
@@ -42,6 +50,7 @@ export class Filler {
       return false;
     }
     const isKey = type === "keydown" && !/^(?:Shift|Control|Alt|Meta)$/.test((event as KeyboardEvent).key);
+    if (type === "pointerdown") this.#hasUserLeft = true;
     if (isKey || type === "pointerdown") this.#run.stop();
     // The key would go to whichever field the fill has reached, or close the dialog that the fields are in.
     if (isKey) suppress(event);
@@ -61,9 +70,11 @@ export class Filler {
   }
 
   stop(): void {
-    this.#run?.stop();
+    const run = this.#run;
     this.#run = undefined;
     this.#hide();
+    run?.stop();
+    if (run) this.#hooks.onEnd();
   }
 
   #undo(targets: Targets, made: Entry[], notKept: Entry | undefined): void {
@@ -91,6 +102,7 @@ export class Filler {
     });
     this.stop();
     this.#run = run;
+    this.#hasUserLeft = false;
     work(run, style).catch((error: unknown) => {
       this.stop();
       recordFault("fill fields", error);
@@ -104,10 +116,8 @@ export class Filler {
     const isAtField = stop?.cause === "notKept" || stop?.cause === "locked";
     const target = isAtField ? stop.entry.target : targets.all[0]!;
     const anchor = targets.inPlace(target) ?? target.input;
-    if (isAtField) {
-      anchor.focus({ preventScroll: true });
-      anchor.scrollIntoView({ block: "nearest", inline: "nearest" });
-    }
+    if (stop && !this.#hasUserLeft) anchor.focus({ preventScroll: true });
+    if (isAtField) anchor.scrollIntoView({ block: "nearest", inline: "nearest" });
     const warning = stop && translate(`fill_${stop.cause}`, formatPlain(stop.entry.value, style));
     this.#show(anchor, { ...advice, warning });
   }

@@ -16,6 +16,11 @@ export function fillHooksFor(
   return {
     ruleFor: (input) => fields.ruleFor(input),
     readValue: (input) => fields.readValue(input),
+    swap: (inputs) => fields.swap(inputs),
+    onEnd() {
+      for (const field of registry.all) registry.releaseIfIdle(field);
+      for (const field of registry.all) field.guard(() => field.publish());
+    },
     canSwap: (input) => fields.ruleFor(input).enabled && !exclusionOf(input) && !registry.hasFailed(input),
     enter(input, value, replacesPaste) {
       fields.swap([input]);

@@ -1,5 +1,6 @@
 import { isSameNumber } from "../../engine/exact";
 import { focusedElement } from "../../platform/dom";
+import { Pace } from "./pace";
 import { isEditable } from "./plan";
 import type { Target, Targets } from "./targets";
 
@@ -9,6 +10,7 @@ const BUSY_MS = 2000;
 const RENDER_MS = 400;
 /** How long after the last field a page's late correction is still caught. */
 const LATE_WRITE_MS = 150;
+const SWAP_AHEAD = 100;
 
 export interface Entry {
   target: Target;
@@ -27,6 +29,8 @@ export interface Stop {
 
 export interface RunHooks {
   readValue(input: HTMLInputElement): string;
+  /** Swaps fields together, which lays the page out a few times in all and not for each. */
+  swap(inputs: HTMLInputElement[]): void;
   /** Enters the value into a field that has focus, with its `input` and `change`. False where the field does not take it. */
   enter(input: HTMLInputElement, value: string, replacesPaste: boolean): boolean;
 }
@@ -40,7 +44,7 @@ export class Run {
   readonly #targets: Targets;
   readonly #hooks: RunHooks;
   readonly #onProgress: () => void;
-  readonly #channel = new MessageChannel();
+  readonly #pace = new Pace();
   #isStopped = false;
 
   constructor(targets: Targets, hooks: RunHooks, onProgress: () => void) {
@@ -51,10 +55,12 @@ export class Run {
 
   stop(): void {
     this.#isStopped = true;
+    this.#pace.stop();
   }
 
   async fill(entries: Entry[]): Promise<Stop | undefined> {
-    for (const entry of entries) {
+    for (const [at, entry] of entries.entries()) {
+      this.#swapAhead(entries, at);
       const input = await this.#focus(() => this.#targets.find(entry.target));
       if (typeof input === "string") return { cause: input, entry };
       // The field before has been left now, and many pages correct a value only then.
@@ -73,7 +79,9 @@ export class Run {
 
   /** Puts the old values back, the last first, so that rows that were sorted go back the way they came. */
   async undo(filled: Entry[], notKept: Entry | undefined): Promise<Stop | undefined> {
-    for (const entry of filled.toReversed()) {
+    const entries = filled.toReversed();
+    for (const [at, entry] of entries.entries()) {
+      this.#swapAhead(entries, at);
       const { target, value, oldValue = "" } = entry;
       const isIt = (input: HTMLInputElement): boolean => entry === notKept || this.#holds(input, value);
       const input = await this.#focus(() => this.#targets.findMoved(target, isIt) ?? this.#targets.find(target));
@@ -89,6 +97,10 @@ export class Run {
     return undefined;
   }
 
+  #swapAhead(entries: Entry[], at: number): void {
+    if (at % SWAP_AHEAD === 0) this.#hooks.swap(entries.slice(at, at + SWAP_AHEAD).map(({ target }) => target.input));
+  }
+
   #holds(input: HTMLInputElement, value: string): boolean {
     const held = this.#hooks.readValue(input);
     return held === value || isSameNumber(held, value);
@@ -99,7 +111,7 @@ export class Run {
     entry.target.input = input;
     this.made.push(entry);
     this.#onProgress();
-    await this.#letPageAnswer();
+    await this.#pace.letPageAnswer(this.made.length);
     return true;
   }
 
@@ -116,7 +128,7 @@ export class Run {
         return input ? "locked" : "moved";
       }
       input?.focus({ preventScroll: true });
-      await (tries > 1 ? sleep(20) : this.#letPageAnswer());
+      await (tries > 1 ? sleep(20) : this.#pace.letPageAnswer(this.made.length));
     }
     return "stopped";
   }
@@ -127,8 +139,9 @@ export class Run {
       for (const started = performance.now(); ; await sleep(20)) {
         const input = this.#targets.inPlace(entry.target);
         if (this.#isStopped || (input && this.#holds(input, entry.value))) break;
-        if (performance.now() - started > RENDER_MS)
-          {return { cause: input && !this.#isElsewhere(entry) ? "notKept" : "moved", entry };}
+        if (performance.now() - started > RENDER_MS) {
+          return { cause: input && !this.#isElsewhere(entry) ? "notKept" : "moved", entry };
+        }
       }
     }
     return undefined;
@@ -140,14 +153,6 @@ export class Run {
     return this.#targets.all.some((target) => {
       const input = !given.includes(target) && this.#targets.inPlace(target);
       return input && this.#holds(input, value);
-    });
-  }
-
-  /** Waits for the timers that the page has just set. Without the message between them, each of ours would take 4 ms. */
-  #letPageAnswer(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#channel.port1.onmessage = () => setTimeout(resolve);
-      this.#channel.port2.postMessage(null);
     });
   }
 }
