@@ -1,6 +1,6 @@
 import type { Advice } from "../../hint/advice";
 import { FieldOutlines } from "../../hint/field-outlines";
-import { formatGrouped } from "../../hint/wording";
+import { formatGrouped, formatPlain } from "../../hint/wording";
 import { guarded } from "../../platform/faults";
 import { translate } from "../../platform/translate";
 import { isSum } from "../../engine/sum";
@@ -62,7 +62,10 @@ export class FillOffer {
       this.#take(targets, entries);
     };
     const label = count === 1 ? translate("fillOfferOne") : translate("fillOffer", formatGrouped(count, field.rule));
-    return { ...advice, error, at: undefined, offers: [{ label, take }, ...advice.offers].slice(0, 2) };
+    // There is room for one more offer. Of two coordinates, that is this field's own.
+    const own = formatPlain(values[0]!, field.rule);
+    const second = advice.offers.find(({ value }) => value === own) ?? advice.offers.slice(0, 1);
+    return { ...advice, error, at: undefined, offers: [{ label, take }, second].flat() };
   }
 
   /** The outlines come and go with the field's hint. */

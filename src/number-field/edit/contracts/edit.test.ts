@@ -34,13 +34,11 @@ const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
   fc.constant((edit: Edit) => typed(edit.text.slice(0, -1), { kind: "deleteContentBackward" })),
   fc.constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5").map((text) => () => pasted(text)),
   fc.constantFrom(1, -1, 10).map((count) => () => stepped(count)),
-  fc
-    .tuple(fc.nat(6), fc.constantFrom(1, -1))
-    .map(([back, direction]) => (edit: Edit): Action => ({
-      name: "digitStepped",
-      caret: Math.max(0, edit.text.length - back),
-      direction,
-    })),
+  fc.tuple(fc.nat(6), fc.constantFrom(1, -1)).map(([back, direction]) => (edit: Edit): Action => ({
+    name: "digitStepped",
+    caret: Math.max(0, edit.text.length - back),
+    direction,
+  })),
   fc.constantFrom("page", "validation", "formData", "window").map((to) => (): Action => ({ name: "flushed", to })),
   { weight: 4, arbitrary: fc.constantFrom(...PLAIN).map((name) => () => ({ name }) as Action) },
   facts.map((known) => (edit: Edit) => wrote(edit.value, known)),
