@@ -105,7 +105,7 @@ testInvariant("a change is due exactly when the user has changed the value", () 
 testInvariant(
   "no action loses what the user entered, unless the page wrote another number",
   () => (before, action, after) => {
-    if (!draftOf(before) || /^(?:typed|pasted|stepped|undone|redone)$/.test(action.name)) return;
+    if (!draftOf(before) || /^(?:typed|pasted|stepped|digitStepped|undone|redone)$/.test(action.name)) return;
     // Outside an edit under way, a write is the page's new value even where it is the old one.
     const isOwnWrite =
       action.name === "pageWrote" &&
