@@ -1,6 +1,6 @@
 import type { Edit } from "../edit/state";
 import type { Field } from "../element/field";
-import { commitAndStep, stepsFor } from "../events/steps";
+import { commitAndStep } from "../events/steps";
 import { override } from "../styles/overrides";
 
 const THRESHOLD_PX = 8;
@@ -68,7 +68,7 @@ export class Drag {
     const count = Math.trunc(distance / PX_PER_STEP);
     if (this.#state !== "dragging" || count === 0 || !this.#field.isMutable) return;
     this.#y -= count * PX_PER_STEP;
-    commitAndStep(this.#field, count * stepsFor(event));
+    commitAndStep(this.#field, count, event);
   }
 
   #begin({ pointerId }: PointerEvent): void {

@@ -21,8 +21,10 @@ function hidesState({ validity, willValidate }: HTMLInputElement): boolean {
   return validity.badInput || (validity.customError && !willValidate);
 }
 
-export function isSwappable(input: HTMLInputElement): boolean {
-  return input.type === "number" && !exclusionOf(input) && !hidesState(input) && isLegible(input);
+/** Why a field must stay native, if it must. */
+export function obstacleToSwap(input: HTMLInputElement): string | undefined {
+  if (input.type !== "number") return "notNumber";
+  return exclusionOf(input) ?? (hidesState(input) ? "hidesState" : isLegible(input) ? undefined : "illegible");
 }
 
 /** Markup that the page copied in a way that bypasses the facade still has our type. */

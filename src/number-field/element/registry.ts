@@ -6,9 +6,10 @@ import { floatMisprint } from "../../engine/float";
 import { hasDisplayFormat } from "../../engine/format";
 import { SWAPPED_TYPE } from "../protocol";
 import type { ResolvedRule } from "../../settings/rule";
+import { debug } from "../../platform/debug";
 import { recordFault } from "../../platform/faults";
 import { nativeSelection, selectionOf } from "./caret";
-import { isSwappable, repairCopiedMarkup } from "./eligible";
+import { obstacleToSwap, repairCopiedMarkup } from "./eligible";
 import { Field, type FieldOwner } from "./field";
 import { ReleasedEdits } from "./released-edits";
 import { showPlain, swapTypes } from "./swap";
@@ -74,7 +75,9 @@ export class Registry implements FieldOwner {
     fresh.forEach(repairCopiedMarkup);
     const fields = fresh.flatMap((input) => {
       const rule = this.#callbacks.ruleFor(input);
-      return rule.enabled && isSwappable(input) ? new Field(input, rule, this) : [];
+      const obstacle = rule.enabled ? obstacleToSwap(input) : "switchedOff";
+      if (import.meta.env.MODE === "development" && obstacle) debug(`left a field native: ${obstacle}`, input);
+      return obstacle ? [] : new Field(input, rule, this);
     });
     if (fields.length === 0) return;
     try {
@@ -157,6 +160,9 @@ export class Registry implements FieldOwner {
     }
     const swapped = new Set(swapTypes(fields, areResting && !focused));
     for (const field of fields.filter((each) => !swapped.has(each))) {
+      if (import.meta.env.MODE === "development") {
+        debug("left a field native: frozen by the page, or its size would change", field.input);
+      }
       this.#failed.add(field.input);
       this.release(field);
     }
