@@ -104,6 +104,21 @@ test("fetchLater is warned of, as a beacon is", async ({ user }) => {
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
 });
 
+test("a beacon to another site gets no warning", async ({ user }) => {
+  await enter(user, "navigator.sendBeacon(api.replace('127.0.0.1', 'localhost'), v)");
+  expect((await save(user))[0].body).toBe(FLOAT);
+  await user.nextFrame();
+  expect(await user.parts("hint")).toEqual([]);
+});
+
+test("digits on a socket to another site do not excuse a float in a request to a third", async ({ user, site }) => {
+  const send = `WebSocket.prototype.send.call({ url: "ws://replay.localhost/" }, text); fetch("${site.otherOrigin}/send?" + v, { mode: "no-cors" })`;
+  await enter(user, send, { before: "WebSocket.prototype.send = () => {}" });
+  await saveAndBeAsked(user);
+  await user.press("Alt+Enter");
+  await expect.poll(() => site.received).toEqual([ID]);
+});
+
 test("a float in a text of any length is warned of", async ({ user }) => {
   await enter(user, "post(' '.repeat(2 ** 21) + v)");
   await save(user);

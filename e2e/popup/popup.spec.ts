@@ -124,12 +124,10 @@ test("sendExact and watchText are set for the site or one field, with what the s
   await popup.getByRole("switch", { name: "Keep every digit" }).click();
   await popup.getByLabel("Only this field").check();
   await popup.getByRole("switch", { name: "Watch amounts" }).click();
-  await expect
-    .poll(storage.get)
-    .toHaveProperty(["site:127.0.0.1"], {
-      sendExact: true,
-      fields: [{ selector: "#n", label: "n", watchText: false }],
-    });
+  await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1"], {
+    sendExact: true,
+    fields: [{ selector: "#n", label: "n", watchText: false }],
+  });
 });
 
 test("it fits a window of 320 pixels, and asks a desktop browser for 380", async ({ user, openSurface }) => {

@@ -62,3 +62,13 @@ test("text that comes with no key ends an offer", async ({ user }) => {
   await user.page.keyboard.insertText("-35");
   await poll(() => warningOf(user)).toContain("You entered -35");
 });
+
+test("an offer writes nothing where the page has moved the focus to another field", async ({ user }) => {
+  await user.open(`<input id="n" oninput="${STRIP}">`);
+  await pasteMisread(user);
+  await user.leave();
+  await user.read("window.pastes = 0, n.onpaste = () => void pastes++, void (n.onfocus = () => before.focus())");
+  await user.press("Alt+Enter");
+  await afterLastCheck();
+  expect(await user.read("[pastes, n.value, before.value]")).toEqual([0, "125", ""]);
+});

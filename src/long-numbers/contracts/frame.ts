@@ -12,6 +12,7 @@ export class TestFrame {
   question = undefined;
   typingIn = undefined;
   cancelledIn = undefined;
+  isTabVisible = true;
   pressCount = 0;
   /** Each request that has gone, in order. */
   log = [];
@@ -63,7 +64,7 @@ export class TestFrame {
     if (isEdit) {
       this.requests.dropOutdated(new Set(held.filter((id) => !this.numbers.held.some((each) => each.id === id))));
     }
-    return { press, typingIn, isTabVisible: true };
+    return { press, typingIn, isTabVisible: this.isTabVisible };
   }
 
   press() {

@@ -40,6 +40,7 @@ export class FieldFollower {
     readPaste: (editor, text) => this.#mayRead(editor) && this.#add(editor, numbersInText(text).map(asSent)),
   });
   #hasHadFocus = false;
+  #searchedAtPress = -1;
   readonly #overfull = new WeakSet<HTMLElement>();
 
   constructor(host: Host) {
@@ -86,8 +87,11 @@ export class FieldFollower {
     if (!(this.#hasHadFocus ||= field !== undefined)) return;
     // A page may reuse a field for a secret.
     if (field) this.#readable.delete(field);
-    this.review();
-    this.#notePagesOwn(target);
+    // A script may move the focus through a thousand fields. The next press looks at them all again.
+    if (this.#searchedAtPress !== this.activity.press) {
+      this.review();
+      this.#notePagesOwn(target);
+    }
     // Only with `sendExact` can a float in a text have a meaning that the user did not enter.
     if (field && this.#host.switchesFor(field).sendExact && this.#mayRead(field)) {
       this.numbers.beginVisit(this.ids.assign(field), this.#contentOf(field).numbers ?? this.#read(field).numbers);
@@ -146,12 +150,13 @@ export class FieldFollower {
       activity.typingIn !== undefined && ((event as KeyboardEvent).key !== " " || fieldOf(target) !== undefined);
     if (activity.press === press || isEscape || (isTyping && !this.#partlyRead.hasBox)) return;
     this.review();
-    if (this.#host.switchesFor().sendExact) this.#notePagesOwn(target);
+    if (this.#hasHadFocus || this.#host.switchesFor().sendExact) this.#notePagesOwn(target);
     this.#host.onRead(false);
   }
 
   /** With `sendExact` a text field may show a whole id too, of which the page then makes a float. */
   #notePagesOwn(near: unknown): void {
+    this.#searchedAtPress = this.activity.press;
     for (const input of inputsAround(near, this.#host.switchesFor().sendExact ? "any" : "number")) {
       const isText = textBoxOf(input) === input;
       const value = isText ? input.value : isNumberField(input) ? this.#host.readValue(input) : "";

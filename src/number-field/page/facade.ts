@@ -6,7 +6,7 @@ import { wrapSerialising } from "./patch-markup";
 import { typePatches } from "./patch-type";
 import { valuePatches, wrapValueSetter } from "./patch-value";
 import { PatchedField, patchedFields, type ValueFor } from "./patched-field";
-import { patchAll, type Undo } from "../../platform/patch";
+import { type Patch, patchAll, type Undo } from "../../platform/patch";
 import type { FacadeRequest } from "../protocol";
 import { wrapCloning, wrapSelectors } from "./patch-dom";
 import { fieldsOf, wrapValidation } from "./patch-forms";
@@ -32,15 +32,15 @@ function restoreIfOrphaned(): void {
   for (const field of fields.values()) if (field.ask({ name: "ping" })) return;
 }
 
-function patchPage(): Undo | undefined {
-  return patchAll([
+function pagePatches(): Patch[] {
+  return [
     ...wrapSelectors(),
     ...wrapCloning(),
     ...wrapSerialising(),
     ...wrapValidation(),
     wrapValueSetter,
     ...SIGNS_OF_USE.map((type) => () => listen(window, type, restoreIfOrphaned)),
-  ]);
+  ];
 }
 
 function listenForFormData(input: HTMLInputElement): void {
@@ -64,11 +64,24 @@ function patch(id: number, input: HTMLInputElement, valueFor: ValueFor): boolean
   fields.set(id, field);
   patchedFields.set(input, field);
   field.undo = patchAll([...valuePatches(field), ...typePatches(field)]);
-  if (field.undo) unpatchPage ??= patchPage();
+  if (field.undo) unpatchPage ??= patchAll(pagePatches());
   // Where the page has frozen something that must be patched, the field stays native.
   if (field.undo && unpatchPage) listenForFormData(input);
   else field.unpatch();
   return field.isPatched;
+}
+
+/** Gets the code of the patches compiled, on a field that the page cannot reach. No prototype is touched. */
+export function warmUpFacade(): void {
+  const input = document.createElementNS("http://www.w3.org/1999/xhtml", "input") as HTMLInputElement;
+  const field = new PatchedField(
+    -1,
+    input,
+    (_, text) => text,
+    () => undefined,
+  );
+  patchAll([...valuePatches(field), ...typePatches(field)]);
+  pagePatches();
 }
 
 /** Carries out a request from the content script. */

@@ -43,6 +43,12 @@ test("digits that came as a string too, or were typed as text, are a number only
   );
 });
 
+test("an id that the page stored as a lone string is still a number under a new key", () => {
+  const { json } = kept();
+  json.parse(`[${ID}]`);
+  expect(json.stringify({ to: json.parse(`"${ID}"`) })).toBe(`{"to":${ID}}`);
+});
+
 test("a float is restored only under its key, and only while it has one meaning", () => {
   const { json } = kept();
   const { rate } = json.parse(`{"rate":${RATE}}`);

@@ -293,6 +293,14 @@ describe("without it", () => {
     },
   );
 
+  test.each([{ isTabVisible: false }, { typingIn: "unit_price" }])(
+    "with %j a request goes at once, with a warning",
+    (state) => {
+      const frame = Object.assign(frameWith(ID, {}), state);
+      expect([frame.send("/", FLOAT).gone, frame.reports[0].outcome]).toEqual([[`/ ${FLOAT}`], "sentRounded"]);
+    },
+  );
+
   test("no more waits for an answer than a closing page can send", () => {
     const frame = frameWith(ID, {});
     expect(["a", "b"].map((origin) => frame.send("/", FLOAT, { bytes: 40_000, origin }).gone.length)).toEqual([0, 1]);
