@@ -25,7 +25,7 @@ export interface Verdict {
 
 const ENDS_IN_MINUS = /[-−–－ー] *$/;
 /** A number or a sum passes through these while it is typed. */
-const UNFINISHED = /^(?:unfinished|sumUnfinished|closingDash)$/;
+const UNFINISHED_CAUSE = /^(?:unfinished|sumUnfinished|closingDash)$/;
 /** More typing may cure these, or change what they offer. */
 const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|code|fraction|superscript|radix)$/;
 
@@ -59,7 +59,7 @@ export function readDraft(text: string, separators: Separators): Draft {
 }
 
 function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {
-  if (UNFINISHED.test(cause) || (cause === "badGroups" && draft.isOpen)) return "commit";
+  if (UNFINISHED_CAUSE.test(cause) || (cause === "badGroups" && draft.isOpen)) return "commit";
   // A word beside the digits may be half typed: `2.5 mi`, `5 EU`.
   return word || CHANGEABLE.test(cause) ? "pause" : "now";
 }

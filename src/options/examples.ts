@@ -3,16 +3,16 @@ import { browserStyle } from "../settings/locale";
 import { byId, h } from "../settings-form/dom";
 import { ruleButton } from "./rule-button";
 
-const MARK = browserStyle().decimalSeparator;
+const USERS_MARK = browserStyle().decimalSeparator;
 const EXAMPLES = {
   long: "9007199254740993",
   foreign: "1.234,56 €",
   negative: "(500)",
   digits: "١٢٣٫٥",
-  sum: `19${MARK}98+3${MARK}24`,
+  sum: `19${USERS_MARK}98+3${USERS_MARK}24`,
   percent: "200+10%",
   power: "=2^64-1",
-  exponent: `1${MARK}5e6`,
+  exponent: `1${USERS_MARK}5e6`,
 };
 
 /** Enters text as a keyboard would, so that the field reads it as the user's, and commits it. */

@@ -17,7 +17,7 @@ export function labelsOf(element: Element): string {
   return [...((element as HTMLInputElement).labels ?? []), ...named].map((label) => label?.textContent).join();
 }
 
-export function namesSecret(names: string): boolean {
+function namesSecret(names: string): boolean {
   const lower = names.toLowerCase();
   return (
     SECRET_STEMS.some((stem) => lower.includes(stem)) || lower.split(/\W+/).some((word) => SECRET_WORDS.includes(word))

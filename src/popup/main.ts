@@ -17,8 +17,8 @@ import { PresetButtons } from "./presets";
 import { copyReport } from "./report";
 import { showSummary } from "./show-summary";
 
-const NUMBER_KEYS: RuleKey[] = ["precision", "decimalPlaces", "significantDigits", "format"];
-const PAGE_KEYS: RuleKey[] = ["watchText", "sendExact", "asText"];
+const POPUP_NUMBER_KEYS: RuleKey[] = ["precision", "decimalPlaces", "significantDigits", "format"];
+const POPUP_PAGE_KEYS: RuleKey[] = ["watchText", "sendExact", "asText"];
 const POLL_MS = 500;
 
 translatePage();
@@ -105,9 +105,9 @@ async function keepSummaryCurrent(tabId: number): Promise<void> {
 
 byId("rows").prepend(fieldSwitch);
 byId("rows").append(
-  ...NUMBER_KEYS.map((key) => form.row(key)),
+  ...POPUP_NUMBER_KEYS.map((key) => form.row(key)),
   styleRow.element,
-  ...PAGE_KEYS.map((key) => form.row(key)),
+  ...POPUP_PAGE_KEYS.map((key) => form.row(key)),
 );
 // The popup can close at any moment, so typing is saved with no delay.
 byId("rows").addEventListener("input", () => void settings.save());

@@ -21,7 +21,7 @@ export interface Choice {
 }
 
 /** Short, so that they fit the popup beside a long name. */
-const SAMPLES: Partial<Record<Format, string[]>> = { auto: ["1234", "6e23"], hex: ["255"] };
+const FORMAT_SAMPLES: Partial<Record<Format, string[]>> = { auto: ["1234", "6e23"], hex: ["255"] };
 const USUAL_SAMPLE = ["12345.6"];
 
 /** A message's key cannot have a hyphen. */
@@ -51,7 +51,7 @@ export function precisionChoices(style: NumberStyle): Choice[] {
 
 export function formatChoices(style: NumberStyle): Choice[] {
   return FORMATS.map((value) => {
-    const examples = (SAMPLES[value] ?? USUAL_SAMPLE).map((sample) => format(sample, value, style));
+    const examples = (FORMAT_SAMPLES[value] ?? USUAL_SAMPLE).map((sample) => format(sample, value, style));
     return { value, label: translate("withExample", translate(`format_${value}`), examples.join(" · ")) };
   });
 }

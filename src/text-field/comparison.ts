@@ -38,12 +38,12 @@ const MARK_OR_SIGN = /[.,'’٫٬。、]\p{Nd}|^\P{Nd}*[-−‐-–ー]|\d[eE]|\
 /** Phones, codes and dates have spaces, brackets, dashes and letters too, so these count only in a field for amounts. */
 const OTHER_SIGN = /\D\d|\d\s?[-%\p{Sc}\p{L}]/u;
 /** An IP address, a phone number, a code or date with a leading zero, or a reference such as `P-10234`. */
-const CODE = /^(?:\d+\.){3}\d+$|^\+|^0\d|^\p{L}+(?:\p{Pd}| - )/u;
+const LOOKS_LIKE_CODE = /^(?:\d+\.){3}\d+$|^\+|^0\d|^\p{L}+(?:\p{Pd}| - )/u;
 
 function notationOf(text: string, shown: string, mark: string, isForAmounts: boolean, facts: Facts): Notation {
   const ascii = text.normalize("NFKC");
   // An input mask may put its own separator in a mark's place: `555.123` → `555 123`.
-  if (!facts.isAmount && (CODE.test(ascii) || shown === text.replaceAll(".", " "))) return "digits";
+  if (!facts.isAmount && (LOOKS_LIKE_CODE.test(ascii) || shown === text.replaceAll(".", " "))) return "digits";
   if (!MARK_OR_SIGN.test(ascii) && !(isForAmounts && OTHER_SIGN.test(ascii))) return "digits";
   return /^-?\d*$/.test(text.replace(mark, "")) ? "own" : "other";
 }

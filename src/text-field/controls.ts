@@ -1,4 +1,4 @@
-const CONTROLS = "button,a[href],input,select,summary,canvas,svg,[role],[tabindex],[onclick]";
+const PRESSABLE_CONTROLS = "button,a[href],input,select,summary,canvas,svg,[role],[tabindex],[onclick]";
 
 /** As `contains`, but through shadow roots too. */
 function surrounds(element: Element, node: Node): boolean {
@@ -15,7 +15,7 @@ export function isPassive(element: Element, field: HTMLInputElement): boolean {
 /** True where a press on the element may write to the field, as one on a stepper, a slider or a "Max" button does. */
 export function mayWriteTo(field: HTMLInputElement, element: Element): boolean {
   if (isPassive(element, field)) return false;
-  const control = element.closest(CONTROLS);
+  const control = element.closest(PRESSABLE_CONTROLS);
   if (control && !surrounds(control, field)) {
     // The form's submit button reads the field.
     return !(control.matches("[type=submit]:default,button:default") && field.form?.contains(control));

@@ -21,25 +21,25 @@ const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d
 /** Prose, such as `3 pigs, 2`. Only an exponent has digits after a letter. */
 const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
 const LETTERS_OF_WORD = 3;
-const LONGEST = 200;
+const LONGEST_ENTRY = 200;
 /** A currency's sign or code, or a short word after a zero. */
-const UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
+const CURRENCY_OR_UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
 const CURRENCY_WORDS = ["kr", "zł", "Kč", "Rp", "Rs"];
 /** From this length on, a page that makes a float of the text at each key shows other digits than were typed. */
-const FLOAT_DIGITS = 16;
+const DIGITS_AT_RISK = 16;
 const CARET_KEY = /^(?:Arrow[LR]|Home|End)/;
-const EDITING_KEY = /^(?:Arrow|Page|Backspace|Delete)/;
+const VALUE_CHANGING_KEY = /^(?:Arrow|Page|Backspace|Delete)/;
 
 /** True for a text with nothing but zeros, marks and a currency, as an amount field has before it is filled in. */
 export function isBlank(text: string): boolean {
-  const unit = CURRENCY_WORDS.find((word) => text.includes(word)) ?? UNIT;
+  const unit = CURRENCY_WORDS.find((word) => text.includes(word)) ?? CURRENCY_OR_UNIT;
   return !/(?!0)[\p{L}\p{Nd}]/u.test(text.replace(unit, ""));
 }
 
 /** False once a tag list has emptied its field, or a stepper has changed the digits that were typed so far. */
 function isStillThere({ text }: EnteredText, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
   if (selectionStart !== selectionEnd) return false;
-  const mayDiffer = /\D/.test(text) || text.length >= FLOAT_DIGITS;
+  const mayDiffer = /\D/.test(text) || text.length >= DIGITS_AT_RISK;
   return isBlank(text) || (mayDiffer ? !isBlank(value) : value.replace(/\D/g, "").includes(text));
 }
 
@@ -101,7 +101,7 @@ export class Recorder {
       (key.length === 1 || key === "Backspace") && !isCommand && !event.isComposing && event.keyCode !== 229;
     if (this.#hasCountedKey) this.#type(key.length === 1 ? key : null);
     else if (CARET_KEY.test(key)) this.#open = undefined;
-    else if (EDITING_KEY.test(key) || (isCommand && /^[xyz]$/i.test(key))) this.#set();
+    else if (VALUE_CHANGING_KEY.test(key) || (isCommand && /^[xyz]$/i.test(key))) this.#set();
   }
 
   /** Screen keyboards and input methods do not name their keys. */
@@ -156,7 +156,7 @@ export class Recorder {
     const before = by === "drop" ? previous : previous.slice(0, input.selectionStart ?? 0);
     const after = by === "drop" ? "" : previous.slice(input.selectionEnd ?? 0);
     const text = isBlank(before + after) ? readText() : "";
-    const isNumberLike = text && text.length < LONGEST && NUMBER_LIKE.test(text);
+    const isNumberLike = text && text.length < LONGEST_ENTRY && NUMBER_LIKE.test(text);
     this.#set(isNumberLike ? { text, isTyped: by === "key", original, previous, before, after } : undefined);
   }
 
@@ -167,7 +167,7 @@ export class Recorder {
 
   #set(entry?: EnteredText): void {
     this.entered = entry;
-    this.#open = entry?.isTyped && entry.text.length < LONGEST ? entry : undefined;
+    this.#open = entry?.isTyped && entry.text.length < LONGEST_ENTRY ? entry : undefined;
     this.#hasChanged = true;
   }
 }

@@ -8,7 +8,7 @@ interface Words {
 }
 
 /** Names of fields whose digits are no quantity. */
-const CODE: Words = {
+const CODE_WORDS: Words = {
   stems: "phone postal zip code birth expir".split(" "),
   words: "tel mobile fax card cc iban plz cep ip version date dob bday time search tag tags dd yy yyyy hh".split(" "),
 };
@@ -38,7 +38,9 @@ function withoutQualifiers(names: string): string {
 /** A decimal keypad alone does not outweigh a code's name, since dates and IP addresses ask for one too. */
 function isNamedAsCode(input: HTMLInputElement): boolean {
   const names = `${namesOf(input)},${labelsOf(input)}`;
-  return mentions(CODE, input.inputMode === "decimal" ? withoutQualifiers(names) : names) && !mentionsAmount(names);
+  return (
+    mentions(CODE_WORDS, input.inputMode === "decimal" ? withoutQualifiers(names) : names) && !mentionsAmount(names)
+  );
 }
 
 /** True where the markup says that the field takes an amount, and not just digits. */

@@ -6,7 +6,7 @@ import { writtenPlaces } from "../engine/value";
 const POINT = { decimalSeparator: ".", groupSeparator: "," };
 /** What an input mask shows: a blank to fill, a separator that waits for more, or an area code. */
 const UNFINISHED_MASK = /_|\d[-.,:/]\s*$|^\s*(?:\+|\(\d+\))/;
-const UNIT = /^\p{L}+\s|\s?\p{L}[\p{L}²³/]*$/gu;
+const UNIT_AT_EITHER_END = /^\p{L}+\s|\s?\p{L}[\p{L}²³/]*$/gu;
 /** Groups after the decimal mark, as in `1.23,456`. A common one-line formatter writes them. */
 const GROUPED_DECIMALS = /(?<=\.\d{1,3})(?:,\d{3})+(?!\d)|(?<=,\d{1,3})(?:\.\d{3})+(?!\d)/;
 
@@ -40,7 +40,7 @@ export interface ShownNumber {
 
 export function readShown(shown: string): ShownNumber {
   if (UNFINISHED_MASK.test(shown)) return { values: [], hasUnit: false };
-  const bare = shown.replace(UNIT, "");
+  const bare = shown.replace(UNIT_AT_EITHER_END, "");
   const tidied = bare.replace(LEADING_GROUP_MARK, "").replace(GROUPED_DECIMALS, digitsOf);
   const text = [shown, bare, tidied].find((each) => readingsOf(each)[0]) ?? "";
   const values = readingsOf(text);

@@ -61,7 +61,7 @@ export type VisitAction =
 export type VisitOutcome = [visit?: Visit, delay?: number];
 
 /** Keys that more keys would give another meaning: `1,2` may become `1,234`, `1.234` may get its `,56`, and `250 k` its `r`. */
-const UNFINISHED = /[.,]\d?$|^\D*[1-9]\d{0,2}([.,])\d{2,3}(?:\1\d{2,3})*$|\p{L}$/u;
+const MAY_GO_ON = /[.,]\d?$|^\D*[1-9]\d{0,2}([.,])\d{2,3}(?:\1\d{2,3})*$|\p{L}$/u;
 
 export function beginVisit(entered: EnteredText, field: FieldView, offered?: string): VisitOutcome {
   const { isTyped } = entered;
@@ -130,7 +130,7 @@ function timeUp(visit: Visit, field: FieldView): VisitOutcome {
   const { phase, entered, warning, checks } = visit;
   if (phase === "edited") return warning && field.text.trim() !== warning.mismatch.shown ? [] : [visit];
   const isTyping = phase === "entering" && entered.isTyped;
-  if (isTyping && UNFINISHED.test(entered.text.normalize("NFKC"))) return [visit];
+  if (isTyping && MAY_GO_ON.test(entered.text.normalize("NFKC"))) return [visit];
   const checked = { ...check(visit, field), checks: checks + 1 };
   if (warning && !checked.warning) return [];
   if (checks === 0 && !isTyping) return [checked, SLOW_ANSWER_MS];

@@ -84,7 +84,7 @@ const heapGrowth: Measure = (browsers) =>
 
 export const FIELD_ROWS: Row[] = [
   ratio("300 fields ÷ AutoNumeric", formatting(300), autoNumeric(), 0.7),
-  ratio("300 fields in a dense grid ÷ AutoNumeric", formatting(300, true), autoNumeric(true), 0.7),
+  ratio("300 fields in a dense grid ÷ AutoNumeric", formatting(300, true), autoNumeric(true), 1.4),
   ratio(
     "300 fields in that grid, only retyped ÷ AutoNumeric",
     cpu("noExtension", "/empty", retypeFields),

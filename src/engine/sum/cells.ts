@@ -3,12 +3,12 @@ import type { Separators } from "../options";
 import { readFolded } from "../read";
 import { operandReader } from "./operands";
 
-const MARK = /(?<=\d)[.,](?=\d)/g;
+const MARK_BETWEEN_DIGITS = /(?<=\d)[.,](?=\d)/g;
 const MAY_BE_GROUP = /\d[.,]\d{3}(?!\d)/;
 
 /** The decimal mark that a cell must have, whoever wrote it: the comma in `5,50` and in `1.234.567`. */
 function markOf(cell: string, separators: Separators): string | undefined {
-  const last = cell.match(MARK)?.at(-1);
+  const last = cell.match(MARK_BETWEEN_DIGITS)?.at(-1);
   const value = last && readFolded(cell, separators).value;
   if (!value) return undefined;
   return value.includes(".") === (last === ".") ? "." : ",";

@@ -7,7 +7,7 @@ const MOST_EUCLID_STEPS = 200;
 const DIVISION_COST = 4;
 /** The fixed cost of a division whose numbers do not fit in 64 bits. */
 const DIVISION_OVERHEAD = 300;
-const WORD = 1n << 64n;
+const MACHINE_WORD = 1n << 64n;
 
 /** A cache of the powers of two that `wordsOf` compares with. */
 const ceilings: bigint[] = [];
@@ -60,7 +60,7 @@ export class Effort {
   }
 
   #countDivision(a: bigint, b: bigint): void {
-    if (b < WORD && abs(a) < WORD) return;
+    if (b < MACHINE_WORD && abs(a) < MACHINE_WORD) return;
     const words = wordsOf(b);
     this.#spent += DIVISION_OVERHEAD + DIVISION_COST * (Math.max(0, wordsOf(a) - words) + 2) * words;
   }

@@ -9,7 +9,7 @@ const RADIX_LITERAL = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*/iy;
 /** Everything up to the next operator. These signs are part of a number: `$-5`, `1e-3` and the price `100.-`. */
 const LITERAL = /(?:\p{Sc} ?-)?(?:[^-+*×/÷^()%=<²³¹⁰⁴-⁻]|(?<=[\d.,][eE])[-+]|(?<=\d[.,])--?(?= *(?:[+*×/÷)=]|$)))+/uy;
 /** Where `^` is a dead key, typing `2^64` gives `2⁶4`. */
-const RAISED = /[⁺⁻]?[²³¹⁰⁴-⁹]+\d*|[⁺⁻]\d+/y;
+const RAISED_POWER = /[⁺⁻]?[²³¹⁰⁴-⁹]+\d*|[⁺⁻]\d+/y;
 const BRACKETED_AMOUNT = /^[^-+*×/÷^(%<²³¹⁰⁴-⁻]*$/;
 const POWER_SIGN = / *(?:\^|\*\*)/y;
 const SHIFT_SIGN = / *<</y;
@@ -99,7 +99,7 @@ class SumParser {
       let negative = false;
       for (let sign; (sign = this.#take("+-"));) negative = negative !== (sign === "-");
       chain.push({ negative, base: this.#operand(), end: this.#at });
-    } while (!(raised = this.#match(RAISED)) && this.#match(POWER_SIGN));
+    } while (!(raised = this.#match(RAISED_POWER)) && this.#match(POWER_SIGN));
     if (raised) {
       const exponent = raised.replace("⁻", "-").normalize("NFKC");
       chain.push({ negative: false, base: [BigInt(exponent), 1n], end: this.#at });

@@ -13,7 +13,7 @@ const LEADS_TO_OTHER = /(?:\ban?|\ble|[/\d])\s*$/i;
 const WORD_LIKE =
   /^(?:\p{L}|in|mins?|st|pt|mi|mo|ha|ac|cc|bar|cal|cd|gal|sec|std|ton|cup|bit|amp|pm|pc|tv|ph|pa|ma|us|um|ps|hs|ds|мин)\.?$/iu;
 /** Chinese and Japanese put no space before a symbol. */
-const WORDS = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
+const LABEL_WORD = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
 
 const isPlural = (text: string): boolean => fieldUnitsSpelled(text).some((unit) => unit.isPlural);
 
@@ -37,7 +37,7 @@ function unitAfterIn(phrase: string): string | undefined {
 
 /** A plural anywhere, as in "Hours worked", or a symbol at the end, as in "Weight kg". */
 function unitAmongWords(phrase: string): string | undefined {
-  const words = [...phrase.matchAll(WORDS)];
+  const words = [...phrase.matchAll(LABEL_WORD)];
   for (const [at, { index }] of words.entries()) {
     const before = phrase.slice(0, index);
     if (PER.test(before)) break;

@@ -3,7 +3,7 @@ import { isSecret, labelsOf, namesOf } from "../../platform/secrets";
 import { MAX_SEARCHED_LENGTH } from "../scan/scanner";
 import { CODE_EDITOR } from "./editors";
 
-const CARD = /\b(?:card ?n(?:o|r|um\w*)|(?:credit|debit) ?card|cc|iban)\b/i;
+const CARD_OR_IBAN = /\b(?:card ?n(?:o|r|um\w*)|(?:credit|debit) ?card|cc|iban)\b/i;
 
 /** The text field, text area, editable element or code editor that an event's target belongs to. */
 export function textBoxOf(target: unknown): HTMLElement | undefined {
@@ -25,7 +25,7 @@ export function hasValue(box: HTMLElement): box is HTMLInputElement | HTMLTextAr
 
 /** False for a secret, a card number, and a box that the page has opted out. */
 export function mayRead(box: HTMLElement): boolean {
-  return !exclusionOf(box) && !isSecret(box) && !CARD.test(`${namesOf(box)},${labelsOf(box)}`);
+  return !exclusionOf(box) && !isSecret(box) && !CARD_OR_IBAN.test(`${namesOf(box)},${labelsOf(box)}`);
 }
 
 /** The box's text, or "" where it is past the limit. A text of that size is slow even to fetch. */

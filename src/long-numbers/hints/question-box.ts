@@ -5,7 +5,7 @@ import { hasSameOriginTop, isFrameInSight, tellBackground } from "./frames";
 import type { Notices } from "./notices";
 
 /** How often it is checked that the question can still be seen. */
-const CHECK_MS = 400;
+const SIGHT_CHECK_MS = 400;
 
 interface Callbacks {
   onDismiss: () => void;
@@ -39,7 +39,7 @@ export class QuestionBox {
     this.hide();
     const shown = (this.#shown = { ...callbacks, advice });
     this.#drawAt(shown, anchor, !isFrameInSight() && hasSameOriginTop());
-    this.#checker = setInterval(() => void this.#check(shown), CHECK_MS);
+    this.#checker = setInterval(() => void this.#check(shown), SIGHT_CHECK_MS);
   }
 
   hide(): void {
@@ -101,7 +101,7 @@ export class QuestionBox {
     const isSeen =
       innerWidth * innerHeight > 0 &&
       (isFrameInSight() || !frameElement) &&
-      (await this.#presenter.isOnScreen(CHECK_MS));
+      (await this.#presenter.isOnScreen(SIGHT_CHECK_MS));
     if (isSeen || document.hidden || this.#shown !== shown || shown.source !== source) return;
     const { lastUsed } = this.#notices;
     if (hasSameOriginTop()) this.#drawAt(shown, source.anchor, true);

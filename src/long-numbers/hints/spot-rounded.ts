@@ -2,7 +2,7 @@ import { guarded } from "../../platform/faults";
 import { isOptedOut } from "../../platform/opt-out";
 import { firstRoundedId } from "../scan/looks-rounded";
 
-const SLICE_MS = 2;
+const LOOK_SLICE_MS = 2;
 const NODES_PER_STEP = 100;
 /** The browser gives the text of this many elements within a slice, and much sooner than a script can walk them. */
 const MOST_AT_ONCE = 15_000;
@@ -69,7 +69,7 @@ export class RoundedIdSpotter {
     const steps = search(document.body, found);
     const slice = (): void => {
       this.#isLooking = !document.hidden;
-      for (const end = performance.now() + SLICE_MS; this.#isLooking;) {
+      for (const end = performance.now() + LOOK_SLICE_MS; this.#isLooking;) {
         this.#isLooking = !steps.next().done;
         if (!this.#isLooking) this.#judge(found);
         else if (performance.now() > end) return schedule();

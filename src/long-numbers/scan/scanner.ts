@@ -2,12 +2,12 @@ import { Math } from "../../platform/built-ins";
 
 // Finds numbers in texts of any size. A regular expression would look at each character, and this skips most of them.
 
-/** The longest text of a field that is searched. */
+/** The longest text of a field that is searched for numbers. */
 export const MAX_SEARCHED_LENGTH = 2 ** 20;
 /** The fewest characters of a distinctive float: twelve digits and a point. */
-const SHORTEST = 13;
+const SHORTEST_NUMBER = 13;
 /** No field takes a longer number. */
-const LONGEST = 20_000;
+const LONGEST_NUMBER = 20_000;
 const EXPONENT = /e(?:[-+]|%2b)?\d{1,4}(?!\d)/iy;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -28,13 +28,13 @@ const isDigitOrPoint = (code: number): boolean => code <= 57 && (code >= 48 || c
  */
 export function scanNumbers(text: string, visit: (start: number, end: number) => boolean | void): void {
   const { length } = text;
-  for (let probe = SHORTEST - 1; probe < length; probe += SHORTEST) {
+  for (let probe = SHORTEST_NUMBER - 1; probe < length; probe += SHORTEST_NUMBER) {
     if (!isDigitOrPoint(text.charCodeAt(probe))) continue;
     let start = probe;
     while (start > 0 && isDigitOrPoint(text.charCodeAt(start - 1))) start--;
     while (probe < length && isDigitOrPoint(text.charCodeAt(probe))) probe++;
     let end = probe;
-    if (end - start < SHORTEST || end - start > LONGEST) continue;
+    if (end - start < SHORTEST_NUMBER || end - start > LONGEST_NUMBER) continue;
 
     start = afterEscape(text, start);
     if (text[start] === "." && isLetter(text.charCodeAt(start - 1))) start++;

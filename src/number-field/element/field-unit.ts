@@ -1,13 +1,13 @@
 import { unitInLabel, unitInSuffix } from "../../engine/units/label";
 
-const CONTROLS = "input, select, textarea, button";
+const FORM_CONTROLS = "input, select, textarea, button";
 /** Component libraries wrap an input in up to this many elements, and put its unit beside one of them. */
 const MOST_WRAPPERS = 3;
 
 /** A node's text without that of the controls in it, such as the options of a list. */
 function textOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
-  if (node.matches(`${CONTROLS}, script, style, [hidden]`)) return " ";
+  if (node.matches(`${FORM_CONTROLS}, script, style, [hidden]`)) return " ";
   return [...node.childNodes].map(textOf).join("");
 }
 

@@ -7,7 +7,7 @@ const MAY_HAVE_LEVELS = /<su[pb]\b|vertical-align|position: ?relative/i;
 const LONGEST_HTML = 500_000;
 /** The characters that can be raised or lowered, and the marks between them. */
 const FLAT = /[-+−–.,\d]/g;
-const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
 /** In a price, a decimal mark before raised cents leaves no doubt: `$24.⁹⁹`. */
 const CENTS_AFTER_MARK = /(?<=\d[.,])[²³¹⁰⁴-⁹]{2}(?![²³¹⁰⁴-⁹])/g;
@@ -56,7 +56,7 @@ function written(character: string, level: Level): string {
   if (level === "footnote") return `[${character}]`;
   if (level === "base" || /[.,]/.test(character)) return character;
   if (level === "lowered") return LOWERED[Number(character)] ?? character;
-  return RAISED[Number(character)] ?? (character === "+" ? "⁺" : "⁻");
+  return RAISED_DIGITS[Number(character)] ?? (character === "+" ? "⁺" : "⁻");
 }
 
 /** The plain text of a paste, with the digits that its HTML raises or lowers as Unicode writes them, and footnotes in brackets. */

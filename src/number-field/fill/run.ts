@@ -7,9 +7,9 @@ import type { Target, Targets } from "./targets";
 /** How long a page may keep a field disabled, or away, while it saves the one before. */
 const BUSY_MS = 2000;
 /** How long a page with state of its own may take to show a value that it was given. */
-const RENDER_MS = 400;
+const SHOW_VALUE_MS = 400;
 /** How long after the last field a page's late correction is still caught. */
-const LATE_WRITE_MS = 150;
+const LAST_CORRECTION_MS = 150;
 const SWAP_AHEAD = 100;
 
 export interface Entry {
@@ -73,7 +73,7 @@ export class Run {
       }
     }
     await this.#focus(() => this.#targets.inPlace(entries[0]!.target), 0);
-    await sleep(LATE_WRITE_MS);
+    await sleep(LAST_CORRECTION_MS);
     return this.#check(this.made);
   }
 
@@ -124,7 +124,7 @@ export class Run {
     for (let tries = 0; !this.#isStopped && !document.hidden; tries++) {
       const input = find();
       if (input && input === focusedElement() && isEditable(input)) return input;
-      if (tries > 1 && performance.now() - started > (input ? patience : Math.min(patience, RENDER_MS))) {
+      if (tries > 1 && performance.now() - started > (input ? patience : Math.min(patience, SHOW_VALUE_MS))) {
         return input ? "locked" : "moved";
       }
       input?.focus({ preventScroll: true });
@@ -139,7 +139,7 @@ export class Run {
       for (const started = performance.now(); ; await sleep(20)) {
         const input = this.#targets.inPlace(entry.target);
         if (this.#isStopped || (input && this.#holds(input, entry.value))) break;
-        if (performance.now() - started > RENDER_MS) {
+        if (performance.now() - started > SHOW_VALUE_MS) {
           return { cause: input && !this.#isElsewhere(entry) ? "notKept" : "moved", entry };
         }
       }

@@ -3,7 +3,7 @@ import { listen } from "../../../platform/channel";
 import type { Undo } from "../../../platform/patch";
 
 /** The start of a script that only stores the server's data, as `window.state = {…};` does. */
-const ASSIGNMENT = /^\s*(?:(?:var|let|const) )?[\w$.]+\s*=\s*(?=[{[])/;
+const STATE_ASSIGNMENT = /^\s*(?:(?:var|let|const) )?[\w$.]+\s*=\s*(?=[{[])/;
 
 /** Passes on the JSON that a page gets in its inline scripts, which no `JSON.parse` sees. `note` throws for other code. */
 export function watchInlineState(note: (json: string) => unknown): Undo {
@@ -14,7 +14,7 @@ export function watchInlineState(note: (json: string) => unknown): Undo {
     const { scripts } = document;
     for (let index = first; index < scripts.length; index++) {
       const script = scripts[index] as HTMLScriptElement;
-      const start = noted.has(script) ? undefined : ASSIGNMENT.exec(script.text)?.[0].length;
+      const start = noted.has(script) ? undefined : STATE_ASSIGNMENT.exec(script.text)?.[0].length;
       const json = start ? script.text.slice(start).trimEnd().replace(/;$/, "") : "";
       if (!/[}\]]/.test(json.slice(-1))) continue;
       try {

@@ -8,7 +8,7 @@ import { significantDigits } from "../../scan/significant-digits";
 import { isLargestSafe, LARGEST_SAFE, type ReceivedNumbers } from "../table/received";
 
 const WHOLE = /^-?[1-9]\d*$/;
-const FRACTION = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
 interface Found {
   start: number;
@@ -47,7 +47,7 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
     const digits = json.charAt(start) + json.slice(start + 1, end);
     const isWhole = WHOLE.test(digits);
     // Times in milliseconds are common, and too short to matter.
-    if (isWhole ? digits.length < LARGEST_SAFE.length : !FRACTION.test(digits)) return;
+    if (isWhole ? digits.length < LARGEST_SAFE.length : !JSON_NUMBER.test(digits)) return;
     const isExactAsFloat = isWhole
       ? isBelowLargestSafe(digits)
       : significantDigits(digits) <= 17 && !floatMisprint(digits);

@@ -2,7 +2,7 @@ import { floatMisprint, isFloatPrint, isSameValue } from "../../../engine/float"
 import { Map, Math, Number, Set, String } from "../../../platform/built-ins";
 import { isDistinctive } from "../../scan/significant-digits";
 
-const MOST_NUMBERS = 250_000;
+const MOST_RECEIVED = 250_000;
 /** Charts and maps load many ordinary floats. They are counted apart, so that they crowd out no id. */
 const MOST_FLOATS = 500_000;
 /** Ids that count up share a float by the hundred. A few tell as much as all. */
@@ -64,7 +64,7 @@ export class ReceivedNumbers {
 
   /** How many more numbers fit. */
   get room(): number {
-    return MOST_NUMBERS - this.#byDigits.size;
+    return MOST_RECEIVED - this.#byDigits.size;
   }
 
   get shortFloats(): { float: string; name: string }[] {
