@@ -135,6 +135,8 @@ describe("judge", () => {
     ["1 234", "1.234", DECIMAL],
     ["1234", "1.234K", DECIMAL],
     ["250 kr", "250", DECIMAL],
+    ["50¢", "$0.50", DECIMAL],
+    ["25", "250", DECIMAL],
     ["1.5k", "1,500", DECIMAL],
     ["1.234k", "1.234K", DECIMAL],
     ["1.8 m", "1.8", DECIMAL],

@@ -26,7 +26,7 @@ export function rightValuesOf(text: string, shown: string, facts: Facts): string
   const values = meaningsOf(text, facts).slice(0, lastMark(text) === groupSeparator ? 1 : 2);
   // A ratio may be shown as a percentage. But `1,25` also turns into `125%` by losing its comma.
   const mayBeRatio = shown.includes("%") && (!/[1-9]\d*[.,]/.test(text) || lastMark(text) === decimalSeparator);
-  const factor = text.includes("%") ? "0.01" : mayBeRatio ? "100" : "1";
+  const factor = /[%¢]/.test(text) ? "0.01" : mayBeRatio ? "100" : "1";
   const scaled = values.map((value) => new Exact(value).times(factor).toFixed());
   return [...values, ...scaled].map((value) => withinLimits(value, facts));
 }

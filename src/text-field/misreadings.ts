@@ -99,8 +99,9 @@ function bareNumberOf({ text, digits }: Case): string[] {
 function scalingOf({ text, meant, shownValue }: Case): string[] {
   const [size, shownSize] = [new Exact(meant).abs(), new Exact(shownValue).abs()];
   if (coreOf(meant) !== coreOf(shownValue) || size.eq(shownSize)) return [];
-  // A limit is a round number: 1000 → 100, 120 → 12, 5 → 50. But none makes 5000 of `5 kr`.
-  const isLikeLimit = coreOf(meant).length === 1 || (shownSize.lt(size) && shownSize.isInteger());
+  // A limit is a round number: 1000 → 100, 120 → 12, 5 → 50, 25 → 250. But none makes 5000 of `5 kr`.
+  const isLikeLeast = /^\d\d$/.test(text) && shownSize.eq(size.times(10));
+  const isLikeLimit = coreOf(meant).length === 1 || isLikeLeast || (shownSize.lt(size) && shownSize.isInteger());
   const isLetterTaken = /\d ?[kmb]/i.test(text) && shownSize.gte(size.times(1000));
   const isFilledFromRight =
     size.isInteger() && [2, writtenPlaces(shownValue)].some((places) => shownSize.times(`1e${places}`).eq(size));

@@ -12,6 +12,7 @@ const LEADS_TO_OTHER = /(?:\ban?|\ble|[/\d])\s*$/i;
 /** Outside brackets, these symbols are more often words or initials. */
 const WORD_LIKE =
   /^(?:\p{L}|in|mins?|st|pt|mi|mo|ha|ac|cc|bar|cal|cd|gal|sec|std|ton|cup|bit|amp|pm|pc|tv|ph|pa|ma|us|um|ps|hs|ds|мин)\.?$/iu;
+const DIFFERENCE = /[Δ∆±差]|delta|diff[eé]ren|diferen|toleran|offset|\brise\b|разн/i;
 /** Chinese and Japanese put no space before a symbol. */
 const LABEL_WORD = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
 
@@ -23,7 +24,8 @@ const isSureSymbol = (text: string): boolean => !WORD_LIKE.test(text) && !/^\p{L
 /** The text as a unit, without the punctuation of a label. */
 function asUnit(text: string): string | undefined {
   const bare = text.replace(/^[\s*]+|[\s*:?]+$/g, "");
-  return isUnit(bare) ? bare : undefined;
+  // In a label, "MM" is as often millions.
+  return bare !== "MM" && isUnit(bare) ? bare : undefined;
 }
 
 /** The unit after "in": "Quota in MiB", but not "Items in stock". */
@@ -58,16 +60,23 @@ export function unitInLabel(label: string): string | undefined {
   const text = label.normalize("NFKC").replace(/(?<=\p{L})\(s\)/gu, "s");
   const bracketed = [...text.matchAll(BRACKETED)]
     .filter(({ index }) => !/\bper\s*$/i.test(text.slice(0, index)))
-    .flatMap(([, inside = ""]) => inside.split(/[,;،、]/));
+    .map(([, inside = ""]) => inside.split(/[,;،、]/))
+    // "Height (ft, in)" heads two fields.
+    .filter((phrases) => phrases.filter((each) => asUnit(each) && !/^\s*min/i.test(each)).length < 2)
+    .flat();
   const [first = "", ...later] = text.replace(BRACKETED, "").split(/[,;،、]/);
-  // A bracket wins over the words, and "Width (min) (cm)" is in centimetres.
+  // A bracket may hold the quantity's own symbol, as in "Height (h) in cm". "Width (min) (cm)" is in centimetres.
   const found = [
-    ...bracketed.reverse().map((phrase) => asUnit(phrase) ?? unitAfterIn(phrase)),
     ...later.map(asUnit),
     ...[first, ...later].map(unitAfterIn),
+    ...bracketed.reverse().map((phrase) => asUnit(phrase) ?? unitAfterIn(phrase)),
     unitAmongWords(first),
   ].filter((each) => each !== undefined);
-  return found.find((each) => !/^min/i.test(each)) ?? found[0];
+  const unit = found.find((each) => !/^min/i.test(each)) ?? found[0];
+  // Between temperatures, a difference converts otherwise than a reading.
+  const isDifference =
+    DIFFERENCE.test(text) && fieldUnitsSpelled(unit ?? "").some(({ kind }) => kind === "temperature");
+  return isDifference ? undefined : unit;
 }
 
 /** The unit in the text just after a field, which must be all of that text's first phrase. */

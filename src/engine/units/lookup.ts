@@ -84,7 +84,8 @@ function withPrefix(spelling: string): Unit[] {
 
 function simpleUnits(spelling: string): Unit[] {
   const find = (text: string): Unit[] => (spelled(text).length > 0 ? spelled(text) : withPrefix(text));
-  const found = find(spelling);
+  // People write a file's size as "kb", and mean bytes.
+  const found = find(spelling.replace(/^[kK]b$/, "kB"));
   if (found.length > 0) return found;
   const lower = spelling.toLowerCase();
   const symbol = ANY_CASE.split(" ").find((each) => each.toLowerCase() === lower);

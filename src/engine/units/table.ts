@@ -50,8 +50,8 @@ export const UNITS: Record<string, Row[]> = {
   "length/time": [["km/h", "5/18", "kph kmh"], ["mph", "0.44704"], ["kn", "463/900", "kt kts knot *knots"]],
   temperature: [["K", "1", "kelvin"], ["°C", "1", "C °c °С ?c *celsius"], ["°F", "5/9", "F °f ?f *fahrenheit"]],
   data: [["B", "8", "Б ?o byte *bytes *octets"], ["bit", "1", "?b бит *bits"]],
-  "data/time": [["bps", "1"]],
-  energy: [["J", "1", "Дж joule *joules"], ["Wh", "3600"], ["cal", "4.184"], ["eV", "1.602176634e-19"]],
+  "data/time": [["bps", "1"], ["Bps", "8"]],
+  energy: [["J", "1", "Дж joule *joules"], ["Wh", "3600"], ["cal", "4.184"], ["kcal", "4184", "Cal Kcal"], ["eV", "1.602176634e-19"]],
   pressure: [["Pa", "1", "Па"], ["bar", "1e5"], ["atm", "101325"], ["psi", "44482216152605/6451600000"]],
   charge: [["C", "1"], ["Ah", "3600"]],
   resistance: [["Ω", "1", "Ом ohm *ohms"]],
@@ -69,7 +69,7 @@ export const LONE_UNITS = "F H S T N Wb VA mol M Bq Gy Sv lm lx cd rad Nm IU";
 export const ZERO_POINTS: Record<string, string> = { "°C": "273.15", "°F": "459.67" };
 
 /** Of the table's units, these take a prefix. */
-export const TAKES_PREFIX = /^(?:[mLgsKBJCΩVAW]|bit|bps|Wh|cal|eV|Pa|bar|Ah|Hz)$/;
+export const TAKES_PREFIX = /^(?:[mLgsKBJCΩVAW]|bit|[bB]ps|Wh|cal|eV|Pa|bar|Ah|Hz)$/;
 
 /** The power of ten, the symbol, and the other spellings. */
 // prettier-ignore

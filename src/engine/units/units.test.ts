@@ -25,6 +25,7 @@ test.each([
   ["1 gal", "L", "3.785411784", "4.54609"], ["1 gal", "pt", "8"], ["1 m³", "l", "1000"], ["2 m3", "L", "2000"],
   ["100 sq ft", "m²", "9.290304"], ["1 ha", "m2", "10000"], ["60 mph", "km/h", "96.56064"], ["10 m/s", "km/h", "36"],
   ["10 µF", "F", "0.00001"], ["100n", "µF", "0.1"], ["4k7", "kΩ", "4.7"], ["5 mSv", "Sv", "0.005"], ["1 g/L", "mg/dL", "100"],
+  ["250 Cal", "kcal", "250"], ["4 kb", "bytes", "4000", "4096"], ["10 MBps", "Mbps", "80"],
   ["1.1 ETH", "ETH", "1.1"], ["30 gwei", "ETH", "0.00000003"],
 ])("%s in a field for %s is offered as %s", (text, unit, ...offers) => {
   expect(verdictOn(text, unit)).toMatchObject({ fault: { cause: "unit" }, offers });
@@ -89,3 +90,12 @@ test("the text after a field is its unit only where it is nothing else", () => {
   expect(["m", "(kg)", "min", "kg (optional)"].map(unitInSuffix)).toEqual(["m", "kg", "min", "kg"]);
   expect(["in stock", "/kg", "per kg", "Min", "Days:"].map(unitInSuffix).filter(Boolean)).toEqual([]);
 });
+
+test.each([
+  ["Magnesium (Mg), mg", "mg"],
+  ["Height (h) in cm", "cm"],
+  ["Height (ft, in)", undefined],
+  ["ΔT (°C)", undefined],
+  ["Tolerance (mm)", "mm"],
+  ["Revenue (USD, MM)", undefined],
+])("the label %j, which could mislead, gives %s", (label, unit) => expect(unitInLabel(label)).toBe(unit));

@@ -17,6 +17,7 @@ test.each([
   ["gives the value of pending text", [typed("84,50"), paused], ["84.50", "84,50", true]],
   ["gives it once", [typed("84,50"), paused, paused], ["84.50", "84,50", false]],
   ["gives nothing for an unfinished sum", [typed("200"), typed("200+"), paused], ["200", "200+", false]],
+  ["gives no negative for the start of a subtraction", [typed("100"), typed("100-"), paused], ["100", "100-", false]],
   ["takes back the start of unreadable text", [typed("8"), typed("8 3/4"), paused], ["", "8 3/4", true]],
   ["writes an exponent out for the page", [typed("3e4"), paused], ["30000", "3e4", true]],
   ["keeps the text from an answer", [typed("1,2"), paused, wrote("1", { duringInput: true })], ["1", "1,2", false]],

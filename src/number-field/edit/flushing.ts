@@ -40,6 +40,8 @@ export function pause(edit: Edit, terms: Terms): Outcome {
   if (phase.name === "typing") return flushExponent(edit, terms);
   // In the middle of `200+`, a page that saves by itself would save an empty field.
   if (phase.name !== "pending" || isUnfinished(phase.draft)) return [edit];
+  // `100-` reads as -100, and is more often the start of `100-15`.
+  if (/\d ?[-−–－]\s*$/.test(edit.text)) return [edit];
   if (phase.given === phase.draft || phase.draft.reading.value === edit.value) return [edit];
   return [givePending(edit, { ...phase, given: phase.draft, hasPaused: true }, terms), { name: "fireInput" }];
 }

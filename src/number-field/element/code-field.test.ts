@@ -27,6 +27,10 @@ test.each([
 test.each([
   ...["amount", "years", "yearly", "year_1_budget", "price_mobile", "gift_card", "zip_size"].map((name) => ({ name })),
   ...["Miles per year", "kWh/year", "Phone bill", "Income last year", "Kosten pro Jahr"].map((label) => ({ label })),
+  ...["Year 1", "Result for the year", "Prior year", "Payment by credit card", "Umsatz Jahr"].map((label) => ({
+    label,
+  })),
+  { label: "Deposit", min: "10000", max: "99999" },
   { name: "year", label: "Revenue" },
   { min: "1000", max: "2000" },
   { min: "2000" },

@@ -16,7 +16,7 @@ const IN_OTHER_SCRIPTS =
   /^(?:年|西暦|السنة)$|年份|生年|年度$|郵便番号|電話番号|カード番号|邮编|邮政编码|(?:电话|手机)号?码?$|卡号|سنة الميلاد|الرمز البريدي|رقم (?:الهاتف|الجوال|البطاقة)/;
 /** `Miles per year` and `price_mobile` are quantities. */
 const QUANTITY =
-  /(?:^| )(?:per|a|each|every|this|last|next|previous|pro|im|par|por|al|в|за|amount|price|cost|fee|total|count|income|salary|revenue|sales|budget)(?: |$)/;
+  /(?:^| )(?:per|a|each|every|this|last|next|previous|pro|im|par|por|al|в|за|amount|price|cost|fee|total|count|income|salary|revenue|sales|budget|profit|balance|paid|payment|rent|earnings|deposit|loan|umsatz|prior|(?:for|of) (?:the )?year|year \d\d?)(?: |$)/;
 
 /** Each name of the field, as lower-case words. A remark in brackets is left out, and a slash is read as "per". */
 function wordsOf(input: HTMLInputElement): string[] {

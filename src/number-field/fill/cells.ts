@@ -1,3 +1,4 @@
+import { readDraft } from "../../engine/assess";
 import type { Reading } from "../../engine/fault";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { findNotation } from "../../engine/notations";
@@ -38,6 +39,7 @@ export function readCells(cells: string[], separators: Separators): Reading[] {
   };
   return cells.map((cell, at) => {
     if (cell.length > MAX_TEXT_LENGTH) return { fault: { cause: "tooLong" } };
+    if (separators.format === "hex" && /^[-+]?0x/i.test(cell)) return readDraft(cell, separators).reading;
     const fault = findNotation(cell, separators, read);
     return fault ? { fault } : readCell(folded[at]!);
   });

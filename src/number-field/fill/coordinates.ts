@@ -11,7 +11,8 @@ const FEWEST_DECIMALS_BY_SPACE = 3;
 
 const AXIS_NAMES: Record<Axis, RegExp> = {
   latitude: /\blat(?:itude?)?\b|breitengrad|geogr\S* breite|широт|緯度|纬度|خط العرض/i,
-  longitude: /\b(?:lng|long?|longitude?)\b|längengrad|geogr\S* länge|долгот|経度|经度|خط الطول/i,
+  longitude:
+    /\b(?:lng|lon|longitude?|(?<!how )long(?![- ][a-z]))\b|längengrad|geogr\S* länge|долгот|経度|经度|خط الطول/i,
 };
 
 /** The axis that a field's names speak of. Undefined where they speak of both or neither. */
@@ -25,13 +26,19 @@ function degreesOf(sign: string, digits: string, letter: string): string {
 }
 
 /** Reads a pair in decimal degrees. The latitude is first, as on maps, unless a letter or a size rules that out. */
-export function readCoordinates(text: string): (Coordinates & { isLongitudeFirst: boolean }) | undefined {
+export function readCoordinates(
+  text: string,
+  decimalMark: string,
+): (Coordinates & { isLongitudeFirst: boolean }) | undefined {
   const match = text.length < 100 && PAIR.exec(fold(text, ANY_MARKS).trim());
   if (!match) return undefined;
   const [, sign1 = "", digits1 = "", letter1 = "", between = "", sign2 = "", digits2 = "", letter2 = ""] = match;
   if ((sign1 && letter1) || (sign2 && letter2) || !letter1 !== !letter2) return undefined;
   if (letter1 && /[NS]/.test(letter1) === /[NS]/.test(letter2)) return undefined;
   if (between === "," && `${digits1}${digits2}`.includes(",")) return undefined;
+  // `1,200 3,400` is two amounts to someone who groups with the comma.
+  const isGrouped = (digits: string): boolean => /^[1-9]\d*[.,]\d{3}$/.test(digits) && !digits.includes(decimalMark);
+  if (!letter1 && !text.includes("°") && isGrouped(digits1) && isGrouped(digits2)) return undefined;
   const pair = [degreesOf(sign1, digits1, letter1), degreesOf(sign2, digits2, letter2)];
   const isShort = pair.some((each) => each.split(".")[1]!.length < FEWEST_DECIMALS_BY_SPACE);
   if (isShort && !letter1 && !between.trim()) return undefined;

@@ -82,7 +82,7 @@ export function planFill(input: HTMLInputElement, text: string, hooks: PlanHooks
   const rows = splitCells(text);
   const shape = shapeOf(rows);
   const count = shape.rows * shape.columns;
-  const pair = count === 1 ? readCoordinates(text) : undefined;
+  const pair = count === 1 ? readCoordinates(text, rule.decimalSeparator) : undefined;
   if (count === 1 && !pair) return undefined;
   if (count > MAX_CELLS) {
     return { obstacle: translate("fillTooMany", formatGrouped(count, rule), formatGrouped(MAX_CELLS, rule)) };
