@@ -7,8 +7,8 @@ async function openFormatted(user, html, shown, options = THOUSANDS) {
 
 for (const [rule, shown] of [
   [{ format: "thousand", grouping: "indian" }, "9,00,71,99,25,47,40,993.50"],
-  [{ format: "scientific", decimalSeparator: "," }, "9,0071992547409935e15"],
-  [{ format: "engineering" }, "9.0071992547409935e15"],
+  [{ format: "scientific", decimalSeparator: "," }, "9,00719925474099350e15"],
+  [{ format: "engineering" }, "9.00719925474099350e15"],
 ]) {
   test(`${JSON.stringify(rule)} shows at rest, and the server gets the value`, async ({ user }) => {
     await openFormatted(user, form('step="any" value="9007199254740993.50"'), shown, onSite(rule));

@@ -75,7 +75,9 @@ export class RoundedIdSpotter {
         else if (performance.now() > end) return schedule();
       }
     };
-    const schedule = (): void => void requestIdleCallback(() => guarded("look for rounded ids", slice));
+    // A page that animates, or a busy machine, may never be idle.
+    const schedule = (): void =>
+      void requestIdleCallback(() => guarded("look for rounded ids", slice), { timeout: 1000 });
     this.#isLooking = true;
     schedule();
   }
