@@ -77,7 +77,7 @@ export class RoundedIdSpotter {
     };
     // A page that animates, or a busy machine, may never be idle.
     const schedule = (): void =>
-      void requestIdleCallback(() => guarded("look for rounded ids", slice), { timeout: 1000 });
+      void requestIdleCallback(() => guarded("look for rounded ids", slice), { timeout: 250 });
     this.#isLooking = true;
     schedule();
   }
