@@ -1,4 +1,4 @@
-import { JSON, Map } from "../../platform/built-ins";
+import { JSON } from "../../platform/built-ins";
 
 const { parse } = JSON;
 

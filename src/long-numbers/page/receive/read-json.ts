@@ -1,5 +1,5 @@
 import { floatMisprint } from "../../../engine/float";
-import { Map, Number, Set } from "../../../platform/built-ins";
+import { Number, Set } from "../../../platform/built-ins";
 import type { AsText } from "../../../settings/rule";
 import { JsonKeys, NO_KEY } from "../../scan/json-keys";
 import { scanJson } from "../../scan/json-numbers";

@@ -1,5 +1,5 @@
 import { isFloatDamage } from "../../../engine/float";
-import { Map, Number, Set, String } from "../../../platform/built-ins";
+import { Map, Number, Set } from "../../../platform/built-ins";
 import type { DescribedNumber, Doubt, FieldsState, Report, ToContent } from "../../protocol";
 import { scanJson } from "../../scan/json-numbers";
 import type { MeaningTable } from "../table/meaning-table";

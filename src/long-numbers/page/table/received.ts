@@ -174,8 +174,9 @@ export class ReceivedNumbers {
       const float = Number(number.digits);
       const others = this.#byFloat.get(float);
       if (!others) this.#byFloat.set(float, [number]);
-      else if (others.length < MOST_PER_FLOAT && !others.some(({ digits }) => isSameValue(digits, number.digits)))
+      else if (others.length < MOST_PER_FLOAT && !others.some(({ digits }) => isSameValue(digits, number.digits))) {
         others.push(number);
+      }
       for (const keys of [number.numberKeys, number.stringKeys]) {
         for (const key of typeof keys === "string" ? [keys] : (keys ?? [])) this.#indexKey(number, key);
       }
