@@ -1,4 +1,4 @@
-import { expect, test } from "../support/test";
+import { expect, onlyIn, test } from "../support/test";
 import { ANSWERS, EXACT, FLOAT, ID, QUESTION, savingPage } from "./saving-page";
 
 const { open, enter, received, bodies, expectNothingSent, save, saveAndBeAsked, origin } = savingPage();
@@ -32,6 +32,7 @@ test("the first save waits, also once its form has closed, and one press sends i
 });
 
 test("a double click on the first answer does not take the offer that follows it", async ({ user }) => {
+  onlyIn("chromium", "Firefox's driver cannot set the count of a click");
   await enter(user, "post(v, { keepalive: true })");
   await save(user);
   await expect.poll(() => user.says("fix")).toHaveLength(1);

@@ -1,7 +1,7 @@
 import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
 import { codeEditors } from "../fixtures/code-editors";
 import { expect, test } from "../support/test";
-import { FLOAT, ID, QUESTION, savingPage } from "./saving-page";
+import { ANSWERS, FLOAT, ID, savingPage } from "./saving-page";
 
 const { open, bodies, saveAndBeAsked } = savingPage();
 
@@ -31,7 +31,8 @@ for (const [name, load] of Object.entries(codeEditors)) {
     await user.nextFrame();
     await user.nextFrame();
     await user.press("F9");
-    await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
+    // Monaco has closed the brace itself, so the last key draws nothing, and the heading may then say "may be".
+    await expect.poll(() => user.says("fix")).toEqual(ANSWERS);
     await user.press("Alt+Enter");
     expect(await bodies()).toEqual([SENT]);
   });

@@ -57,6 +57,8 @@ for (const [what, hide] of [
 
 test("in another origin's tall frame, the question moves to the button that was pressed", async ({ user, site }) => {
   const { frame } = await saveInFrame(user, site.otherOrigin, [600, 2400], TALL);
+  // Firefox does not always scroll to the focus in another origin's frame.
+  await user.read("scrollTo(0, 1900)");
   const top = async () => (await user.probe("visible", "[data-part=warning]", frame))[0]?.box.top;
   await expect.poll(top).toBeGreaterThan(1500);
   await user.press("Alt+Enter");

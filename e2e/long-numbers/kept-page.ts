@@ -1,7 +1,8 @@
 import { expect } from "../support/test";
 
 /** Records, before any other script of the page, whether `JSON.parse` is wrapped. A Proxy prints no name. */
-export const FIRST_SCRIPT = `<script>window.wasKept = !String(JSON.parse).includes("parse")</script>`;
+export const FIRST_CODE = `window.wasKept = !String(JSON.parse).includes("parse")`;
+export const FIRST_SCRIPT = `<script>${FIRST_CODE}</script>`;
 
 /** Loads the address until its digits are kept from the start, or are not. The registration follows a setting in its own time. */
 export async function loadUntil(isKept, page, address, frameOf = () => page) {

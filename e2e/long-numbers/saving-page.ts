@@ -1,6 +1,6 @@
 import { type Recorder, startRecorder } from "../support/recorder";
 import { expect, field, onSite, test } from "../support/test";
-import { FIRST_SCRIPT, loadAsSet } from "./kept-page";
+import { FIRST_CODE, loadAsSet } from "./kept-page";
 
 export const ID = "1234567890123456789";
 export const FLOAT = "1234567890123456800";
@@ -35,8 +35,9 @@ export function savingPage() {
     go.onclick = () => { const text = n.value ?? n.innerText, v = +text; ${send} }`;
 
   async function open(user, send, { before, box, ...options } = {}) {
-    const files = { "/app.js": scriptOf(send, before) };
-    const html = `${FIRST_SCRIPT}${markupOf(box)}<script src="/app.js"></script>`;
+    // No script is inline, so that a test can set a strict policy.
+    const files = { "/first.js": FIRST_CODE, "/app.js": scriptOf(send, before) };
+    const html = `<script src="/first.js"></script>${markupOf(box)}<script src="/app.js"></script>`;
     await user.open(html, { ...options, files: { ...files, ...options.files } });
     await loadAsSet(user, options.settings);
   }

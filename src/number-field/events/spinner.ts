@@ -129,9 +129,9 @@ export class Spinner {
     const box = input.getBoundingClientRect();
     const style = getComputedStyle(input);
     const scale = box.width / input.offsetWidth || 1;
-    const edge = (side: string): number =>
-      parseFloat(style.getPropertyValue(`border-${side}-width`)) +
-      parseFloat(style.getPropertyValue(`padding-${side}`));
+    // Firefox computes no styles in a hidden frame.
+    const length = (property: string): number => parseFloat(style.getPropertyValue(property)) || 0;
+    const edge = (side: string): number => length(`border-${side}-width`) + length(`padding-${side}`);
     const width = overrides.spinWidth * scale;
     const inset = (edge("inline-end") - overrides.addedPadding) * scale;
     const contentHeight = box.height - (edge("top") + edge("bottom")) * scale;
