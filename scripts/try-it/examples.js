@@ -2,7 +2,7 @@ export const EXAMPLES = [
   { id: "id", title: "A 64-bit id", attributes: { value: "18446744073709551614" }, key: "ArrowUp" },
   {
     id: "amount",
-    title: "An 18-decimal amount",
+    title: "A token amount",
     attributes: { value: "1.122656452787798154", step: "0.000000000000000001" },
     key: "ArrowUp",
   },

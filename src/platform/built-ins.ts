@@ -48,6 +48,7 @@ export const ProgressEvent = take("ProgressEvent");
 export const Request = take("Request");
 export const Response = take("Response");
 export const TextDecoder = take("TextDecoder");
+export const TextEncoder = take("TextEncoder");
 export const URL = take("URL");
 export const URLSearchParams = take("URLSearchParams");
 export const WebSocket = take("WebSocket");

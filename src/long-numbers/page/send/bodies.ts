@@ -5,6 +5,7 @@ import {
   FormData,
   Object,
   String,
+  TextEncoder,
   Uint8Array,
   URLSearchParams,
 } from "../../../platform/built-ins";
@@ -85,9 +86,10 @@ export function blobsIn(body: unknown): Blob[] {
 
 /** The size of a body on the wire, or a little more. */
 export function bytesOf(body: unknown): number {
-  if (!isA("FormData", body)) {
-    return new Blob([isA("URLSearchParams", body) ? String(body) : ((body ?? "") as BlobPart)]).size;
-  }
+  // A Blob of a long text takes several times as long to make.
+  if (typeof body === "string" || isA("URLSearchParams", body)) return new TextEncoder().encode(String(body)).length;
+  if (isBytes(body)) return body.byteLength;
+  if (!isA("FormData", body)) return new Blob([(body ?? "") as BlobPart]).size;
   return [...(body as FormData)].reduce((sum, entry) => sum + PART_BYTES + new Blob(entry).size, 0);
 }
 

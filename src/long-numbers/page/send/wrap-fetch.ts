@@ -47,7 +47,9 @@ class WaitingFetch {
   constructor(args: FetchArguments, pagesFetch: (...args: FetchArguments) => unknown) {
     const kept = copyArguments(args);
     const [input, init] = copyArguments(kept);
-    const { keepalive, signal } = new Request(input as RequestInfo, init);
+    // No text makes a call invalid, and a long one is slow to copy.
+    const withoutText = typeof init?.body === "string" ? { ...init, body: "" } : init;
+    const { keepalive, signal } = new Request(input as RequestInfo, withoutText);
     signal.throwIfAborted();
     const base = document.baseURI;
     this.signal = init?.signal ?? requestIn(args)?.signal;
