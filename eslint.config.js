@@ -92,7 +92,10 @@ export default defineConfig(
         "error",
         ...Object.keys({ ...globals.builtin, ...globals.browser })
           .filter((name) => !UNFORGEABLE.includes(name))
-          .map((name) => ({ name, message: "The page may have its own. Import it from platform/built-ins or dom-classes." })),
+          .map((name) => ({
+            name,
+            message: "The page may have its own. Import it from platform/built-ins or dom-classes.",
+          })),
       ],
     },
   },
