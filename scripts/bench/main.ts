@@ -27,22 +27,29 @@ const ROWS = [
 ].flat();
 const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/keep-digits.js"];
 
-const { rounds, only, build } = readOptions();
+const kilobytes = ({ length }: Buffer): string => `${(length / 1024).toFixed(1)} KB`;
+
+function printSizes(build: string): void {
+  for (const script of SCRIPTS.filter((path) => existsSync(join(build, path)))) {
+    const bytes = readFileSync(join(build, script));
+    console.log(`  ${script}: ${kilobytes(bytes)}, ${kilobytes(gzipSync(bytes))} gzipped`);
+  }
+}
+
+const { rounds, only, builds } = readOptions();
+builds.forEach((build, index) => {
+  console.log(`Build ${index + 1}: ${build}`);
+  printSizes(build);
+});
 const site = await servePages();
-const browsers = new Browsers(build, site.origin);
+const browsers = builds.map((build) => new Browsers(build, site.origin));
 try {
-  console.log(`Chromium ${await browsers.version()}, ${cpus().length} × ${cpus()[0]?.model}, ${build}`);
+  console.log(`Chromium ${await browsers[0]?.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
   console.log(
     `Median (quartiles) of ${rounds} rounds. Ratios are of main-thread CPU, with the two sides taking turns.\n`,
   );
   for (const row of ROWS.filter(({ name }) => only.test(name))) console.log(await reportRow(browsers, row, rounds));
 } finally {
-  await browsers.close();
+  for (const each of browsers) await each.close();
   site.close();
-}
-
-const kilobytes = ({ length }: Buffer): string => `${(length / 1024).toFixed(1)} KB`;
-for (const script of SCRIPTS.filter((path) => existsSync(join(build, path)))) {
-  const bytes = readFileSync(join(build, script));
-  console.log(`${script}: ${kilobytes(bytes)}, ${kilobytes(gzipSync(bytes))} gzipped`);
 }

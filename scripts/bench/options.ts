@@ -4,14 +4,14 @@ import { parseArgs } from "node:util";
 import { CHROMIUM_BUILD } from "../lib/launch";
 import { fail } from "../lib/run.js";
 
-const USAGE = "Usage: npm run bench -- [--rounds N] [--only REGEXP] [--build FOLDER]";
+const USAGE = "Usage: npm run bench -- [--rounds N] [--only REGEXP] [--build FOLDER]...";
 
 export interface Options {
   rounds: number;
   /** Chooses the rows by their names. */
   only: RegExp;
-  /** The folder of the Chromium build to measure. */
-  build: string;
+  /** The folders of the Chromium builds to measure. */
+  builds: string[];
 }
 
 export function readOptions(): Options {
@@ -20,15 +20,16 @@ export function readOptions(): Options {
       options: {
         rounds: { type: "string", default: "9" },
         only: { type: "string", default: "" },
-        build: { type: "string", default: CHROMIUM_BUILD },
+        build: { type: "string", multiple: true, default: [CHROMIUM_BUILD] },
       },
     });
     if (!/^[1-9]\d*$/.test(values.rounds)) {
       throw new Error(`--rounds must be a whole number from 1, not "${values.rounds}".`);
     }
-    const build = resolve(values.build);
-    if (!existsSync(join(build, "src/content/main.js"))) throw new Error(`${build} holds no build of the extension.`);
-    return { rounds: Number(values.rounds), only: new RegExp(values.only), build };
+    const builds = values.build.map((folder) => resolve(folder));
+    const missing = builds.find((build) => !existsSync(join(build, "src/content/main.js")));
+    if (missing) throw new Error(`${missing} holds no build of the extension.`);
+    return { rounds: Number(values.rounds), only: new RegExp(values.only), builds };
   } catch (error) {
     return fail(`${(error as Error).message}\n${USAGE}`);
   }

@@ -17,19 +17,32 @@ function summary(numbers: number[]): string {
   return `${middle} (${low}–${high})`;
 }
 
-/** Measures a row, and returns its line of the report. */
-export async function reportRow(browsers: Browsers, row: Row, rounds: number): Promise<string> {
-  const { name, goal, measure, against, unit = "ms", mostRounds = rounds } = row;
-  const measured: number[] = [];
-  const compared: number[] = [];
-  for (let round = 0; round < Math.min(rounds, mostRounds); round++) {
-    // The two sides take turns at going first.
-    if (against && round % 2 === 1) compared.push(await against(browsers));
-    measured.push(await measure(browsers));
-    if (against && round % 2 === 0) compared.push(await against(browsers));
-  }
+/** What one build gave for a row, round by round. */
+interface Results {
+  browsers: Browsers;
+  measured: number[];
+  compared: number[];
+}
+
+function lineOf(label: string, { goal, against, unit = "ms" }: Row, { measured, compared }: Results): string {
   const figures = measured.map((figure, round) => figure / (compared[round] ?? 1));
   const verdict = goal === undefined ? "" : `${median(figures) <= goal ? "within" : "OVER"} ${goal}`;
   const sides = against ? [measured, compared].map((side) => `${median(side).toFixed(0)} ${unit}`).join(" ÷ ") : "";
-  return `${name.padEnd(70)}${summary(figures).padEnd(26)}${verdict.padEnd(13)}${sides}`;
+  return `${label.padEnd(70)}${summary(figures).padEnd(26)}${verdict.padEnd(13)}${sides}`;
+}
+
+/** Measures a row, and returns a line of the report for each build. */
+export async function reportRow(builds: Browsers[], row: Row, rounds: number): Promise<string> {
+  const { name, measure, against, mostRounds = rounds } = row;
+  const results = builds.map((browsers): Results => ({ browsers, measured: [], compared: [] }));
+  for (let round = 0; round < Math.min(rounds, mostRounds); round++) {
+    // The builds take turns at going first, and so do the two sides.
+    const isOdd = round % 2 === 1;
+    for (const { browsers, measured, compared } of isOdd ? results.toReversed() : results) {
+      if (against && isOdd) compared.push(await against(browsers));
+      measured.push(await measure(browsers));
+      if (against && !isOdd) compared.push(await against(browsers));
+    }
+  }
+  return results.map((each, index) => lineOf(index === 0 ? name : `  build ${index + 1}`, row, each)).join("\n");
 }
