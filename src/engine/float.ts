@@ -14,26 +14,25 @@ export function normalise(value: string): string {
   return `${sign}${digits.slice(first, end)}e${Number(exponent) + whole.length - first}`;
 }
 
+const hasNoSpareDigit = (value: string): boolean => /^-?[1-9]\d*(?:\.\d*[1-9])?$/.test(value);
+
 /** As `isSameNumber`, for the page's world. */
 export function isSameValue(a: string, b: string): boolean {
-  return a === b || normalise(a) === normalise(b);
+  // Most numbers are written as a float would be, and then another text is another number.
+  return a === b || (!(hasNoSpareDigit(a) && hasNoSpareDigit(b)) && normalise(a) === normalise(b));
 }
-
-const hasNoSpareDigit = (value: string): boolean => /^-?[1-9]\d*(?:\.\d*[1-9])?$/.test(value);
 
 /** Programs in C or Python print a float with all these places, as in 0.10000000000000001. */
 const hasManyDecimals = (value: string): boolean => /\.\d{10}/.test(value);
 
+export const printedFloat = (value: string): string => String(Number(value));
+
 /** What a float prints for the value, where that is another number. Such a value is called a long number. */
 export function floatMisprint(value: string): string | undefined {
-  const float = Number(value);
-  const printed = String(float);
-  if (value === "" || printed === value) return undefined;
-  // Most numbers are written as a float would be, and then another text is another number.
-  const isOther = (hasNoSpareDigit(value) && !printed.includes("e")) || normalise(printed) !== normalise(value);
+  const printed = printedFloat(value);
+  if (value === "" || isSameValue(printed, value)) return undefined;
   // A float in 17 digits has no digit to lose.
-  const isFloatInFull = isOther && hasManyDecimals(value) && isSameValue(float.toPrecision(17), value);
-  return isOther && !isFloatInFull ? printed : undefined;
+  return hasManyDecimals(value) && isSameValue(Number(value).toPrecision(17), value) ? undefined : printed;
 }
 
 /** True where the text is a float as a program prints it: as short as can be, to fixed places, or in 17 digits. */

@@ -1,4 +1,5 @@
 import { Exact, expand } from "../engine/exact";
+import { printedFloat } from "../engine/float";
 import { digitsOf } from "../engine/read/groups";
 import { writtenPlaces } from "../engine/value";
 import { lastMark, readingsOf, unsigned } from "./readings";
@@ -40,7 +41,6 @@ export interface Misreading {
   match: "rounded" | "exact" | "slight";
 }
 
-const asFloat = (value: string): string => String(Number(value));
 const wholePartOf = (value: string): string => new Exact(value).abs().trunc().toFixed();
 
 /** Reads the first `mark` as the decimal one, and drops every other. */
@@ -55,11 +55,11 @@ function floatsOf({ meant, shownValue }: Case): string[] {
   const value = unsigned(meant);
   const padded = Number(value).toFixed(Math.min(100, writtenPlaces(shownValue)));
   const keyByKey = [...value].reduce((text, key) =>
-    text.length < 15 || key === "." ? text + key : asFloat(text + key),
+    text.length < 15 || key === "." ? text + key : printedFloat(text + key),
   );
   // Some widgets stop at the largest whole number that a float holds safely.
   const capped = String(Math.min(Number(value), Number.MAX_SAFE_INTEGER));
-  return [asFloat(value), padded, keyByKey, capped].filter((each) => Number.isFinite(Number(each)));
+  return [printedFloat(value), padded, keyByKey, capped].filter((each) => Number.isFinite(Number(each)));
 }
 
 /** A field for whole numbers may drop a fraction. So may a limit or a step, in a field that understands the mark. */

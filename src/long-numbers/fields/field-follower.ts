@@ -1,3 +1,4 @@
+import { printedFloat } from "../../engine/float";
 import { isValue } from "../../engine/value";
 import { isNumberField } from "../../platform/dom";
 import type { ResolvedRule, Switches } from "../../settings/rule";
@@ -110,7 +111,7 @@ export class FieldFollower {
   enterValue(input: HTMLInputElement, value: string, meant = value): void {
     const isShort = value.length < 13 && !/e/i.test(value);
     const entered = isShort ? [] : this.numbers.meantBy(this.ids.of(input), asSent(value));
-    const numbers = meant === value ? entered : [{ digits: asSent(meant), float: String(Number(value)) }];
+    const numbers = meant === value ? entered : [{ digits: asSent(meant), float: printedFloat(value) }];
     this.#host.onEdit(input);
     if (numbers.length + this.numbers.held.length > 0 && this.#mayRead(input)) this.#enter(input, numbers, true);
   }
@@ -198,7 +199,7 @@ export class FieldFollower {
     if (isNumberField(field)) {
       const value = this.#host.readValue(field);
       // A page that has taken the number may put a zero or its default in its place.
-      const isOwnFloat = this.heldBy(field).some(({ float }) => float === String(Number(value)));
+      const isOwnFloat = this.heldBy(field).some(({ float }) => float === printedFloat(value));
       const isEmpty = value === "" || (!isOwnFloat && (Number(value) === 0 || value === field.defaultValue));
       return { ...state, isEmpty, numbers: [value] };
     }

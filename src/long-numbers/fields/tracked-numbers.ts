@@ -1,4 +1,4 @@
-import { floatMisprint, isFloatDamage, isFloatPrint, normalise } from "../../engine/float";
+import { floatMisprint, isFloatDamage, isFloatPrint, normalise, printedFloat } from "../../engine/float";
 import { groupBy } from "../group-by";
 import type { FieldNumber } from "../protocol";
 import { isDistinctive } from "../scan/significant-digits";
@@ -34,7 +34,7 @@ export interface FieldContent {
 export function withFloat(digits: string): Rounding[] {
   const float = floatMisprint(digits);
   if (float !== undefined) return [{ digits, float }];
-  const printed = String(Number(digits));
+  const printed = printedFloat(digits);
   return digits !== "" && isDistinctive(printed) ? [{ digits: printed, float: printed }] : [];
 }
 
@@ -111,7 +111,7 @@ export class TrackedNumbers {
     const rounded = this.heldBy(fieldId).find(({ shown, float }) => shown === "float" && number.startsWith(float));
     const more = rounded ? number.slice(rounded.float.length) : "";
     if (!rounded || !/^\d+$/.test(more)) return withFloat(number);
-    return [{ digits: rounded.digits + more, float: String(Number(number)) }];
+    return [{ digits: rounded.digits + more, float: printedFloat(number) }];
   }
 
   /** A field holds a value that the user may not have entered. */

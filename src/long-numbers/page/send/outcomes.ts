@@ -1,4 +1,4 @@
-import { isFloatDamage } from "../../../engine/float";
+import { isFloatDamage, printedFloat } from "../../../engine/float";
 import { Map, Number, Set } from "../../../platform/built-ins";
 import type { DescribedNumber, Doubt, FieldsState, Report, ToContent } from "../../protocol";
 import { scanJson } from "../../scan/json-numbers";
@@ -106,7 +106,8 @@ export class Outcomes {
     for (const digits of numbers.slice(0, MOST_SAVED - this.#saved.byFloat.size)) {
       const isEntered = this.#table.fieldNumbersWithDigits(digits).some((each) => each.isEntered);
       // Among consecutive ids, the float is most likely another record's.
-      if (isEntered || received.withFloat(Number(digits)).length === 1) this.#saved.byFloat.set(Number(digits), digits);
+      const isAlone = received.withFloat(printedFloat(digits)).length === 1;
+      if (isEntered || isAlone) this.#saved.byFloat.set(Number(digits), digits);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { floatMisprint, isSameValue } from "../../../engine/float";
-import { Map, Number, String } from "../../../platform/built-ins";
+import { Map, Number } from "../../../platform/built-ins";
 import { groupBy } from "../../group-by";
 import type { DescribedNumber } from "../../protocol";
 import { asSent } from "../../scan/as-sent";
@@ -94,9 +94,7 @@ export class MeaningTable {
 
   /** True where the text is a known number's float, just as JavaScript prints it. */
   isKnownFloat(text: string): boolean {
-    if (this.#byFloat.has(text)) return true;
-    const float = this.received.isEmpty ? NaN : Number(text);
-    return this.received.withFloat(float).length > 0 && String(float) === text;
+    return this.#byFloat.has(text) || this.received.withFloat(text).length > 0;
   }
 
   /** The float's meanings, itself included where it has come as such. Those in view are never left out. */
@@ -119,7 +117,7 @@ export class MeaningTable {
         if (this.isInView(number) === isInView) meaningFor(number.digits)?.fieldNumbers.push(number);
       }
     }
-    for (const received of this.received.withFloat(value)) {
+    for (const received of this.received.withFloat(float)) {
       const meaning = meaningFor(received.digits);
       if (meaning) meaning.received ??= received;
     }

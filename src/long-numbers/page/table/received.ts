@@ -1,4 +1,4 @@
-import { floatMisprint, isFloatPrint, isSameValue } from "../../../engine/float";
+import { floatMisprint, isFloatPrint, isSameValue, printedFloat } from "../../../engine/float";
 import { Map, Math, Number, Set, String } from "../../../platform/built-ins";
 import { isDistinctive } from "../../scan/significant-digits";
 
@@ -42,7 +42,7 @@ export class ReceivedNumbers {
   readonly #byDigits = new Map<string, ReceivedNumber>();
   /** The numbers of many digits that a float holds. Such a float is a meaning of itself. */
   readonly #floats = new Set<number>();
-  readonly #byFloat = new Map<number, ReceivedNumber[]>();
+  readonly #byFloat = new Map<string, ReceivedNumber[]>();
   /** Finding a number's float is slow, and a page that keeps its ids as text never asks for one. */
   #unindexed: ReceivedNumber[] = [];
   /** The short floats, which count only under the keys that their numbers came under. */
@@ -109,8 +109,8 @@ export class ReceivedNumbers {
     return !this.isFull && (this.#floats.size < MOST_FLOATS || Math.abs(float) > Number.MAX_SAFE_INTEGER);
   }
 
-  /** The first few numbers that round to the float. */
-  withFloat(float: number): readonly ReceivedNumber[] {
+  /** The first few numbers that round to the float, which is given just as JavaScript prints it. */
+  withFloat(float: string): readonly ReceivedNumber[] {
     this.#index();
     return this.#byFloat.get(float) ?? [];
   }
@@ -145,7 +145,7 @@ export class ReceivedNumbers {
       const float = isText || numberKeys === undefined ? undefined : floatMisprint(digits);
       if (isText) counts.kept++;
       else if (float) {
-        const isAlone = this.withFloat(Number(float)).length === 1 && !this.hasFloatAsSuch(Number(float));
+        const isAlone = this.withFloat(float).length === 1 && !this.hasFloatAsSuch(Number(float));
         counts[isAlone && isDistinctive(float) && this.isComplete(Number(float)) ? "kept" : "inDoubt"]++;
       }
     }
@@ -171,24 +171,23 @@ export class ReceivedNumbers {
   #index(): void {
     if (this.#unindexed.length === 0) return;
     for (const number of this.#unindexed.splice(0)) {
-      const float = Number(number.digits);
+      const float = printedFloat(number.digits);
       const others = this.#byFloat.get(float);
       if (!others) this.#byFloat.set(float, [number]);
       else if (others.length < MOST_PER_FLOAT && !others.some(({ digits }) => isSameValue(digits, number.digits))) {
         others.push(number);
       }
       for (const keys of [number.numberKeys, number.stringKeys]) {
-        for (const key of typeof keys === "string" ? [keys] : (keys ?? [])) this.#indexKey(number, key);
+        for (const key of typeof keys === "string" ? [keys] : (keys ?? [])) this.#indexKey(number, key, float);
       }
     }
   }
 
-  #indexKey(number: ReceivedNumber, key: string): void {
+  #indexKey(number: ReceivedNumber, key: string, float = printedFloat(number.digits)): void {
     const { digits } = number;
     if (isLargestSafe(digits)) return;
     const earlier = this.#byKey.get(key);
     this.#byKey.set(key, earlier === undefined || earlier === number ? number : null);
-    const float = String(Number(digits));
     // A server that prints 19.99 to 18 places has no more digits to lose.
     if (this.#shortFloats.size < MOST_SHORT_FLOATS && !isDistinctive(float) && !isFloatPrint(digits)) {
       this.#shortFloats.set(`${float} ${key}`, { float, name: key });

@@ -1,5 +1,5 @@
-import { isFloatDamage, isSameValue } from "../../../engine/float";
-import { Number, Set, String } from "../../../platform/built-ins";
+import { isFloatDamage, isSameValue, printedFloat } from "../../../engine/float";
+import { Number, Set } from "../../../platform/built-ins";
 import type { DescribedNumber, FieldsState, Report } from "../../protocol";
 import { asSent } from "../../scan/as-sent";
 import { isDistinctive } from "../../scan/significant-digits";
@@ -34,7 +34,7 @@ export class ShownValues {
   /** The digits to show in place of `text`, if any. */
   digitsFor(text: string, field: WrittenField): string | undefined {
     const table = this.#table;
-    const float = String(Number(text));
+    const float = printedFloat(text);
     if (text === "" || !table.isKnownFloat(float) || !field.isOpen()) return undefined;
     const state = table.fieldNumbersWithFloat(float).length > 0 ? this.#hooks.syncFields() : undefined;
     // On Escape a page puts its old value back, and an unsent entry ends there.
