@@ -100,3 +100,10 @@ test("what is typed or pasted reaches no attribute, where a session recorder wou
   expect(log).toContain("spinbutton");
   expect(log.join(" ")).not.toMatch(/hunter|519/);
 });
+
+test("a method that is borrowed from a swapped field acts on the element that it is called on", async ({ user }) => {
+  await user.open(field());
+  await user.click();
+  const titles = await user.read("n.setAttribute.call(document.body, 'title', 'a'), [n.title, document.body.title]");
+  expect([await user.isSwapped(), titles]).toEqual([true, ["", "a"]]);
+});

@@ -3,10 +3,10 @@ import { IS_FIREFOX } from "../../platform/environment";
 import { listen } from "../../platform/channel";
 import { repairFormData } from "./form-data";
 import { wrapSerialising } from "./patch-markup";
-import { typePatches } from "./patch-type";
-import { valuePatches, wrapValueSetter } from "./patch-value";
+import { TYPE_PATCHES } from "./patch-type";
+import { NUMBER_PATCHES, patchValue, wrapValueSetter } from "./patch-value";
 import { PatchedField, patchedFields, type ValueFor } from "./patched-field";
-import { type Patch, patchAll, type Undo } from "../../platform/patch";
+import { type Patch, patchAll, type Undo, wrapMethod } from "../../platform/patch";
 import type { FacadeRequest } from "../protocol";
 import { wrapCloning, wrapSelectors } from "./patch-dom";
 import { fieldsOf, wrapValidation } from "./patch-forms";
@@ -30,6 +30,10 @@ function onFormData(event: Event): void {
 
 function restoreIfOrphaned(): void {
   for (const field of fields.values()) if (field.ask({ name: "ping" })) return;
+}
+
+function fieldPatches(field: PatchedField): Patch[] {
+  return [...[...NUMBER_PATCHES, ...TYPE_PATCHES].map((each) => () => each(field.input)), () => patchValue(field)];
 }
 
 function pagePatches(): Patch[] {
@@ -63,7 +67,7 @@ function patch(id: number, input: HTMLInputElement, valueFor: ValueFor): boolean
   const field = new PatchedField(id, input, valueFor, forget);
   fields.set(id, field);
   patchedFields.set(input, field);
-  field.undo = patchAll([...valuePatches(field), ...typePatches(field)]);
+  field.undo = patchAll(fieldPatches(field));
   if (field.undo) unpatchPage ??= patchAll(pagePatches());
   // Where the page has frozen something that must be patched, the field stays native.
   if (field.undo && unpatchPage) listenForFormData(input);
@@ -80,7 +84,8 @@ export function warmUpFacade(): void {
     (_, text) => text,
     () => undefined,
   );
-  patchAll([...valuePatches(field), ...typePatches(field)]);
+  patchAll(fieldPatches(field));
+  wrapMethod(input, "click", (original) => original);
   pagePatches();
 }
 

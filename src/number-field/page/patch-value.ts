@@ -1,7 +1,8 @@
 import { Object, parseFloat, Reflect, String } from "../../platform/built-ins";
 import { HTMLInputElement, ValidityState } from "../../platform/dom-classes";
+import { fieldMethod, type FieldPatch, fieldProperty } from "./field-patches";
 import { type PatchedField, patchedFields, realText, setRealText } from "./patched-field";
-import { descriptorOf, type Patch, patch, type Undo, wrapAccessor, wrapMethod } from "../../platform/patch";
+import { descriptorOf, patch, type Undo, wrapAccessor } from "../../platform/patch";
 
 const textOf = (value: unknown): string => `${(value === null ? "" : value) as string}`;
 
@@ -40,33 +41,22 @@ function throughPageSetter(field: PatchedField, setter: (value: unknown) => void
   return written;
 }
 
-function textPatches(field: PatchedField): Patch[] {
+/** Each field has its own, since React gives each its own setter. */
+export function patchValue(field: PatchedField): Undo {
   const { input } = field;
   const pageSetter = Object.getOwnPropertyDescriptor(input, "value")?.set;
   const below = descriptorOf(input, "value");
-  return [
-    () =>
-      patch(input, "value", {
-        get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
-        set(value: unknown): void {
-          const text = pageSetter && field.isPatched ? throughPageSetter(field, pageSetter, value) : textOf(value);
-          if (!field.write(text)) below?.set?.call(input, value);
-        },
-      }),
-    () =>
-      patch(input, "valueAsNumber", {
-        get: (): number => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(input)),
-        set(number: number): void {
-          const { twin } = field;
-          twin.valueAsNumber = number;
-          if (!field.write(twin.value || "NaN")) setRealText(input, twin.value);
-        },
-      }),
-  ];
+  return patch(input, "value", {
+    get: (): unknown => field.ask({ name: "value" }) ?? below?.get?.call(input),
+    set(value: unknown): void {
+      const text = pageSetter && field.isPatched ? throughPageSetter(field, pageSetter, value) : textOf(value);
+      if (!field.write(text)) below?.set?.call(input, value);
+    },
+  });
 }
 
-function wrapStepping(field: PatchedField, name: "stepUp" | "stepDown", direction: number): Undo {
-  return wrapMethod(field.input, name, (original) => (count: unknown = 1) => {
+function stepMethod(name: "stepUp" | "stepDown", direction: number): FieldPatch {
+  return fieldMethod(name, (field, original, [count = 1]) => {
     field.twin.step = field.input.step;
     // The twin throws where step="any".
     field.twin[name](0);
@@ -76,42 +66,37 @@ function wrapStepping(field: PatchedField, name: "stepUp" | "stepDown", directio
   });
 }
 
-function validityPatches(field: PatchedField): Patch[] {
-  const { input } = field;
-  const real = input.validity;
-  const realMessage = descriptorOf(input, "validationMessage");
-  let patched: ValidityState | undefined;
-  const createPatched = (): ValidityState => {
-    const validity = Object.create(ValidityState.prototype) as ValidityState;
-    for (const flag in real) {
-      const get = (): boolean =>
-        (field.ask({ name: "validity" }) as string | undefined)?.split(" ").includes(flag) ?? real[flag as "valid"];
-      Object.defineProperty(validity, flag, { get, enumerable: true });
-    }
-    return validity;
-  };
-  return [
-    () =>
-      patch(input, "validity", { get: (): ValidityState => (field.isPatched ? (patched ??= createPatched()) : real) }),
-    () =>
-      patch(input, "validationMessage", {
-        get: (): unknown => field.ask({ name: "validationMessage" }) ?? realMessage?.get?.call(input),
-      }),
-    () =>
-      wrapMethod(input, "setCustomValidity", (original) => (message: unknown) => {
-        if (field.ask({ name: "setCustomValidity", text: String(message) }) === undefined) {
-          original.call(input, message);
-        }
-      }),
-  ];
+function validityFor(field: PatchedField, real: ValidityState): ValidityState {
+  const validity = Object.create(ValidityState.prototype) as ValidityState;
+  for (const flag in real) {
+    const get = (): boolean =>
+      (field.ask({ name: "validity" }) as string | undefined)?.split(" ").includes(flag) ?? real[flag as "valid"];
+    Object.defineProperty(validity, flag, { get, enumerable: true });
+  }
+  return validity;
 }
 
-/** The patches that make the value, its steps and its validity answer as a number field's do. */
-export function valuePatches(field: PatchedField): Patch[] {
-  return [
-    ...textPatches(field),
-    () => wrapStepping(field, "stepUp", 1),
-    () => wrapStepping(field, "stepDown", -1),
-    ...validityPatches(field),
-  ];
-}
+/** The patches that make the number, its steps and its validity answer as a number field's do. */
+export const NUMBER_PATCHES: FieldPatch[] = [
+  fieldProperty(
+    "valueAsNumber",
+    (field) => parseFloat((field.ask({ name: "valueAsNumber" }) as string | undefined) ?? realText(field.input)),
+    (field, _, number) => {
+      const { twin } = field;
+      twin.valueAsNumber = number as number;
+      if (!field.write(twin.value || "NaN")) setRealText(field.input, twin.value);
+    },
+  ),
+  stepMethod("stepUp", 1),
+  stepMethod("stepDown", -1),
+  fieldProperty(
+    "validity",
+    (field, { get }) => (field.validity ??= validityFor(field, get.call(field.input) as ValidityState)),
+  ),
+  fieldProperty("validationMessage", (field) => field.ask({ name: "validationMessage" })),
+  fieldMethod("setCustomValidity", (field, original, [message]) => {
+    if (field.ask({ name: "setCustomValidity", text: String(message) }) === undefined) {
+      original.call(field.input, message);
+    }
+  }),
+];

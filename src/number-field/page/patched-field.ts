@@ -42,6 +42,9 @@ export class PatchedField {
   isPatched = true;
   /** The page's own `value` setter is running for us, so its write through the prototype is not a new one. */
   isInPageSetter = false;
+  /** What the page gets for these two, made at its first read. */
+  validity?: ValidityState;
+  attributes?: NamedNodeMap;
   #madeTwin?: HTMLInputElement;
 
   constructor(
