@@ -9,12 +9,10 @@ import { browser } from "../platform/browser";
 import { request } from "../platform/channel";
 import { focusedElement, inputsIn, isNumberField } from "../platform/dom";
 import { exclusionOf } from "../platform/exclusion";
-import { faultCount } from "../platform/faults";
+import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { TO_PAGE } from "../platform/protocol";
-import { browserStyle } from "../settings/locale";
 import type { NativeReason, RelayedQuestion, Request, SiteChange, Survey } from "../settings/messages";
-import { resolveRule } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
 import type { IdleEntries } from "../text-field/idle-entries";
@@ -109,8 +107,11 @@ export class Frame {
   }
 
   warmUpSteps(): (() => void)[] {
-    const steps = warmUpSteps(() => resolveRule([], browserStyle()));
-    return steps.map((step) => () => void (isExtensionAlive() && step()));
+    const steps = warmUpSteps({
+      ruleFor: (input) => this.#numberFields.ruleFor(input),
+      handle: (event, target) => this.handle(event, target),
+    });
+    return steps.map((step) => () => void (isExtensionAlive() && guarded("warm up", step)));
   }
 
   stop(): void {

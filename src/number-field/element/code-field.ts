@@ -20,7 +20,8 @@ const QUANTITY =
 
 /** Each name of the field, as lower-case words. A remark in brackets is left out, and a slash is read as "per". */
 function wordsOf(input: HTMLInputElement): string[] {
-  return `${namesOf(input)},${labelsOf(input)}`.split(",").map((name) =>
+  const names = `${namesOf(input)},${labelsOf(input)}`.split(",").filter(Boolean);
+  return names.map((name) =>
     name
       .toLowerCase()
       .replace(/\(.*\)/, "")

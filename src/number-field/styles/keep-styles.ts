@@ -24,9 +24,10 @@ const SHRINK_WRAP: Styles = {
   minWidth: "0",
   maxWidth: "none",
   flex: "none",
-  font: "13px monospace",
   letterSpacing: "0",
 };
+/** The swap may cost a field its font, so the probe holds on to that. Any other font would take milliseconds to load. */
+const FONT = ["fontFamily", "fontSize", "fontWeight", "fontStyle", "fontStretch", "fontVariantNumeric"];
 const USUAL_SPIN_WIDTH = 16;
 
 const widthOf = (input: HTMLInputElement): number => parseFloat(getComputedStyle(input).width);
@@ -51,8 +52,9 @@ function swapMeasuringSpin(allOverrides: StyleOverrides[], swap: () => void): vo
     // A field that fits its content already is no narrower under the probe.
     width: growsWithText(overrides.input) ? undefined : widthOf(overrides.input),
     appearance: getComputedStyle(overrides.input).appearance,
+    font: stylesOf(overrides.input, FONT),
   }));
-  const probes = allOverrides.map(({ input }) => override(input, SHRINK_WRAP));
+  const probes = fields.map(({ overrides, font }) => override(overrides.input, { ...SHRINK_WRAP, ...font }));
   const wrapped = fields.map((field) => ({ ...field, wrappedWidth: widthOf(field.overrides.input) }));
   swap();
   const canShrink = CSS.supports("field-sizing", "content");
