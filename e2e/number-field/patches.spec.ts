@@ -51,3 +51,15 @@ test("a field that is frozen during an edit is a native one afterwards", async (
   expect(await user.read("n.value = 7, n.stepUp(), n.value")).toBe("8");
   expect([await user.shown(), await patched(user)]).toEqual(["8", []]);
 });
+
+test("wrappers that the page puts on built-ins between two swaps run during the second", async ({ user }) => {
+  await typeInto(user, field(), "5");
+  await user.leave();
+  await user.page.mouse.move(0, 0);
+  await expect.poll(() => user.isSwapped()).toBe(false);
+  await user.read(`window.calls = [], Element.prototype.toggleAttribute = () => calls.push("method"),
+    void Object.defineProperty(HTMLInputElement.prototype, "dirName", { set: () => calls.push("setter") })`);
+  await user.click();
+  const calls = await user.read("n.toggleAttribute('hidden'), n.dirName = 'a', calls");
+  expect([await user.isSwapped(), calls]).toEqual([true, ["method", "setter"]]);
+});
