@@ -18,9 +18,8 @@ export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|point
 
 /** A number with a short word at most on each side, or the first keys of one. */
 const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d)?\P{L}*\p{L}{0,8}\P{L}{0,3})$/iu;
-/** Prose, such as `3 pigs, 2`. Only an exponent has digits after a letter. */
+/** In a number, only an exponent has digits after a letter. So `3 pigs, 2` is none. */
 const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
-const LETTERS_OF_WORD = 3;
 const LONGEST_ENTRY = 200;
 /** A currency's sign or code, or a short word after a zero. */
 const CURRENCY_OR_UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
@@ -67,8 +66,6 @@ export class Recorder {
   #open?: EnteredText;
   #hasCountedKey = false;
   #composedLength = 0;
-  /** The case of the last letters since an entry or Backspace, as in `Aaa`. The letters themselves may be a secret. */
-  #letters = "";
   #original?: string;
   #isReadable?: boolean;
   #lastEvent?: Event;
@@ -122,33 +119,22 @@ export class Recorder {
     const { input } = this;
     const open = this.#open;
     if (keys === null) {
-      this.#letters = "";
       this.#original ??= this.#mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
     const goesOn = open && (replaced > 0 || isStillThere(open, input));
     const longer = goesOn ? { ...open, text: open.text.slice(0, open.text.length - replaced) + keys } : undefined;
     if (/\p{L}(?<!ー)/u.test(keys)) {
-      const cases = (keys === keys.toUpperCase() ? "A" : "a").repeat(keys.length);
-      this.#letters = (this.#letters + cases).slice(-LETTERS_OF_WORD);
       // Letters after a number may belong to it: `4e6`, `1.5k`, `250 kr`.
       return this.#set(longer && NUMBER_LIKE.test(longer.text) ? longer : undefined);
     }
     if (longer && !DIGIT_AFTER_WORD.test(longer.text)) this.#set(longer);
-    else if (keys.trim() && !this.#followsWord()) this.#begin(() => keys, "key");
+    else if (keys.trim()) this.#begin(() => keys, "key");
     else this.#set();
-  }
-
-  /** True for a digit in prose, which is spared the slow tests. A currency code has capitals only. */
-  #followsWord(): boolean {
-    const letters = this.#letters;
-    const isWord = letters.length === LETTERS_OF_WORD && letters.includes("a");
-    return isWord && (this.input.selectionStart ?? 0) >= LETTERS_OF_WORD;
   }
 
   #begin(readText: () => string, by: string): void {
     const { input } = this;
-    this.#letters = "";
     if (!this.#mayRead()) return this.#set();
     const previous = input.value;
     const original = (this.#original ??= previous);
