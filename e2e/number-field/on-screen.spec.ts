@@ -60,6 +60,12 @@ test("a form gets 3e4 written out", async ({ user }) => {
   expect(await user.submit()).toBe("n=30000");
 });
 
+test("so does a page that writes parseInt back at each key", async ({ user }) => {
+  await typeInto(user, form('oninput="value = parseInt(value)"'), "3e4");
+  expect(await user.shown()).toBe("3e4");
+  expect(await user.submit()).toBe("n=30000");
+});
+
 test("a rule with both marks reads 1.000 as it shows it", async ({ user }) => {
   await typeInto(user, form(), "1.000", COMMA);
   expect(await user.submit()).toBe("n=1000");

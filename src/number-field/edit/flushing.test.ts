@@ -40,6 +40,14 @@ test("a commit writes out the exponent of valid text alone", () => {
   expect(after([typed("3e4"), committed], limited)).toEqual(["3e4", "3e4", false]);
 });
 
+test("a page that writes parseInt of an exponent back leaves the text, and then gets the number written out", () => {
+  const answer = (text) => wrote(text, { duringInput: true, followsRead: true });
+  expect(after([typed("3e4"), answer("3")])).toEqual(["3", "3e4", false]);
+  expect(after([typed("3e4"), answer("3"), paused])).toEqual(["30000", "3e4", true]);
+  expect(after([typed("3e1"), answer("3"), typed("3e10"), answer("3"), committed])[0]).toBe("30000000000");
+  expect(after([typed("3e4"), answer("100")])).toEqual(["100", "100", false]);
+});
+
 test("abandoned text is committed if it is readable, and is never cut down to its start", () => {
   expect(after([typed("84,50"), abandoned])).toEqual(["84.50", "84.50", true]);
   expect(after([typed("8"), typed("8 3/4"), abandoned])).toEqual(["7", "7", true]);

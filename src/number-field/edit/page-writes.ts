@@ -1,4 +1,4 @@
-import { isSameNumber } from "../../engine/exact";
+import { isSameNumber, writeOutWhole } from "../../engine/exact";
 import { floatMisprint, isFloatDamage } from "../../engine/float";
 import { isValue } from "../../engine/value";
 import type { ActionNamed, Outcome, Terms, WriteFacts } from "./actions";
@@ -49,6 +49,11 @@ function isEcho(edit: Edit, value: string, facts: WriteFacts): boolean {
   return value === "" ? edit.value === "" && isPending(edit) : isSameNumber(value, edit.value);
 }
 
+/** True where the page has read an exponent with `parseInt`, which makes 3 of `3e4`, and writes that back. */
+function dropsExponent({ value }: Edit, written: string, facts: WriteFacts): boolean {
+  return answersEarlierInput(facts) && writeOutWhole(value) !== value && written === String(parseInt(value));
+}
+
 /** Takes the page's value. That causes no `change`, which is only for what the user did. */
 function withPagesValue(edit: Edit, value: string): Edit {
   return { ...edit, value, reported: edit.reported === edit.value ? value : edit.reported };
@@ -90,6 +95,10 @@ function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): O
     const restored = restoreOverwrittenText(edit, text, facts);
     if (restored) return restored;
     if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
+    // The next pause or the commit gives the page the number written out.
+    if (edit.phase.name === "typing" && dropsExponent(edit, value, facts)) {
+      return [{ ...withPagesValue(edit, value), phase: { name: "pending", draft: edit.phase.given } }];
+    }
     // The answer to a pause may be a server's, and take any time. The commit gives the page the user's number again.
     if (edit.phase.name === "pending" && edit.phase.hasPaused && facts.isFocused && !facts.duringPress) {
       return [{ ...edit, value, phase: { ...edit.phase, given: undefined } }];
