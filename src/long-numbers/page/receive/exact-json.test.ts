@@ -86,8 +86,9 @@ test("a reviver that reads the source gets numbers, however it declares that", (
   }
 });
 
-test("past the limit, the ids so far go back whole, and later ones are floats that are never restored", () => {
-  const { json, table } = kept();
+test("past the limit, the ids so far go back whole, and later ones are floats that are given no digits", () => {
+  const frame = kept();
+  const { json, table } = frame;
   const ids = Array.from({ length: 250_002 }, (_, index) => BigInt(ID) + 10_000n * BigInt(index));
   const parsed = json.parse(`[${ids}]`);
   expect([table.received.isFull, ...parsed.slice(-3).map((each) => typeof each)]).toEqual([
@@ -98,6 +99,8 @@ test("past the limit, the ids so far go back whole, and later ones are floats th
   ]);
   expect(json.stringify([parsed[0], parsed.at(-3), Number(parsed[0])])).toBe(`[${ID},${ids.at(-3)},${FLOAT}]`);
   expect(json.parse(`[ ${ID} ]`)).toEqual([ID]);
+  frame.send(`/${json.parse(`[${NEIGHBOUR}]`)[0]}`);
+  expect(frame.question).toMatchObject({ float: FLOAT, offersDigits: false });
 });
 
 test("a field shows the one number that a float was received as, and a float with two meanings as it is", () => {

@@ -67,8 +67,9 @@ function joinedIdIn(table: MeaningTable, number: string): string | undefined {
 function suspectOf(table: MeaningTable, { float, spans }: Sighting, meanings: Meaning[]): Suspect {
   const inView = meanings.filter((each) => each.isInAddress || fieldsInView(table, each).length > 0);
   const long = meanings.filter(({ digits }) => !isSameValue(digits, float));
-  const likely =
-    meanings.length === 1 ? long[0] : inView.length === 1 ? long.find((each) => each === inView[0]) : undefined;
+  // A full table may have left the true meaning out.
+  const candidates = meanings.length === 1 && !table.received.isFull ? meanings : inView;
+  const likely = candidates.length === 1 ? long.find((each) => each === candidates[0]) : undefined;
   const timesMet = Math.max(likely?.fieldNumbers.length ?? 0, likely?.received?.mostInText ?? 0);
   const isReceived = meanings.some(({ received }) => received !== undefined);
   const fieldNumbers = (likely ? [likely] : long).flatMap((each) => each.fieldNumbers);
