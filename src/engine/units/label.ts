@@ -13,6 +13,11 @@ const LEADS_TO_OTHER = /(?:\ban?|\ble|[/\d])\s*$/i;
 const WORD_LIKE =
   /^(?:\p{L}|in|mins?|st|pt|mi|mo|ha|ac|cc|bar|cal|cd|gal|sec|std|ton|cup|bit|amp|pm|pc|tv|ph|pa|ma|us|um|ps|hs|ds|мин)\.?$/iu;
 const DIFFERENCE = /[Δ∆±差]|delta|diff[eé]ren|diferen|toleran|offset|\brise\b|разн/i;
+/** Beside these words, "min" is a minimum. */
+const NOT_IN_MINUTES =
+  /\b(?:price|amount|cost|budget|salary|value|score|age|quantity|qty|count|weight|height|width|size|temp(?:erature)?|preis|betrag|prix|montant|precio|importe|preço|valor)\b|цена|сумма|价|価/i;
+/** These name a period, as in "Days in month". */
+const PERIOD = /^(?:hour|day|week|month|year)$/i;
 /** Chinese and Japanese put no space before a symbol. */
 const LABEL_WORD = /[\u3040-\u9fff]+|[^\s,;:*\u3040-\u9fff]+/g;
 
@@ -33,6 +38,7 @@ function unitAfterIn(phrase: string): string | undefined {
   const [, ...after] = phrase.split(LEADS_TO_UNIT);
   const rest = after.at(-1) ?? "";
   const [word = ""] = rest.split(" ");
+  if (PERIOD.test(word)) return undefined;
   // More words may follow a sure symbol: "Weight in kg without packaging".
   return asUnit(rest) ?? (isSureSymbol(word) ? asUnit(word) : undefined);
 }
@@ -72,7 +78,8 @@ export function unitInLabel(label: string): string | undefined {
     ...bracketed.reverse().map((phrase) => asUnit(phrase) ?? unitAfterIn(phrase)),
     unitAmongWords(first),
   ].filter((each) => each !== undefined);
-  const unit = found.find((each) => !/^min/i.test(each)) ?? found[0];
+  const unit =
+    found.find((each) => !/^(?:min|мин)\.?$/i.test(each)) ?? (NOT_IN_MINUTES.test(text) ? undefined : found[0]);
   // Between temperatures, a difference converts otherwise than a reading.
   const isDifference =
     DIFFERENCE.test(text) && fieldUnitsSpelled(unit ?? "").some(({ kind }) => kind === "temperature");

@@ -38,7 +38,9 @@ function clockMeasures(text: string, field: Unit): Measure[] | undefined {
   }));
 }
 
-function withUnitOfPart(text: string, { kind, symbol }: Unit): string {
+/** Spells out what is only clear from the field's kind: `6ft2` is no area there, and `4k7` has a unit. */
+function spelledOut(text: string, { kind, symbol }: Unit): string {
+  if (kind === "length") return text.replace(/(?<=^\dft)(?=\d$)/, " ");
   const base = /^(?:resistance|F|H)$/.test(kind) && symbol.slice(-1);
   const [, whole, prefix, decimals] = (base && PART_MARKING.exec(text)) || [];
   return whole ? `${whole}${decimals && `\u066b${decimals}`} ${prefix}${base}` : text;
@@ -48,7 +50,7 @@ function withUnitOfPart(text: string, { kind, symbol }: Unit): string {
 export function measuresIn(text: string, field: Unit): Measure[] {
   const clock = clockMeasures(text, field);
   if (clock) return clock;
-  const pieces = withUnitOfPart(text, field).split(UNIT_TEXT);
+  const pieces = spelledOut(text, field).split(UNIT_TEXT);
   const parts: Part[] = [];
   for (let index = 0; index < pieces.length; index += 2) {
     const number = pieces[index]!.trim();

@@ -16,6 +16,7 @@ test.each([
   ['3/4"', "mm", "19.05"], ["1½ in", "mm", "38.1"], ["1-1/2 in", "mm", "38.1"], ["1m80", "cm", "180"],
   ["5 MM", "cm", "0.5"], ["1.50 m", "cm", "150"], ["5 m", "m", "5"], ["1’234 m", "km", "1.234"], ["1 234,5 km", "m", "1234500"],
   ["1.5e3 mm", "m", "1.5"], ["-2 ft", "in", "-24"], ["180 см", "м", "1.8"], ["１８０ｃｍ", "m", "1.8"], ["2公斤", "g", "2000"],
+  ["6ft2", "cm", "187.96"], ["6ft2", "m²", "0.55741824"],
   ["10 lb", "kg", "4.5359237"], ["11 st 4", "lbs", "158"], ["2 KG", "g", "2000"], ["500 mcg", "mg", "0.5"],
   ["1 kg", "lb", "2.20462262184877580723"], ["1/3 h", "min", "20"],
   ["2:45", "Hours", "2.75"], ["7:30", "Hours per week", "7.5"], ["1h 30m", "h", "1.5"], ["1h30", "Stunden", "1.5"], ["1:02:03", "s", "3723"],
@@ -98,4 +99,8 @@ test.each([
   ["ΔT (°C)", undefined],
   ["Tolerance (mm)", "mm"],
   ["Revenue (USD, MM)", undefined],
+  ["Price (min)", undefined],
+  ["Цена, мин", undefined],
+  ["Amount of time (minutes)", "minutes"],
+  ["Days in month", "Days"],
 ])("the label %j, which could mislead, gives %s", (label, unit) => expect(unitInLabel(label)).toBe(unit));
