@@ -43,6 +43,12 @@ test("only text that can be seen counts, in a shadow root too, and a press bring
   await expect.poll(() => user.says("note")).toEqual([expect.stringContaining(`such as ${Number(IDS[1])}`)]);
 });
 
+test("ids count next to Japanese words, and in the shadow root of a plain div", async ({ user }) => {
+  const text = IDS.map((id) => `注文${Number(id)}を`).join("");
+  await openPlain(user, `<div id="host"></div><script>host.attachShadow({ mode: "open" }).append("${text}")</script>`);
+  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining(`such as ${FLOAT}`)]);
+});
+
 test("a number field whose value looks rounded offers it too, unless spotRounded is off", async ({ user }) => {
   const html = `${FIRST_SCRIPT}${field()}<script>n.value = JSON.parse("${ID}")</script>`;
   await user.open(html, onSite({ spotRounded: false }));

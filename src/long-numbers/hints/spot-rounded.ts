@@ -12,7 +12,8 @@ const MOST_WITH_HOSTS = 2000;
 const ENOUGH_NUMBERS = 200;
 
 const HAS_MANY_DIGITS = /\d{18}/;
-const WHOLE_NUMBER = /(?<![\p{L}\d_]|\d[.,])\d{18,}(?![\p{L}\d_]|[.,]\d)/gu;
+/** Only Latin letters make digits part of a code. Chinese and Japanese put no space around a number. */
+const WHOLE_NUMBER = /(?<!\w|\d[.,])\d{18,}(?!\w|[.,]\d)/g;
 
 interface Sighted {
   id: string;
@@ -39,7 +40,7 @@ function* search(root: Element | ShadowRoot, found: Sighted[]): Generator<void> 
   }
   yield;
   if (elements.item(MOST_WITH_HOSTS)) return;
-  for (const { shadowRoot } of root.querySelectorAll(":not(div, span, a, td, p, li)")) {
+  for (const { shadowRoot } of root.querySelectorAll(":not(span, a, td, p, li)")) {
     if (shadowRoot) yield* search(shadowRoot, found);
   }
 }
