@@ -28,7 +28,7 @@ function lineOf(label: string, { goal, against, unit = "ms" }: Row, { measured, 
   const figures = measured.map((figure, round) => figure / (compared[round] ?? 1));
   const verdict = goal === undefined ? "" : `${median(figures) <= goal ? "within" : "OVER"} ${goal}`;
   const sides = against ? [measured, compared].map((side) => `${median(side).toFixed(0)} ${unit}`).join(" ÷ ") : "";
-  return `${label.padEnd(70)}${summary(figures).padEnd(26)}${verdict.padEnd(13)}${sides}`;
+  return `${label.padEnd(69)} ${summary(figures).padEnd(26)}${verdict.padEnd(13)}${sides}`;
 }
 
 /** Measures a row, and returns a line of the report for each build. */
