@@ -114,7 +114,7 @@ test("a TypeError brings the way back once ids have been handed over, and a fail
   await fail("record.id.toFixed()");
   await expect.poll(() => user.says("fix")).toEqual(["Leave ids as numbers"]);
   expect(user.errors.splice(0)).toHaveLength(3);
-  await Promise.all([user.page.waitForNavigation(), user.click("[data-part=fix]")]);
+  await user.clickToNavigate("[data-part=fix]");
   expect([await user.probe("stored"), await user.read(`typeof JSON.parse("${ID}")`)]).toEqual([
     { version: 1, ...onSite({ sendExact: true, asText: "none" }).settings },
     "number",

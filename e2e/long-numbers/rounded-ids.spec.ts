@@ -17,7 +17,7 @@ test("a list of rounded ids gets a note, whose offer reloads it whole and then s
 }) => {
   await openPlain(user, LIST);
   await expect.poll(() => user.says("note")).toEqual([expect.stringContaining(`look rounded, such as ${FLOAT}`)]);
-  await Promise.all([user.page.waitForNavigation(), user.click("[data-part=fix]")]);
+  await user.clickToNavigate("[data-part=fix]");
   expect(await user.read("list.textContent")).toBe(IDS.join(" "));
   await expect.poll(() => user.says("fix")).toEqual(["Leave ids as numbers"]);
 });
@@ -58,7 +58,7 @@ test("a number field whose value looks rounded offers it too, unless spotRounded
   expect(await user.parts("hint")).toEqual([]);
   await user.click("#after");
   await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("may have been rounded")]);
-  await Promise.all([user.page.waitForNavigation(), user.click("[data-part=fix]")]);
+  await user.clickToNavigate("[data-part=fix]");
   expect(await user.shown()).toBe(ID);
 });
 

@@ -119,16 +119,30 @@ export class User {
     }
   }
 
-  async clickAt(x: number, y: number, delay = 0): Promise<void> {
+  async #moveAndClick(x: number, y: number, delay = 0): Promise<void> {
     await this.page.mouse.move(x, y);
     await this.nextFrame();
     await this.page.mouse.click(x, y, { delay });
+  }
+
+  async #pointIn(selector: string, across = 0.7): Promise<[x: number, y: number]> {
+    const { box } = await this.field(selector);
+    return [box.x + box.width * across, box.y + box.height / 2];
+  }
+
+  async clickAt(x: number, y: number, delay?: number): Promise<void> {
+    await this.#moveAndClick(x, y, delay);
     await this.nextFrame();
   }
 
-  async click(selector = "#n", across = 0.7, delay = 0): Promise<void> {
-    const { box } = await this.field(selector);
-    await this.clickAt(box.x + box.width * across, box.y + box.height / 2, delay);
+  async click(selector = "#n", across?: number, delay?: number): Promise<void> {
+    await this.clickAt(...(await this.#pointIn(selector, across)), delay);
+  }
+
+  /** Waits for the next page, and not for a frame: the page that was clicked may be gone before it draws one. */
+  async clickToNavigate(selector: string): Promise<void> {
+    const point = await this.#pointIn(selector);
+    await Promise.all([this.page.waitForNavigation(), this.#moveAndClick(...point)]);
   }
 
   async tabIn(): Promise<void> {
