@@ -39,7 +39,11 @@ export async function bundleModules(config: ResolvedConfig, entry: string, leftO
       minify: false,
       cssMinify: true,
       lib: { entry, formats: ["es"], cssFileName: "style" },
-      rolldownOptions: { external: (id) => leftOut.has(id), makeAbsoluteExternalsRelative: false },
+      rolldownOptions: {
+        checks: config.build.rolldownOptions.checks,
+        external: (id) => leftOut.has(id),
+        makeAbsoluteExternalsRelative: false,
+      },
     },
   })) as [Rolldown.RolldownOutput];
   return { output, modules, external };
