@@ -1,14 +1,19 @@
+import type { NumberTargets } from "../fields/target";
+import { FillOffer } from "../fill/fill-offer";
+import { Filler } from "../fill/filler";
 import { HintControls } from "../hint/hint-controls";
 import { Presenter } from "../hint/presenter";
 import { LongNumbers } from "../long-numbers/long-numbers";
 import { isLegible } from "../number-field/element/eligible";
+import type { EntryListener } from "../number-field/entry-listener";
 import { NearbyFields } from "../number-field/nearby-fields";
 import { NumberFields } from "../number-field/number-fields";
 import { warmUpSteps } from "../number-field/warm-up";
 import { browser } from "../platform/browser";
 import { request } from "../platform/channel";
-import { focusedElement, inputsIn, isNumberField } from "../platform/dom";
-import { exclusionOf } from "../platform/exclusion";
+import { focusedElement, inputsIn } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
+import { exclusionOf } from "../fields/exclusion";
 import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { TO_PAGE } from "../platform/protocol";
@@ -32,13 +37,14 @@ export interface IdlePart {
   hasEdits(): boolean;
 }
 
-/** A frame that needs the extension. It wires the three features together, and answers the popup and the background. */
+/** A frame that needs the extension. It wires the features together, and answers the popup and the background. */
 export class Frame {
   readonly #idle: IdlePart;
   readonly #presenter = new Presenter();
   readonly #hintControls = new HintControls(this.#presenter);
   readonly #longNumbers: LongNumbers;
   readonly #numberFields: NumberFields;
+  readonly #filler: Filler;
   readonly #textWatch: TextWatch;
   #rules: FrameRules;
   #nearby?: NearbyFields;
@@ -62,12 +68,19 @@ export class Frame {
       },
       this.#presenter,
     ));
-    this.#numberFields = new NumberFields(ruleFor, this.#presenter, {
+    const listener: EntryListener = {
       noteEntry: (input, value, meant) => longNumbers.noteEntry(input, value, meant),
       notePageWrite: (input) => longNumbers.notePageWrite(input),
       noteRounding: () => (longNumbers.requestHints.hasSeenRounding = true),
       remedyFor: (input, onSwitched) => longNumbers.siteHints.remedyFor(input, onSwitched),
-    });
+    };
+    const targets: NumberTargets = {
+      targetFor: (input) => this.#numberFields.targetFor(input),
+      beginWrites: (inputs) => this.#numberFields.beginWrites(inputs),
+      endWrites: () => this.#numberFields.endWrites(),
+    };
+    this.#filler = new Filler(this.#presenter, targets);
+    this.#numberFields = new NumberFields(ruleFor, this.#presenter, listener, new FillOffer(targets, this.#filler));
     this.#textWatch = new TextWatch(ruleFor, this.#presenter, idle.idleEntries);
     browser.runtime.onMessage.addListener(this.#answer);
   }
@@ -102,7 +115,7 @@ export class Frame {
     // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
     const isKey = type === "keydown" || type === "beforeinput";
     if (type !== "beforeinput") this.#longNumbers.handle(event, target);
-    this.#numberFields.handle(event, target);
+    if (!this.#filler.take(event, target)) this.#numberFields.handle(event, target);
     if (!isKey || !this.#numberFields.has(target)) this.#textWatch.handle(event, target);
   }
 
@@ -116,6 +129,7 @@ export class Frame {
 
   stop(): void {
     this.#nearby?.stop();
+    this.#filler.stop();
     this.#numberFields.stop();
     this.#textWatch.stop();
     this.#longNumbers.stop();

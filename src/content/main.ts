@@ -1,10 +1,10 @@
 "use strict";
-import { CODE_EDITOR } from "../long-numbers/fields/editors";
+import { CODE_EDITOR } from "../fields/editors";
 import { IdleDigits } from "../long-numbers/fields/idle-digits";
-import { textBoxOf } from "../long-numbers/fields/text-boxes";
+import { isNumberField, textBoxOf } from "../fields/kind";
 import { triggersSwap } from "../number-field/swap-triggers";
 import { listen } from "../platform/channel";
-import { focusedElement, isNumberField } from "../platform/dom";
+import { focusedElement } from "../platform/dom";
 import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { runAsOnlyCopy } from "../platform/lifetime";

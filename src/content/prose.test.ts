@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Prose } from "./prose";
 
-vi.mock("../platform/dom", () => ({ isNumberField: (target) => target === "number" }));
+vi.mock("../fields/kind", () => ({ isNumberField: (target) => target === "number" }));
 
 /** The keys that are not skipped. */
 function seen(keys, target = "text") {

@@ -1,4 +1,4 @@
-import { isNumberField } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { isShortcut } from "../platform/keys";
 
 /** No currency or unit has this many letters. */

@@ -58,6 +58,10 @@ export function readDraft(text: string, separators: Separators): Draft {
   return measure && fault ? { ...draft, reading: { fault: { ...fault, unit: measure } } } : draft;
 }
 
+export function draftOfValue(value: string): Draft {
+  return { reading: { value }, isSum: false, isOpen: false };
+}
+
 function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {
   if (UNFINISHED_CAUSE.test(cause) || (cause === "badGroups" && draft.isOpen)) return "commit";
   // A word beside the digits may be half typed: `2.5 mi`, `5 EU`.

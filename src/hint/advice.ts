@@ -1,3 +1,5 @@
+import type { UnreadPaste } from "../fields/target";
+
 /** Alt+Enter, Alt+Shift+Enter and Escape. */
 export type OfferKeys = "first" | "second" | "escape";
 
@@ -40,6 +42,13 @@ export interface Source {
   readonly isSilent?: boolean;
   /** The user has dismissed the advice, and it is withdrawn. */
   onDismiss?(): void;
+}
+
+/** Adds to what a field says about its edit. The fill is one. */
+export interface AdviceExtension {
+  extend(advice: Advice, input: HTMLInputElement, paste: UnreadPaste | undefined): Advice;
+  onShow(input: HTMLInputElement): void;
+  onHide(): void;
 }
 
 export function keysOf({ keys }: Offer, index: number): OfferKeys {

@@ -6,7 +6,7 @@ import type { Survey } from "../settings/messages";
 import type { AsText } from "../settings/rule";
 import { isWellFormed } from "./check-message";
 import { FieldFollower } from "./fields/field-follower";
-import { fieldOf } from "./fields/find-fields";
+import { fieldOf } from "../fields/kind";
 import { Notices } from "./hints/notices";
 import { RequestHints } from "./hints/request-hints";
 import { SiteHints } from "./hints/site-hints";

@@ -1,5 +1,5 @@
 import { request } from "../platform/channel";
-import { isNumberField } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { TO_PAGE } from "../platform/protocol";
 import type { FieldFollower } from "./fields/field-follower";
 import type { DescribedNumber, FieldFacts, ToPage } from "./protocol";

@@ -1,6 +1,6 @@
 import { isValue } from "../engine/value";
-import { exclusionOf } from "../platform/exclusion";
-import { isSecret } from "../platform/secrets";
+import { exclusionOf } from "../fields/exclusion";
+import { isSecret } from "../fields/secrets";
 import type { FieldNumber } from "../settings/messages";
 import type { ResolvedRule } from "../settings/rule";
 import { constraintsOf } from "./element/limits";

@@ -1,4 +1,5 @@
-import { focusedElement, isNumberField } from "../platform/dom";
+import { focusedElement } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { isLegible } from "./element/eligible";
 import type { Field } from "./element/field";
 import { nativeVerdict } from "./element/native";

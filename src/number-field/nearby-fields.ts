@@ -1,4 +1,4 @@
-import { isNumberField } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 
 /** A field is formatted this far ahead of the viewport, so that scrolling never shows it unformatted. */
 const AHEAD = "25%";

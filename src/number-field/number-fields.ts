@@ -1,13 +1,14 @@
+import { exclusionOf } from "../fields/exclusion";
+import type { NumberTarget, NumberTargets } from "../fields/target";
+import type { AdviceExtension } from "../hint/advice";
 import { EditAdviser } from "./hints/edit-adviser";
 import { ErrorMarks } from "./hints/error-marks";
 import type { Presenter } from "../hint/presenter";
-import { isCodeField } from "./element/code-field";
+import { isCodeField } from "../fields/codes";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
 import { draftOf, type Edit, isPending } from "./edit/state";
-import { FillOffer } from "./fill/fill-offer";
-import { Filler } from "./fill/filler";
-import { fillHooksFor } from "./fill/hooks";
+import { NumberFieldTarget } from "./number-target";
 import { HiddenPage } from "./hidden-page";
 import { Registry } from "./element/registry";
 import { refit, showPlain } from "./element/swap";
@@ -20,19 +21,18 @@ import { describeNumber } from "./describe-number";
 import { ruleForCode } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
-import { focusedElement, isNumberField } from "../platform/dom";
+import { focusedElement } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { triggersSwap } from "./swap-triggers";
 import { Pointer } from "./events/pointer";
 import { Router } from "./events/router";
 
 /** The number fields of one document, as a frame or the options page's preview uses them. */
-export class NumberFields {
+export class NumberFields implements NumberTargets {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
   readonly #router: Router;
-  readonly #filler: Filler;
-  readonly #fillOffer: FillOffer;
   readonly #hiddenPage: HiddenPage;
   readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
   readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
@@ -40,26 +40,33 @@ export class NumberFields {
   readonly #isCode = new WeakMap<HTMLInputElement, boolean>();
   readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
   #stopListening: (() => void)[] = [];
+  /** During a run of writes the fields stay swapped, as each release would have the page laid out again. */
+  #isWriting = false;
 
-  constructor(ruleFor: (input: HTMLInputElement) => ResolvedRule, presenter: Presenter, listener?: EntryListener) {
+  constructor(
+    ruleFor: (input: HTMLInputElement) => ResolvedRule,
+    presenter: Presenter,
+    listener?: EntryListener,
+    extension?: AdviceExtension,
+  ) {
     this.#storedRuleFor = ruleFor;
     const report = listener && reporterTo(listener);
     this.#adviser = new EditAdviser(presenter, {
       takeOffer: ({ input }, value) => this.#takeOffer(input, value),
       // With `sendExact` on, the digits that the page lost can go back in.
       remedyFor: ({ input, edit }) => edit.loss && listener?.remedyFor(input, () => this.#restoreDigits(input, edit)),
-      extend: (advice, field) => this.#fillOffer.addTo(this.#filler.withoutNote(advice), field),
-      onShow: (field) => this.#fillOffer.showOutlines(field),
+      extend: (advice, { input, edit }) => extension?.extend(advice, input, edit.unreadPaste) ?? advice,
+      onShow: ({ input }) => extension?.onShow(input),
       onHide: ({ input }) => {
-        this.#fillOffer.hideOutlines();
+        extension?.onHide();
         this.#registry.releaseWhenIdle(input);
       },
     });
     this.#registry = new Registry({
       ruleFor: (input) => this.ruleFor(input),
-      isInUse: (field) => this.#filler.isRunning || this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
+      isInUse: (field) => this.#isWriting || this.#pointer.isUsing(field) || this.#adviser.isAdvising(field),
       onUpdate: (field) => {
-        if (!this.#filler.isRunning) this.#pointer.showSpinner(field);
+        if (!this.#isWriting) this.#pointer.showSpinner(field);
         report?.(field);
         this.#errorMarks.update(field.input);
         this.#adviser.update(field);
@@ -71,10 +78,7 @@ export class NumberFields {
       onLateLoss: (field) => this.#adviser.warnOf(field),
     });
     this.#pointer = new Pointer(this.#registry, this.#adviser);
-    const fillHooks = fillHooksFor(this.#registry, this);
-    this.#filler = new Filler(presenter, fillHooks);
-    this.#fillOffer = new FillOffer(fillHooks, (targets, entries) => this.#filler.fill(targets, entries));
-    this.#router = new Router(this.#registry, this.#adviser, this.#pointer, this.#fillOffer);
+    this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
     this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
   }
 
@@ -116,16 +120,36 @@ export class NumberFields {
     this.#registry.swap(inputs, areResting);
   }
 
+  fieldFor(input: HTMLInputElement): Field | undefined {
+    this.swap([input]);
+    return this.#registry.get(input);
+  }
+
+  targetFor(input: HTMLInputElement): NumberTarget | undefined {
+    const rule = isNumberField(input) ? this.ruleFor(input) : undefined;
+    const maySwap = rule?.enabled && !exclusionOf(input) && !this.hasFailed(input);
+    return maySwap ? new NumberFieldTarget(input, rule, this) : undefined;
+  }
+
+  beginWrites(inputs: HTMLInputElement[]): void {
+    this.#isWriting = true;
+    this.swap(inputs);
+  }
+
+  endWrites(): void {
+    this.#isWriting = false;
+    for (const field of this.#registry.all) this.#registry.releaseIfIdle(field);
+    for (const field of this.#registry.all) field.guard(() => field.publish());
+  }
+
   /** Swaps a field that the user had reached before this code was listening. */
   swapInUse(input: HTMLInputElement, isHovered = false): void {
-    this.swap([input]);
-    const field = this.#registry.get(input);
+    const field = this.fieldFor(input);
     field?.guard(() => (isHovered ? this.#pointer.hover(field) : field.publish()));
     this.#registry.releaseWhenIdle(input);
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
-    if (this.#filler.take(event, target)) return;
     if (triggersSwap(event, target)) {
       if (event.type === "focus") return this.#followFocus(target);
       if (!this.#registry.get(target)) this.swap([target]);
@@ -157,7 +181,6 @@ export class NumberFields {
   }
 
   stop(): void {
-    this.#filler.stop();
     for (const field of this.#registry.all) this.#registry.settleAndRelease(field);
     this.#errorMarks.stop();
     for (const stop of this.#stopListening) stop();
@@ -171,8 +194,7 @@ export class NumberFields {
   }
 
   #takeOffer(input: HTMLInputElement, value: string): void {
-    this.swap([input]);
-    const field = this.#registry.get(input);
+    const field = this.fieldFor(input);
     field?.guard(() => {
       input.focus();
       field.apply({ name: "offerTaken", value });
@@ -181,8 +203,7 @@ export class NumberFields {
 
   /** Puts lost digits back. The user may have typed on since they were offered, so it goes by the edit as it is now. */
   #restoreDigits(input: HTMLInputElement, offeredFor: Edit): void {
-    this.swap([input]);
-    const field = this.#registry.get(input);
+    const field = this.fieldFor(input);
     field?.guard(() => {
       if (isPending(field.edit)) field.apply({ name: "committed" });
       // A field that was released meanwhile has forgotten its loss.

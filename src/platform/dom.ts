@@ -1,13 +1,6 @@
 /** Firefox lets a content script see into closed shadow roots. */
 export type AnyRootElement = Element & { openOrClosedShadowRoot?: ShadowRoot | null };
 
-/** True for a native number field and for a swapped one. */
-export function isNumberField(target: unknown): target is HTMLInputElement {
-  // `instanceof` would fail for a field that was made in another frame.
-  const element = target as Element | undefined;
-  return element?.localName === "input" && /^number(?: exact)?$/i.test(element.getAttribute("type") ?? "");
-}
-
 /** The element that has the focus, inside shadow roots too. Only Firefox can look into closed ones. */
 export function focusedElement(roots: "shadowRoot" | "openOrClosedShadowRoot" = "shadowRoot"): Element | null {
   let element: AnyRootElement | null = document.activeElement;

@@ -2,7 +2,7 @@ import type { NumberStyle } from "../engine/options";
 import type { Advice } from "../hint/advice";
 import { formatDiffering, formatGrouped, formatPlain, shorten } from "../hint/wording";
 import { translate } from "../platform/translate";
-import type { Mismatch } from "./judge";
+import type { Mismatch } from "../fields/misreading/judge";
 import type { Warning } from "./visit";
 
 /** The two numbers in the user's style. One that can be read in two ways is quoted as it stands. */

@@ -1,7 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { Recorder } from "./entry";
 
-vi.mock("./fields", () => ({ isTextField: () => true, mayBeRead: () => true }));
+vi.mock("../fields/kind", () => ({ isTextField: () => true }));
+vi.mock("./fields", () => ({ mayBeRead: () => true }));
 
 const asTyped = (text: string): string => text;
 const strip = (text: string): string => text.replace(/[^\d.]/g, "");

@@ -1,17 +1,7 @@
+import { type EnteredText, isBlank } from "../fields/misreading/entered-text";
 import { isShortcut } from "../platform/keys";
-import { isTextField, mayBeRead } from "./fields";
-
-/** What the user has entered in place of a field's whole text. */
-export interface EnteredText {
-  readonly text: string;
-  readonly isTyped: boolean;
-  /** The field's text before the user's first edit, which shows how the page writes numbers. */
-  readonly original: string;
-  /** The field's text when this entry began, and the parts of it that stood around the selection. */
-  readonly previous: string;
-  readonly before: string;
-  readonly after: string;
-}
+import { mayBeRead } from "./fields";
+import { isTextField } from "../fields/kind";
 
 /** The events that a `Recorder` needs. */
 export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|pointerdown)$/;
@@ -21,19 +11,10 @@ const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d
 /** In a number, only an exponent has digits after a letter. So `3 pigs, 2` is none. */
 const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
 const LONGEST_ENTRY = 200;
-/** A currency's sign or code, or a short word after a zero. */
-const CURRENCY_OR_UNIT = /\p{L}{0,2}\p{Sc}|[A-Z]{3}|(?<=0\s?)\p{L}{1,3}/u;
-const CURRENCY_WORDS = ["kr", "zł", "Kč", "Rp", "Rs"];
 /** From this length on, a page that makes a float of the text at each key shows other digits than were typed. */
 const DIGITS_AT_RISK = 16;
 const CARET_KEY = /^(?:Arrow[LR]|Home|End)/;
 const VALUE_CHANGING_KEY = /^(?:Arrow|Page|Backspace|Delete)/;
-
-/** True for a text with nothing but zeros, marks and a currency, as an amount field has before it is filled in. */
-export function isBlank(text: string): boolean {
-  const unit = CURRENCY_WORDS.find((word) => text.includes(word)) ?? CURRENCY_OR_UNIT;
-  return !/(?!0)[\p{L}\p{Nd}]/u.test(text.replace(unit, ""));
-}
 
 /** False once a tag list has emptied its field, or a stepper has changed the digits that were typed so far. */
 function isStillThere({ text }: EnteredText, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {

@@ -1,8 +1,8 @@
 import type { Separators } from "../engine/options";
 import { digitsOf } from "../engine/read/groups";
 import { isValue } from "../engine/value";
-import { declaresAmount } from "./fields";
-import type { Facts } from "./facts";
+import { declaresAmount } from "../fields/kind";
+import type { Facts } from "../fields/misreading/facts";
 import type { FieldView } from "./visit";
 
 /** Component libraries name the wrapper, and may leave the field bare. `number-input` would match a phone's too. */

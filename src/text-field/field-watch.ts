@@ -4,10 +4,11 @@ import { suppressEnter } from "../platform/suppress";
 import type { ResolvedRule } from "../settings/rule";
 import { amountAdvice } from "./amount-advice";
 import { isPassive, mayWriteTo } from "./controls";
-import { type EnteredText, ENTERING } from "./entry";
+import { ENTERING } from "./entry";
+import { type EnteredText } from "../fields/misreading/entered-text";
 import type { FieldEditor } from "./field-editor";
 import { viewOf } from "./field-view";
-import type { Mismatch } from "./judge";
+import type { Mismatch } from "../fields/misreading/judge";
 import { beginOffer, isAcceptedSoFar, nextOffer, type OfferEntry, type OfferOutcome, visitAfter } from "./offer";
 import { beginVisit, type FieldView, nextVisit, type Visit, type VisitAction, type VisitOutcome } from "./visit";
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { mayBeRead } from "./fields";
 
-vi.mock("../platform/exclusion", () => ({ exclusionOf: () => undefined }));
+vi.mock("../fields/exclusion", () => ({ exclusionOf: () => undefined }));
 vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
 
 function isWatched(textContent: string, own: object = { inputMode: "decimal" }): boolean {

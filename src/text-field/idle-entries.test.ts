@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { IdleEntries } from "./idle-entries";
 
-vi.mock("../platform/exclusion", () => ({ exclusionOf: () => undefined }));
+vi.mock("../fields/exclusion", () => ({ exclusionOf: () => undefined }));
 vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
 
 function field(own: object = {}) {

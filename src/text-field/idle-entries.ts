@@ -1,5 +1,5 @@
 import { ENTERING, Recorder } from "./entry";
-import { declaresAmount, isTextField } from "./fields";
+import { declaresAmount, isTextField } from "../fields/kind";
 
 /** Short plain digits are seldom misread. A mark, a sign or a 16th digit often is. */
 const MAY_BE_MISREAD = /\P{Nd}\p{Nd}|\p{Nd}{16}|\p{Nd} ?[%\p{Sc}]/u;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { EnteredText } from "./entry";
-import type { Facts } from "./facts";
-import { judge as judgeEntry, judgeOffer } from "./judge";
+import type { EnteredText } from "../fields/misreading/entered-text";
+import type { Facts } from "../fields/misreading/facts";
+import { judge as judgeEntry, judgeOffer } from "../fields/misreading/judge";
 import { spellingsOf } from "./spellings";
 
 const ENGLISH = { decimalSeparator: ".", groupSeparator: "," };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judge } from "./judge";
+import { judge } from "../fields/misreading/judge";
 import { beginOffer, nextOffer, visitAfter } from "./offer";
 
 const FACTS = {

@@ -1,6 +1,6 @@
 import { isSameNumber } from "../engine/exact";
-import { judgeOffer } from "./judge";
-import { showsSame } from "./readings";
+import { judgeOffer } from "../fields/misreading/judge";
+import { showsSame } from "../fields/misreading/readings";
 import { spellingsOf } from "./spellings";
 import { ANSWER_MS, beginVisit, type FieldView, SLOW_ANSWER_MS, type VisitOutcome, type Warning } from "./visit";
 

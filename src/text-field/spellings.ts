@@ -1,7 +1,7 @@
 import { expand } from "../engine/exact";
 import { writtenPlaces } from "../engine/value";
-import type { Mismatch } from "./judge";
-import { lastMark, otherMark, readingsOf } from "./readings";
+import type { Mismatch } from "../fields/misreading/judge";
+import { lastMark, otherMark, readingsOf } from "../fields/misreading/readings";
 
 /** The field's decimal mark, as far as its answer to the text shows it. */
 function markOf({ cause, text, shown, shownValue, fieldMark }: Mismatch, pageMark: string): string {

@@ -4,9 +4,10 @@ import { recordFault } from "../platform/faults";
 import { ENTERING, Recorder } from "./entry";
 import { FieldEditor } from "./field-editor";
 import { FieldWatch, type WatchOwner } from "./field-watch";
-import { declaresAmount, isTextField, mayBeRead } from "./fields";
+import { mayBeRead } from "./fields";
+import { declaresAmount, isTextField } from "../fields/kind";
 import type { IdleEntries } from "./idle-entries";
-import type { Mismatch } from "./judge";
+import type { Mismatch } from "../fields/misreading/judge";
 
 /** Watches the text-typed amount fields of one document. */
 export class TextWatch implements WatchOwner {

@@ -1,8 +1,8 @@
-import { type EnteredText, isBlank } from "./entry";
-import type { Facts } from "./facts";
-import { judge, judgeOffer, type Mismatch } from "./judge";
-import { meaningsOf } from "./meanings";
-import { readShown, showsSame } from "./readings";
+import { type EnteredText, isBlank } from "../fields/misreading/entered-text";
+import type { Facts } from "../fields/misreading/facts";
+import { judge, judgeOffer, type Mismatch } from "../fields/misreading/judge";
+import { meaningsOf } from "../fields/misreading/meanings";
+import { readShown, showsSame } from "../fields/misreading/readings";
 
 // One visit to a field, from the first key of a number until the page has settled on it. No DOM, and no timers.
 

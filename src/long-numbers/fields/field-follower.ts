@@ -1,19 +1,19 @@
 import { printedFloat } from "../../engine/float";
 import { isValue } from "../../engine/value";
-import { isNumberField } from "../../platform/dom";
+import { fieldOf, hasValue, isNumberField, textBoxOf } from "../../fields/kind";
 import type { ResolvedRule, Switches } from "../../settings/rule";
 import { asSent } from "../scan/as-sent";
 import { MOST_NUMBERS, numbersInText } from "../scan/numbers-in-text";
-import { CODE_EDITOR } from "./editors";
+import { CODE_EDITOR } from "../../fields/editors";
 import { FieldIds } from "./field-ids";
-import { fieldOf, inputsAround } from "./find-fields";
+import { inputsAround } from "./find-fields";
 import { FIRST_NUMBERS, PartlyRead } from "./partly-read";
 import { type Reading, readTextBox } from "./read-field";
-import { hasValue, mayRead, textBoxOf, transferredText } from "./text-boxes";
+import { mayRead, transferredText } from "./text-boxes";
 import { TextEdits } from "./text-edits";
 import { type FieldContent, type Rounding, type TrackedNumber, TrackedNumbers, withFloat } from "./tracked-numbers";
 import { UndrawnEdit } from "./undrawn-edit";
-import { ESCAPE_MS, UserActivity } from "./user-activity";
+import { ESCAPE_MS, UserActivity } from "../../fields/user-activity";
 
 /** What following the fields needs of the frame. */
 interface Host {

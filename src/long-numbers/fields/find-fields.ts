@@ -1,10 +1,5 @@
-import { inputsIn, isNumberField } from "../../platform/dom";
-import { textBoxOf } from "./text-boxes";
-
-/** The field of any kind that an event's target belongs to. */
-export function fieldOf(target: unknown): HTMLElement | undefined {
-  return isNumberField(target) ? target : textBoxOf(target);
-}
+import { inputsIn } from "../../platform/dom";
+import { isNumberField } from "../../fields/kind";
 
 /** The document's inputs of one type, or of all. Shadow roots are slow to find, so they are searched only where `near` is in one. */
 export function inputsAround(near: unknown, type: "number" | "any"): HTMLInputElement[] {

@@ -1,6 +1,7 @@
 import { scanNumbers } from "../scan/scanner";
-import { CODE_EDITOR } from "./editors";
-import { contentOf, hasValue, mayRead } from "./text-boxes";
+import { CODE_EDITOR } from "../../fields/editors";
+import { contentOf, mayRead } from "./text-boxes";
+import { hasValue } from "../../fields/kind";
 import { TextEdits } from "./text-edits";
 
 /** Twelve digits with at most a separator between each two. */

@@ -1,27 +1,11 @@
-import { exclusionOf } from "../../platform/exclusion";
-import { isSecret, labelsOf, namesOf } from "../../platform/secrets";
+import { exclusionOf } from "../../fields/exclusion";
+import { hasValue } from "../../fields/kind";
+import { isSecret } from "../../fields/secrets";
+import { labelsOf, namesOf } from "../../fields/names";
 import { MAX_SEARCHED_LENGTH } from "../scan/scanner";
-import { CODE_EDITOR } from "./editors";
+import { CODE_EDITOR } from "../../fields/editors";
 
 const CARD_OR_IBAN = /\b(?:card ?n(?:o|r|um\w*)|(?:credit|debit) ?card|cc|iban)\b/i;
-
-/** The text field, text area, editable element or code editor that an event's target belongs to. */
-export function textBoxOf(target: unknown): HTMLElement | undefined {
-  let element = target as HTMLElement | undefined;
-  if (element?.localName === "input") {
-    // A swapped number field has the type `text` too, but not the attribute.
-    return /^(?:text|search|tel|)$/i.test(element.getAttribute("type") ?? "") ? element : undefined;
-  }
-  const editor = element?.closest?.<HTMLElement>(CODE_EDITOR);
-  if (editor || element?.localName === "textarea") return editor ?? element;
-  if (!element?.isContentEditable) return undefined;
-  while (element.parentElement?.isContentEditable) element = element.parentElement;
-  return element;
-}
-
-export function hasValue(box: HTMLElement): box is HTMLInputElement | HTMLTextAreaElement {
-  return box.localName === "input" || box.localName === "textarea";
-}
 
 /** False for a secret, a card number, and a box that the page has opted out. */
 export function mayRead(box: HTMLElement): boolean {

@@ -1,6 +1,6 @@
 import { isShortcut } from "../../platform/keys";
-import { CODE_EDITOR } from "./editors";
-import { textBoxOf } from "./text-boxes";
+import { CODE_EDITOR } from "../../fields/editors";
+import { textBoxOf } from "../../fields/kind";
 
 /** Picks the events after which a text box must be read. Those of prose never come here. */
 export class TextEdits {

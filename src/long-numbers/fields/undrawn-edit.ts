@@ -1,4 +1,4 @@
-import { CODE_EDITOR, codeLinesOf, textOfLines } from "./editors";
+import { CODE_EDITOR, codeLinesOf, textOfLines } from "../../fields/editors";
 
 /** An editor may draw an edit in steps. It has finished once its elements have been still for this long. */
 const STILL_MS = 30;

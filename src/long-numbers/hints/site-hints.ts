@@ -1,7 +1,7 @@
 import type { Advice } from "../../hint/advice";
 import { type Remedy, remedyAdvice } from "../../hint/keep-digits-offer";
 import { formatPlain } from "../../hint/wording";
-import { exclusionOf } from "../../platform/exclusion";
+import { exclusionOf } from "../../fields/exclusion";
 import { type MessageKey, translate } from "../../platform/translate";
 import type { SiteChange, SiteNote } from "../../settings/messages";
 import { inputsAround } from "../fields/find-fields";

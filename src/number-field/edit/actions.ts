@@ -21,15 +21,15 @@ export type Action =
   /** The browser has changed the text. A suggestion from a `datalist` is in HTML's notation, not in the user's. */
   | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
   /** `isInField` where the browser has put the text there already, as after a drop. */
-  | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean }
+  | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean; cells?: string }
   /** A key types other text than its own: the user's decimal mark, or also the refused letters that were part of the number. */
   | { name: "keyReplaced"; before: string; after: string }
   | { name: "offerTaken"; value: string }
   /** `size` is how far one step goes, where that is not the field's usual distance. */
   | { name: "stepped"; count: number; size?: string }
-  | { name: "refused"; refusal: Refusal }
-  /** A fill enters one cell. `replacesPaste` in the field that shows the pasted text, which undo then passes over. */
-  | { name: "filled"; value: string; replacesPaste: boolean }
+  | { name: "refused"; refusal: Refusal; cells?: string }
+  /** A fill enters one cell. */
+  | { name: "filled"; value: string }
   | { name: "digitStepped"; caret: number; direction: number }
   /** The steps of a drag, which began at `from`, become one for undo. */
   | { name: "stepsJoined"; from: Edit }

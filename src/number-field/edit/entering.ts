@@ -1,4 +1,4 @@
-import { type Draft, readDraft } from "../../engine/assess";
+import { type Draft, draftOfValue, readDraft } from "../../engine/assess";
 import { isSameNumber, writeOutWhole } from "../../engine/exact";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { step } from "../../engine/step";
@@ -8,10 +8,6 @@ import { plainText, verdictOn } from "./display";
 import { draftOf, type Edit, isComposing, type Loss, type Phase } from "./state";
 
 // What the user does to an edit: type, commit, paste and step.
-
-export function draftOfValue(value: string): Draft {
-  return { reading: { value }, isSum: false, isOpen: false };
-}
 
 /** Lets the page read the phase's draft. */
 export function give(edit: Edit, phase: Phase & { given: Draft }): Edit {

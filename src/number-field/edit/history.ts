@@ -31,8 +31,8 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
     case "stepsJoined":
       return after.value === action.from.value ? action.from.history : { past: withStep(action.from), future: [] };
     case "filled":
-      // A paste that was refused has left the text, and the history, as they were.
-      if (action.replacesPaste && !before.refusal?.limit) return before.history;
+      // Undo passes over the pasted cells. A paste that was refused has left the history as it was.
+      if (before.unreadPaste?.isTooLong === false) return before.history;
       return after.text === before.text ? before.history : { past: withStep(), future: [] };
     case "digitStepped":
     case "pasted":

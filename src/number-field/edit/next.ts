@@ -1,3 +1,4 @@
+import { isSum } from "../../engine/sum";
 import { stepAtCaret } from "../digit-step/edit-digit";
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
@@ -5,13 +6,25 @@ import { commit, enterValue, insert, paste, stepBy, type } from "./entering";
 import { abandon, flush, pause } from "./flushing";
 import { historyAfter, undoOrRedo } from "./history";
 import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
-import { type Edit, isComposing, isTyping } from "./state";
+import { draftOf, type Edit, isComposing, isTyping } from "./state";
 
 /** The reducer: returns the edit after an action, and its effects. Nothing else changes an edit. */
 export function next(edit: Edit, action: Action, terms: Terms): Outcome {
   const [after, ...effects] = act(edit, action, terms);
   const history = historyAfter(edit, after, action);
-  return [history === after.history ? after : { ...after, history }, ...effects];
+  const unreadPaste = unreadPasteAfter(edit, after, action);
+  const isSame = history === after.history && unreadPaste === after.unreadPaste;
+  return [isSame ? after : { ...after, history, unreadPaste }, ...effects];
+}
+
+function unreadPasteAfter(before: Edit, after: Edit, action: Action): Edit["unreadPaste"] {
+  if (!("cells" in action) || action.cells === undefined) {
+    return after.text === before.text && after.refusal === before.refusal ? before.unreadPaste : undefined;
+  }
+  const isTooLong = after.refusal?.limit !== undefined;
+  const isUnread = isTooLong || (after.phase.name === "settled" && draftOf(after)?.reading.fault);
+  const oldValue = before.unreadPaste?.oldValue ?? before.value;
+  return isUnread && !isSum(before.text) ? { cells: action.cells, isTooLong, oldValue } : undefined;
 }
 
 function act(edit: Edit, action: Action, terms: Terms): Outcome {

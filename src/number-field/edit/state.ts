@@ -1,5 +1,6 @@
 import type { Draft } from "../../engine/assess";
 import type { TextFault } from "../../engine/fault";
+import type { UnreadPaste } from "../../fields/target";
 
 /** Digits that the page lost to a float. */
 export type Loss = Readonly<{ entered: string; float: string }>;
@@ -57,6 +58,8 @@ export type Edit = Readonly<{
   history: History;
   refusal?: Refusal;
   loss?: Loss;
+  /** The last paste, for as long as the field shows the error that it caused. */
+  unreadPaste?: UnreadPaste;
   /** What the page last wrote in answer to unreadable text. */
   blankAnswer?: string;
 }>;

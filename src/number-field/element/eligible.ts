@@ -1,4 +1,4 @@
-import { exclusionOf } from "../../platform/exclusion";
+import { exclusionOf } from "../../fields/exclusion";
 import { SWAPPED_TYPE } from "../protocol";
 import { removeCopiedAria } from "./aria";
 import { isTextHidden } from "../../platform/dom";

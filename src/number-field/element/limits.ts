@@ -5,7 +5,7 @@ import { Exact } from "../../engine/exact";
 import { isUnit } from "../../engine/units/lookup";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
-import { unitOfField } from "./field-unit";
+import { unitOfField } from "../../fields/unit";
 import { isValidatedByForm } from "./form-validation";
 import { nativeVerdict } from "./native";
 

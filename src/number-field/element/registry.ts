@@ -1,5 +1,5 @@
 import { isTyping } from "../edit/state";
-import { exclusionOf } from "../../platform/exclusion";
+import { exclusionOf } from "../../fields/exclusion";
 import { IS_FIREFOX } from "../../platform/environment";
 import { restoreSheets } from "../styles/sheets";
 import { floatMisprint } from "../../engine/float";

@@ -2,7 +2,6 @@ import type { EditAdviser } from "../hints/edit-adviser";
 import { PRESS_EVENTS } from "../../hint/hint-controls";
 import { isShortcut } from "../../platform/keys";
 import { suppress } from "../../platform/suppress";
-import type { FillOffer } from "../fill/fill-offer";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
 import { showPlain } from "../element/swap";
@@ -31,15 +30,13 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
-  readonly #fillOffer: FillOffer;
   #transferred: Transferred = transferredText(null);
   #lastKey?: Pick<KeyboardEvent, "key" | "code">;
 
-  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer, fillOffer: FillOffer) {
+  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
     this.#registry = registry;
     this.#adviser = adviser;
     this.#pointer = pointer;
-    this.#fillOffer = fillOffer;
   }
 
   route(event: Event, target: EventTarget | undefined): void {
@@ -75,7 +72,7 @@ export class Router {
         if (historyAction && !field.isFocused) return passUndoOn(event, historyAction, this.#registry.all);
         if (historyAction) return replaceUndo(field, event, historyAction);
         return isTransfer(inputEvent)
-          ? interceptTransfer(field, inputEvent, this.#transferred.text)
+          ? interceptTransfer(field, inputEvent, this.#transferred)
           : interceptTyping(field, inputEvent, this.#takeKeypadMark());
       }
       case "input":
@@ -86,10 +83,10 @@ export class Router {
         return field.apply({ name: "compositionEnded" });
       case "paste":
         this.#transferred = transferredText((event as ClipboardEvent).clipboardData);
-        return this.#fillOffer.notePaste(field, this.#transferred.cells);
+        return;
       case "drop":
         this.#transferred = transferredText((event as DragEvent).dataTransfer);
-        return this.#fillOffer.notePaste(field, this.#transferred.cells);
+        return;
       case "select":
         // Our own writes select the text first. That `select` event arrives when the selection has gone.
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();

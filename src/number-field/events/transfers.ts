@@ -2,7 +2,7 @@ import { plainText } from "../edit/display";
 import type { Field } from "../element/field";
 import { isValue } from "../../engine/value";
 import { afterPage } from "./after-page";
-import { withRaisedDigits } from "./raised-digits";
+import { withRaisedDigits } from "../../fields/clipboard/raised-digits";
 import { aroundSelection, refuseOverflow, takeTyping } from "./typing";
 
 export function isTransfer({ inputType }: InputEvent): boolean {
@@ -31,15 +31,15 @@ function isPlain(field: Field, text: string): boolean {
 }
 
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
-export function interceptTransfer(field: Field, event: InputEvent, inserted: string): void {
+export function interceptTransfer(field: Field, event: InputEvent, { text: inserted, cells }: Transferred): void {
   afterPage(field, event, () => {
     // If the page stopped the event and we run after it, the browser has acted already.
-    if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event)) return;
+    if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event, cells)) return;
     const { before, after } = aroundSelection(field.input);
     if (event.inputType === "insertFromDrop") return;
     if (event.data === inserted && isPlain(field, before + inserted + after)) return;
     event.preventDefault();
-    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false });
+    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false, cells });
   });
 }
 
@@ -60,5 +60,5 @@ export function takeTransfer(field: Field, event: InputEvent, transferred: Trans
   const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
   const before = isPasteWithDetail ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
   const inserted = losesDetail ? transferred.text : text.slice(before.length, text.length - after.length);
-  field.apply({ name: "pasted", before, inserted, after, isInField: true });
+  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells: transferred.cells });
 }

@@ -1,5 +1,5 @@
-import { ANY_MARKS } from "../../engine/options";
-import { fold } from "../../engine/read";
+import { ANY_MARKS } from "../engine/options";
+import { fold } from "../engine/read";
 
 export type Axis = "latitude" | "longitude";
 export type Coordinates = Record<Axis, string>;

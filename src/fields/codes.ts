@@ -1,4 +1,4 @@
-import { labelsOf, namesOf } from "../../platform/secrets";
+import { labelsOf, namesOf } from "./names";
 
 const regex = (...parts: Parameters<typeof String.raw>): RegExp => new RegExp(String.raw(...parts), "u");
 

@@ -1,13 +1,13 @@
-import { assess } from "../../engine/assess";
-import { expand } from "../../engine/exact";
-import type { Reading } from "../../engine/fault";
-import { describeFault, formatGrouped, shorten } from "../../hint/wording";
-import { closestAcrossRoots, isNumberField } from "../../platform/dom";
-import { labelsOf, namesOf } from "../../platform/secrets";
-import { translate } from "../../platform/translate";
-import type { ResolvedRule } from "../../settings/rule";
-import { draftOfValue } from "../edit/entering";
-import { Limits } from "../element/limits";
+import { assess, draftOfValue } from "../engine/assess";
+import { expand } from "../engine/exact";
+import type { Reading } from "../engine/fault";
+import type { NumberStyle } from "../engine/options";
+import { isEditable, isNumberField } from "../fields/kind";
+import type { NumberTargets } from "../fields/target";
+import { describeFault, formatGrouped, shorten } from "../hint/wording";
+import { labelsOf, namesOf } from "../fields/names";
+import { translate } from "../platform/translate";
+import type { ResolvedRule } from "../settings/rule";
 import { listCells, MAX_CELLS, readCells, shapeOf, splitCells } from "./cells";
 import { type Control, controlsAround, findTargets, isOneColumn } from "./controls";
 import { axisNamedIn, readCoordinates } from "./coordinates";
@@ -15,23 +15,13 @@ import { Targets } from "./targets";
 
 /** The values for the targets, or the sentence that says why nothing can be filled. */
 export type Plan =
-  | { targets: Targets; values: string[]; obstacle?: undefined }
+  | { targets: Targets; values: string[]; style: NumberStyle; obstacle?: undefined }
   | { obstacle: string; targets?: undefined; values?: undefined };
-
-export interface PlanHooks {
-  ruleFor(input: HTMLInputElement): ResolvedRule;
-  /** False for a field that stays native. */
-  canSwap(input: HTMLInputElement): boolean;
-}
 
 interface Cell {
   text: string;
   reading: Reading;
   control?: Control;
-}
-
-export function isEditable(input: HTMLInputElement): boolean {
-  return !input.readOnly && !input.matches(":disabled") && !closestAcrossRoots(input, "[inert]");
 }
 
 function placeBlock(rows: string[][], start: Control, controls: Control[], rule: ResolvedRule): Cell[] {
@@ -65,20 +55,22 @@ function placePair(pair: NonNullable<ReturnType<typeof readCoordinates>>, start:
 }
 
 /** The value that the cell's field gets, or the reason why it cannot. */
-function fit({ text, reading, control }: Cell, number: number, hooks: PlanHooks): { value: string } | string {
+function fit({ text, reading, control }: Cell, number: number, fields: NumberTargets): { value: string } | string {
   if (reading.fault) return translate("fillUnreadable", number, shorten(text));
   if (reading.value === "") return reading;
   const input = control?.element;
-  if (!isNumberField(input) || !isEditable(input) || !hooks.canSwap(input)) return translate("fillBlocked", number);
-  const rule = hooks.ruleFor(input);
+  const field = isNumberField(input) && isEditable(input) ? fields.targetFor(input) : undefined;
+  if (!field) return translate("fillBlocked", number);
+  const { rule } = field;
   const value = rule.allowScientific ? reading.value : expand(reading.value);
-  const verdict = assess(draftOfValue(value), new Limits(input, rule).forHint(value));
+  const verdict = assess(draftOfValue(value), field.constraints(value));
   return verdict ? translate("fillMisfit", number, shorten(text), describeFault(verdict.fault, text, rule)) : { value };
 }
 
 /** Plans the fill for a text that was pasted into `input`. Undefined where the text is neither cells nor coordinates. */
-export function planFill(input: HTMLInputElement, text: string, hooks: PlanHooks): Plan | undefined {
-  const rule = hooks.ruleFor(input);
+export function planFill(input: HTMLInputElement, text: string, fields: NumberTargets): Plan | undefined {
+  const rule = fields.targetFor(input)?.rule;
+  if (!rule) return undefined;
   const rows = splitCells(text);
   const shape = shapeOf(rows);
   const count = shape.rows * shape.columns;
@@ -97,12 +89,12 @@ export function planFill(input: HTMLInputElement, text: string, hooks: PlanHooks
   const used: Control[] = [];
   const values: string[] = [];
   for (const [at, cell] of cells.entries()) {
-    const fitted = fit(cell, at + 1, hooks);
+    const fitted = fit(cell, at + 1, fields);
     if (typeof fitted === "string") return { obstacle: fitted };
     // The first field has the pasted text to get rid of, even if its cell is empty.
     if (at > 0 && fitted.value === "") continue;
     used.push(cell.control!);
     values.push(fitted.value);
   }
-  return { targets: new Targets(used), values };
+  return { targets: new Targets(used), values, style: rule };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ANY_MARKS } from "../../engine/options";
+import { ANY_MARKS } from "../engine/options";
 import { listCells, readCells, shapeOf, splitCells } from "./cells";
 import { axisNamedIn, readCoordinates } from "./coordinates";
 

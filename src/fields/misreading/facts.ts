@@ -1,4 +1,4 @@
-import type { Separators } from "../engine/options";
+import type { Separators } from "../../engine/options";
 
 /** What is known of a field, besides its text. */
 export interface Facts {

@@ -1,5 +1,5 @@
-import { closestAcrossRoots } from "./dom";
-import { isOptedOut } from "./opt-out";
+import { closestAcrossRoots } from "../platform/dom";
+import { isOptedOut } from "../platform/opt-out";
 
 const CODES = /(?:^|\s)(?:cc-\S+|tel(?:-\S+)?|postal-code|one-time-code|\S+-password)(?:\s|$)/i;
 

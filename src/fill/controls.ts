@@ -1,4 +1,5 @@
-import { closestAcrossRoots, isNumberField } from "../../platform/dom";
+import { closestAcrossRoots } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { type Box, chooseTargets, isOnSameLine, type Shape } from "./choose-targets";
 
 // Finds the controls that belong with a field, and measures them.

@@ -1,7 +1,8 @@
-import { isSameNumber } from "../../engine/exact";
-import { focusedElement } from "../../platform/dom";
+import { isSameNumber } from "../engine/exact";
+import type { NumberTargets } from "../fields/target";
+import { focusedElement } from "../platform/dom";
 import { Pace } from "./pace";
-import { isEditable } from "./plan";
+import { isEditable } from "../fields/kind";
 import type { Target, Targets } from "./targets";
 
 /** How long a page may keep a field disabled, or away, while it saves the one before. */
@@ -27,14 +28,6 @@ export interface Stop {
   entry: Entry;
 }
 
-export interface RunHooks {
-  readValue(input: HTMLInputElement): string;
-  /** Swaps fields together, which lays the page out a few times in all and not for each. */
-  swap(inputs: HTMLInputElement[]): void;
-  /** Enters the value into a field that has focus, with its `input` and `change`. False where the field does not take it. */
-  enter(input: HTMLInputElement, value: string, replacesPaste: boolean): boolean;
-}
-
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Enters values into fields one by one, as a user would, and lets the page answer each. */
@@ -42,14 +35,14 @@ export class Run {
   /** The entries that have been made. */
   readonly made: Entry[] = [];
   readonly #targets: Targets;
-  readonly #hooks: RunHooks;
+  readonly #fields: NumberTargets;
   readonly #onProgress: () => void;
   readonly #pace = new Pace();
   #isStopped = false;
 
-  constructor(targets: Targets, hooks: RunHooks, onProgress: () => void) {
+  constructor(targets: Targets, fields: NumberTargets, onProgress: () => void) {
     this.#targets = targets;
-    this.#hooks = hooks;
+    this.#fields = fields;
     this.#onProgress = onProgress;
   }
 
@@ -66,11 +59,9 @@ export class Run {
       // The field before has been left now, and many pages correct a value only then.
       const stop = await this.#check(this.made.slice(-1));
       if (stop) return stop;
-      const oldValue = entry.oldValue ?? this.#hooks.readValue(input);
+      const oldValue = entry.oldValue ?? this.#read(input);
       if (this.#isStopped) return { cause: "stopped", entry };
-      if (!(await this.#enter(input, { ...entry, oldValue }, entry.oldValue !== undefined))) {
-        return { cause: "locked", entry };
-      }
+      if (!(await this.#enter(input, { ...entry, oldValue }))) return { cause: "locked", entry };
     }
     await this.#focus(() => this.#targets.inPlace(entries[0]!.target), 0);
     await sleep(LAST_CORRECTION_MS);
@@ -88,7 +79,7 @@ export class Run {
       if (typeof input === "string") return { cause: input, entry };
       // A field that shows neither value may be another record's, or the page has changed it since.
       if (!isIt(input) && !this.#holds(input, oldValue)) return { cause: "moved", entry };
-      if (!(await this.#enter(input, { target, value: oldValue }, false))) return { cause: "locked", entry };
+      if (!(await this.#enter(input, { target, value: oldValue }))) return { cause: "locked", entry };
     }
     // The last field has yet to be left, and some pages save only then.
     const last = focusedElement() as HTMLElement | null;
@@ -98,16 +89,24 @@ export class Run {
   }
 
   #swapAhead(entries: Entry[], at: number): void {
-    if (at % SWAP_AHEAD === 0) this.#hooks.swap(entries.slice(at, at + SWAP_AHEAD).map(({ target }) => target.input));
+    if (at % SWAP_AHEAD === 0) {
+      this.#fields.beginWrites(entries.slice(at, at + SWAP_AHEAD).map(({ target }) => target.input));
+    }
+  }
+
+  #read(input: HTMLInputElement): string {
+    return this.#fields.targetFor(input)?.read() ?? input.value;
   }
 
   #holds(input: HTMLInputElement, value: string): boolean {
-    const held = this.#hooks.readValue(input);
+    const held = this.#read(input);
     return held === value || isSameNumber(held, value);
   }
 
-  async #enter(input: HTMLInputElement, entry: Entry, replacesPaste: boolean): Promise<boolean> {
-    if (focusedElement() !== input || !this.#hooks.enter(input, entry.value, replacesPaste)) return false;
+  async #enter(input: HTMLInputElement, entry: Entry): Promise<boolean> {
+    const field = focusedElement() === input ? this.#fields.targetFor(input) : undefined;
+    // A page may show the value only later, so one that it has changed is looked at again.
+    if (!field || (await field.write(entry.value)) === "refused") return false;
     entry.target.input = input;
     this.made.push(entry);
     this.#onProgress();

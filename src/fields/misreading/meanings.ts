@@ -1,6 +1,6 @@
-import { readDraft } from "../engine/assess";
-import { Exact } from "../engine/exact";
-import { read } from "../engine/read";
+import { readDraft } from "../../engine/assess";
+import { Exact } from "../../engine/exact";
+import { read } from "../../engine/read";
 import type { Facts } from "./facts";
 import { lastMark, readingsOf } from "./readings";
 

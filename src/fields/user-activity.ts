@@ -1,4 +1,4 @@
-import { isShortcut } from "../../platform/keys";
+import { isShortcut } from "../platform/keys";
 
 /** A request within this time of a key is a search or an autosave, and must not wait. */
 const TYPING_MS = 2000;

@@ -1,10 +1,10 @@
-import { readDraft } from "../../engine/assess";
-import type { Reading } from "../../engine/fault";
-import { MAX_TEXT_LENGTH } from "../../engine/limits";
-import { findNotation } from "../../engine/notations";
-import type { Separators } from "../../engine/options";
-import { fold, read } from "../../engine/read";
-import { cellReader } from "../../engine/sum/cells";
+import { readDraft } from "../engine/assess";
+import type { Reading } from "../engine/fault";
+import { MAX_TEXT_LENGTH } from "../engine/limits";
+import { findNotation } from "../engine/notations";
+import type { Separators } from "../engine/options";
+import { fold, read } from "../engine/read";
+import { cellReader } from "../engine/sum/cells";
 import type { Shape } from "./choose-targets";
 
 export const MAX_CELLS = 1_000;

@@ -1,7 +1,7 @@
-import { Exact } from "../engine/exact";
-import { read } from "../engine/read";
-import { digitsOf } from "../engine/read/groups";
-import { writtenPlaces } from "../engine/value";
+import { Exact } from "../../engine/exact";
+import { read } from "../../engine/read";
+import { digitsOf } from "../../engine/read/groups";
+import { writtenPlaces } from "../../engine/value";
 
 const POINT = { decimalSeparator: ".", groupSeparator: "," };
 /** What an input mask shows: a blank to fill, a separator that waits for more, or an area code. */

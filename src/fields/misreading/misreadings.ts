@@ -1,7 +1,7 @@
-import { Exact, expand } from "../engine/exact";
-import { printedFloat } from "../engine/float";
-import { digitsOf } from "../engine/read/groups";
-import { writtenPlaces } from "../engine/value";
+import { Exact, expand } from "../../engine/exact";
+import { printedFloat } from "../../engine/float";
+import { digitsOf } from "../../engine/read/groups";
+import { writtenPlaces } from "../../engine/value";
 import { lastMark, readingsOf, unsigned } from "./readings";
 
 /** The entered text and the field, as far as a misreading depends on them. */

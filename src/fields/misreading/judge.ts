@@ -1,6 +1,6 @@
-import { isSameNumber } from "../engine/exact";
+import { isSameNumber } from "../../engine/exact";
 import { compare, type Comparison, hasRightValue } from "./comparison";
-import { type EnteredText, isBlank } from "./entry";
+import { type EnteredText, isBlank } from "./entered-text";
 import type { Facts } from "./facts";
 import { findMisreading } from "./find-misreading";
 import type { MisreadingName } from "./misreadings";

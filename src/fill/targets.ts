@@ -1,4 +1,5 @@
-import { inputsIn, isNumberField } from "../../platform/dom";
+import { inputsIn } from "../platform/dom";
+import { isNumberField } from "../fields/kind";
 import { isOnSameLine } from "./choose-targets";
 import { ancestorsOf, type Control } from "./controls";
 

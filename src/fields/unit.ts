@@ -1,4 +1,4 @@
-import { unitInLabel, unitInSuffix } from "../../engine/units/label";
+import { unitInLabel, unitInSuffix } from "../engine/units/label";
 
 const FORM_CONTROLS = "input, select, textarea, button";
 /** Component libraries wrap an input in up to this many elements, and put its unit beside one of them. */

@@ -1,5 +1,5 @@
-import { isSameNumber } from "../engine/exact";
-import type { EnteredText } from "./entry";
+import { isSameNumber } from "../../engine/exact";
+import type { EnteredText } from "./entered-text";
 import type { Facts } from "./facts";
 import { meaningsOf, rightValuesOf } from "./meanings";
 import { lastMark, readShown, unsigned } from "./readings";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isCodeField } from "./code-field";
+import { isCodeField } from "./codes";
 
 function field({ label, ...attributes }) {
   const labels = label ? [{ textContent: label }] : [];

@@ -1,48 +1,39 @@
-import type { NumberStyle } from "../../engine/options";
-import type { Advice, Source } from "../../hint/advice";
-import type { Presenter } from "../../hint/presenter";
-import { formatGrouped, formatPlain } from "../../hint/wording";
-import { isNumberField } from "../../platform/dom";
-import { recordFault } from "../../platform/faults";
-import { suppress } from "../../platform/suppress";
-import { translate } from "../../platform/translate";
-import { type Entry, Run, type RunHooks, type Stop } from "./run";
+import type { NumberStyle } from "../engine/options";
+import type { NumberTargets } from "../fields/target";
+import type { Advice, Source } from "../hint/advice";
+import type { Presenter } from "../hint/presenter";
+import { formatGrouped, formatPlain } from "../hint/wording";
+import { isNumberField } from "../fields/kind";
+import { recordFault } from "../platform/faults";
+import { suppress } from "../platform/suppress";
+import { translate } from "../platform/translate";
+import { type Entry, Run, type Stop } from "./run";
 import type { Targets } from "./targets";
 
 const PROGRESS_MS = 150;
 
-export interface FillerHooks extends RunHooks {
-  ruleFor(input: HTMLInputElement): NumberStyle;
-  onEnd(): void;
-}
-
 /** Carries a fill out, with its progress on show, and then says how it went and offers to undo it. */
 export class Filler {
   readonly #presenter: Presenter;
-  readonly #hooks: FillerHooks;
+  readonly #fields: NumberTargets;
   #run?: Run;
   #shown?: Source;
   /** The user has pressed somewhere during the run, so the focus is theirs. */
   #hasUserLeft = false;
 
-  constructor(presenter: Presenter, hooks: FillerHooks) {
+  constructor(presenter: Presenter, fields: NumberTargets) {
     this.#presenter = presenter;
-    this.#hooks = hooks;
+    this.#fields = fields;
   }
 
-  /** Meanwhile the fields stay swapped, as each release would have the page laid out again. */
-  get isRunning(): boolean {
-    return this.#run !== undefined;
-  }
-
-  /** A field's own note, such as its count of digits, must not take the hint from the fill. */
-  withoutNote(advice: Advice): Advice {
-    return this.#run || this.#shown ? { ...advice, note: undefined } : advice;
+  /** A fill is running, or its report is on show. */
+  get isActive(): boolean {
+    return this.#run !== undefined || this.#shown !== undefined;
   }
 
   /** Follows what the user does during a fill and after it. Returns true where the event was the fill's alone. */
   take(event: Event, target: EventTarget | undefined): boolean {
-    if (!this.#run && !this.#shown) return false;
+    if (!this.isActive) return false;
     const { type } = event;
     if (!this.#run) {
       // The user may look through the fields before choosing to undo.
@@ -57,11 +48,11 @@ export class Filler {
     return isKey;
   }
 
-  fill(targets: Targets, entries: Entry[]): void {
-    this.#start(targets, entries, async (run, style) => {
+  fill(targets: Targets, entries: Entry[], style: NumberStyle): void {
+    this.#start(targets, entries, style, async (run) => {
       const stop = await run.fill(entries);
       const { made } = run;
-      const undo = (): void => this.#undo(targets, made, stop?.cause === "notKept" ? stop.entry : undefined);
+      const undo = (): void => this.#undo(targets, made, stop?.cause === "notKept" ? stop.entry : undefined, style);
       const offers = made.length > 0 ? [{ label: translate("fillUndo"), take: undo }] : [];
       const count = (list: Entry[]): string => formatGrouped(list.filter((each) => !each.isCellEmpty).length, style);
       const note = translate("fillDone", count(made.filter((each) => each !== stop?.entry)), count(entries));
@@ -74,22 +65,21 @@ export class Filler {
     this.#run = undefined;
     this.#hide();
     run?.stop();
-    if (run) this.#hooks.onEnd();
+    if (run) this.#fields.endWrites();
   }
 
-  #undo(targets: Targets, made: Entry[], notKept: Entry | undefined): void {
-    this.#start(targets, made, async (run, style) => {
+  #undo(targets: Targets, made: Entry[], notKept: Entry | undefined, style: NumberStyle): void {
+    this.#start(targets, made, style, async (run) => {
       const stop = await run.undo(made, notKept);
       const note = translate("fillUndone", formatGrouped(run.made.length, style), formatGrouped(made.length, style));
       this.#report(targets, stop, { note, offers: [] }, style);
     });
   }
 
-  #start(targets: Targets, entries: Entry[], work: (run: Run, style: NumberStyle) => Promise<void>): void {
+  #start(targets: Targets, entries: Entry[], style: NumberStyle, work: (run: Run) => Promise<void>): void {
     const first = targets.all[0]!;
-    const style = this.#hooks.ruleFor(first.input);
     let shownAt = performance.now();
-    const run = new Run(targets, this.#hooks, () => {
+    const run = new Run(targets, this.#fields, () => {
       if (performance.now() - shownAt < PROGRESS_MS) return;
       shownAt = performance.now();
       const note = translate(
@@ -103,7 +93,7 @@ export class Filler {
     this.stop();
     this.#run = run;
     this.#hasUserLeft = false;
-    work(run, style).catch((error: unknown) => {
+    work(run).catch((error: unknown) => {
       this.stop();
       recordFault("fill fields", error);
     });

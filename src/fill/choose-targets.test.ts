@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runs, timeout } from "../../engine/contracts/runs";
+import { runs, timeout } from "../engine/contracts/runs";
 import { chooseTargets } from "./choose-targets";
 
 const box = (name, left, top, width = 100) => ({ name, left, top, right: left + width, bottom: top + 20 });

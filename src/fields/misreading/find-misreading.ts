@@ -1,7 +1,7 @@
-import { Exact, isSameNumber } from "../engine/exact";
-import { fold } from "../engine/read";
-import { SURE_DECIMAL } from "../engine/read/fold";
-import { digitsOf } from "../engine/read/groups";
+import { Exact, isSameNumber } from "../../engine/exact";
+import { fold } from "../../engine/read";
+import { SURE_DECIMAL } from "../../engine/read/fold";
+import { digitsOf } from "../../engine/read/groups";
 import { type Comparison, hasRightValue } from "./comparison";
 import { withinLimits } from "./meanings";
 import { type Misreading, MISREADINGS, type MisreadingName } from "./misreadings";
