@@ -12,7 +12,7 @@ const IN_PAGES_WORLD = [
   "src/long-numbers/{group-by,scan/{as-sent,json-*,quantity-keys,quote-tracker,scanner,significant-digits}}.ts",
   "src/number-field/{protocol,widen-selector}.ts",
   "src/engine/{float,limits,value}.ts",
-  "src/platform/{channel,debug,dom-classes,faults,lifetime,opt-out,patch,protocol}.ts",
+  "src/platform/{autofill,channel,debug,dom-classes,faults,lifetime,opt-out,patch,protocol}.ts",
 ];
 /** No script can replace or redeclare these. */
 const UNFORGEABLE = ["window", "document", "location", "undefined", "NaN", "Infinity"];

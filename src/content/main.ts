@@ -1,5 +1,6 @@
 "use strict";
 import { CODE_EDITOR } from "../fields/editors";
+import { isEdit, userActionOf } from "../fields/user-action";
 import { IdleDigits } from "../long-numbers/fields/idle-digits";
 import { isNumberField, textBoxOf } from "../fields/kind";
 import { triggersSwap } from "../number-field/swap-triggers";
@@ -12,9 +13,9 @@ import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
 import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
 import { IdleEntries } from "../text-field/idle-entries";
-import { isEdit } from "./edits";
 import type { Frame } from "./frame";
 import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
+import { type IdleRules, idleRulesOf } from "./idle-rules";
 import { loadFrame } from "./load-frame";
 import { Prose } from "./prose";
 import { spotRoundedIds } from "./spot-rounded-ids";
@@ -32,8 +33,7 @@ const idleDigits = new IdleDigits((box) => {
 });
 let settingsWatch: SettingsWatch | undefined;
 let settings: FrameSettings | undefined;
-/** No stored rule switches the site or its text fields off. Otherwise only the frame's full rules can tell. */
-let mayReadAllText = false;
+let rules: IdleRules | undefined;
 let frame: Frame | undefined;
 let isNeeded = false;
 let isKeepDigitsStarted = false;
@@ -42,7 +42,7 @@ let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
 let hasEdits = isLate;
 const spotAfter = spotRoundedIds(
-  () => (isRetired ? undefined : settings),
+  () => !isRetired && rules?.spotsRoundedIds === true,
   (element, id) => {
     if (!frame) wake();
     frame?.noteRoundedIds(element, id);
@@ -53,14 +53,10 @@ function readSettings(): void {
   if (settingsWatch || isRetired || !isExtensionAlive()) return;
   settingsWatch = watchFrameSettings((loaded) => {
     settings = loaded;
-    const stored = JSON.stringify(loaded.items);
-    const mayFormat = stored.includes('"format"');
-    mayReadAllText = !/"(?:enabled|watchText)":false/.test(stored);
-    if (isNeeded || mayFormat || stored.includes('"sendExact":true') || (isLate && isNumberField(focusedElement()))) {
-      wake();
-    }
+    rules = idleRulesOf(loaded);
+    if (isNeeded || rules.mayFormat || rules.mayKeepDigits || (isLate && isNumberField(focusedElement()))) wake();
     // Fields are formatted as soon as they appear, so that code must be compiled by then.
-    if (mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
+    if (rules.mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
   });
 }
 
@@ -92,15 +88,16 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   const focusedBox = type === "focus" ? textBoxOf(target) : undefined;
   // A number field may hold a long value of the page's own, and only the rest of the script can read a code editor.
   if (focusedBox && (hasNumberField() || focusedBox.matches(CODE_EDITOR))) return true;
-  if (mayReadAllText) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
+  if (rules?.mayReadAllText) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }
 
 function handle(event: Event, target: EventTarget | undefined): void {
   if (prose.continuesWith(event, target)) return frame?.noteProse(event, target);
-  hasEdits ||= isEdit(event);
-  spotAfter?.(event);
   const { type } = event;
+  // What the user does in a frame cannot be seen from here.
+  hasEdits ||= isEdit(userActionOf(event)) || (type === "blur" && document.activeElement?.localName === "iframe");
+  spotAfter?.(event);
   const isBack = type === "pageshow" && (event as PageTransitionEvent).persisted;
   // Firefox does not tell a page in the back-forward cache that the settings have changed.
   if (isBack && isExtensionAlive()) void settingsWatch?.reload();

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { isCodeField } from "./codes";
+import { isCode } from "./codes";
 
-function field({ label, ...attributes }) {
+function field({ label, ...own }) {
+  const attributes = { localName: "input", type: "number", ...own };
   const labels = label ? [{ textContent: label }] : [];
   return { min: "", max: "", step: "", ...attributes, labels, getAttribute: (name) => attributes[name] ?? null };
 }
@@ -12,6 +13,8 @@ test.each([
   ),
   ...[
     "Year built",
+    "Enter a phone number",
+    "Product code",
     "Postal code *",
     "Mobile (optional)",
     "Baujahr",
@@ -22,11 +25,19 @@ test.each([
   { autocomplete: "bday-year" },
   { min: "1900", max: "2100" },
   { min: "10000", max: "99999" },
-])("%j is for a code", (markup) => expect(isCodeField(field(markup))).toBe(true));
+])("%j is for a code", (markup) => expect(isCode(field(markup))).toBe(true));
 
 test.each([
   ...["amount", "years", "yearly", "year_1_budget", "price_mobile", "gift_card", "zip_size"].map((name) => ({ name })),
-  ...["Miles per year", "kWh/year", "Phone bill", "Income last year", "Kosten pro Jahr"].map((label) => ({ label })),
+  ...[
+    "Miles per year",
+    "Miles a year",
+    "Lines of code",
+    "kWh/year",
+    "Phone bill",
+    "Income last year",
+    "Kosten pro Jahr",
+  ].map((label) => ({ label })),
   ...["Year 1", "Result for the year", "Prior year", "Payment by credit card", "Umsatz Jahr"].map((label) => ({
     label,
   })),
@@ -35,4 +46,4 @@ test.each([
   { min: "1000", max: "2000" },
   { min: "2000" },
   { min: "1900", max: "2100", step: "0.01" },
-])("%j is for a quantity", (markup) => expect(isCodeField(field(markup))).toBe(false));
+])("%j is for a quantity", (markup) => expect(isCode(field(markup))).toBe(false));

@@ -1,33 +1,37 @@
-import { labelsOf, namesOf } from "./names";
-
-const regex = (...parts: Parameters<typeof String.raw>): RegExp => new RegExp(String.raw(...parts), "u");
+import { isAutofilled } from "../platform/autofill";
+import { isNumberField } from "./kind";
+import { mentionsAmount, namesAndLabelsOf, wordsIn } from "./names";
+import { CARD_NUMBER } from "./secrets";
 
 const YEAR = "(?:birth|model)?year|yr|yyyy|yob|(?:geburts|bau|modell|abschluss)?jahr|jahrgang|année|annee|año|ano|год";
 const POSTCODE = "zip|zipcode|postcode|postal|postalcode|pincode|plz|postleitzahl|cep|почтовый индекс";
 const PHONE =
   "(?:tele|cell|mobile)?phone(?:number|no)?|tel|mobile|fax|whatsapp|(?:telefon|handy|mobil)(?:nummer)?|t[eé]l[eé](?:phone|fono|fone)|móvil|celular|телефона?";
-const CARD =
-  "(?:card|cc) ?(?:number|num|no|nr)|credit card|(?:kredit)?kartennummer|n[uú]m[eé]ro d[eo] (?:carte|tarjeta|cartão)|номер карты";
-
-/** In English the last noun says what a name is about: `billing zip code`, but not `phone bill` or `year 1 budget`. */
-const ENDS_IN_CODE = regex`(?:^| )(?:${YEAR}|${POSTCODE}|post code|${PHONE}|${CARD})(?: (?:code|number|num|no|nr|from|to|optional|required|\d+))*$`;
-const YEAR_OF = regex`(?:^| )(?:${YEAR}) (?:of|built|founded|born|de|du|рождения|выпуска)(?: |$)`;
-const IN_OTHER_SCRIPTS =
-  /^(?:年|西暦|السنة)$|年份|生年|年度$|郵便番号|電話番号|カード番号|邮编|邮政编码|(?:电话|手机)号?码?$|卡号|سنة الميلاد|الرمز البريدي|رقم (?:الهاتف|الجوال|البطاقة)/;
-/** `Miles per year` and `price_mobile` are quantities. */
 const QUANTITY =
-  /(?:^| )(?:per|a|each|every|this|last|next|previous|pro|im|par|por|al|в|за|amount|price|cost|fee|total|count|income|salary|revenue|sales|budget|profit|balance|paid|payment|rent|earnings|deposit|loan|umsatz|prior|(?:for|of) (?:the )?year|year \d\d?)(?: |$)/;
+  "per|pro|par|por|count|income|salary|revenue|sales|budget|profit|paid|payment|rent|earnings|deposit|loan|umsatz|prior|lines of";
 
-/** Each name of the field, as lower-case words. A remark in brackets is left out, and a slash is read as "per". */
-function wordsOf(input: HTMLInputElement): string[] {
-  const names = `${namesOf(input)},${labelsOf(input)}`.split(",").filter(Boolean);
-  return names.map((name) =>
-    name
-      .toLowerCase()
-      .replace(/\(.*\)/, "")
-      .replace(/\/(?= ?(?:year|yr|jahr|año|ano|год))/, " per ")
-      .replace(/[^\p{L}\p{M}\d]+/gu, " ")
-      .trim(),
+/** An idle frame loads this file, so the patterns are made only once a field is looked at. */
+function makePatterns(): Record<"code" | "quantity", RegExp> {
+  const codes = [
+    // In English the last noun says what a name is about: `billing zip code`, but not `phone bill` or `year 1 budget`.
+    ` (?:${YEAR}|${POSTCODE}|${PHONE}|${CARD_NUMBER}|code)(?: (?:number|num|no|nr|from|to|optional|required|\\d+))* $`,
+    ` (?:${YEAR}) (?:of|built|founded|born|de|du|рождения|выпуска) |^ (?:code de|código|код) `,
+    "^ (?:年|西暦|السنة) $|年份|生年|年度 $|郵便番号|電話番号|カード番号|邮编|邮政编码|(?:电话|手机)号?码? $|卡号",
+    "سنة الميلاد|الرمز البريدي|رقم (?:الهاتف|الجوال|البطاقة)",
+  ];
+  const ofYear = `(?:a|each|every|this|last|next|previous|im|al|в|за|for|of(?= the| year)) (?:\\S+ )?(?:${YEAR})`;
+  // `Miles per year` and `sales_mobile` are quantities.
+  return { code: new RegExp(codes.join("|")), quantity: new RegExp(` (?:${QUANTITY}|${ofYear}|year \\d\\d?) `) };
+}
+
+let patterns: ReturnType<typeof makePatterns> | undefined;
+
+/** A text input may hold anything, so there a mention of a code, a date or a search is enough. */
+function mentionsCode(names: string, { inputMode }: HTMLInputElement): boolean {
+  // With a decimal keypad, `Gift card value` and `Time spent` are quantities. Dates and IP addresses ask for one too.
+  const qualifier = /\b(?:card|time|phone|mobile)[ -](?!no|nr|nu|of|in|field|pick|sec|ver)(?=[a-z])/g;
+  return /phone|postal|zip|code|birth|expir|\b(?:tel|mobile|fax|card|cc|iban|plz|cep|ip|version|date|dob|bday|time|search|tags?|dd|yy|yyyy|hh)\b/.test(
+    inputMode === "decimal" ? names.replace(qualifier, "") : names,
   );
 }
 
@@ -39,12 +43,15 @@ function hasRangeOfCode({ min, max, step }: HTMLInputElement): boolean {
   return isYears || isOneLength || (min === "1900" && max === "");
 }
 
-/** True for a number field whose digits are no quantity: a year, a postcode, or the number of a phone or a card. */
-export function isCodeField(input: HTMLInputElement): boolean {
-  if (/\bbday/i.test(input.getAttribute("autocomplete") ?? "")) return true;
-  const names = wordsOf(input);
-  if (names.some((name) => QUANTITY.test(name))) return false;
-  const isNamed = (name: string): boolean =>
-    ENDS_IN_CODE.test(name) || YEAR_OF.test(name) || IN_OTHER_SCRIPTS.test(name);
-  return hasRangeOfCode(input) || names.some(isNamed);
+/** True for a field whose digits are no quantity, such as a year, a postcode, or the number of a phone or a card. */
+export function isCode(input: HTMLInputElement): boolean {
+  if (isAutofilled(input.getAttribute("autocomplete"))) return true;
+  const names = namesAndLabelsOf(input);
+  if (mentionsAmount(names)) return false;
+  if (!isNumberField(input) && mentionsCode(names, input)) return true;
+  const { code, quantity } = (patterns ??= makePatterns());
+  // A remark in brackets is left out, and a slash is read as "per".
+  const bare = names.replace(/\([^,]*\)/g, "").replace(/\/(?= ?(?:year|yr|jahr|año|ano|год))/g, " per ");
+  const words = wordsIn(bare);
+  return !words.some((name) => quantity.test(name)) && (hasRangeOfCode(input) || words.some((name) => code.test(name)));
 }

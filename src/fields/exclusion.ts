@@ -1,12 +1,11 @@
+import { isAutofilled } from "../platform/autofill";
 import { closestAcrossRoots } from "../platform/dom";
 import { isOptedOut } from "../platform/opt-out";
-
-const CODES = /(?:^|\s)(?:cc-\S+|tel(?:-\S+)?|postal-code|one-time-code|\S+-password)(?:\s|$)/i;
 
 /** Why the markup rules a field out: the page has opted out, or the field is for a code, or it is hidden. */
 export function exclusionOf(input: HTMLElement): "optedOut" | "code" | "hidden" | undefined {
   if (isOptedOut(input)) return "optedOut";
-  if (CODES.test(input.getAttribute("autocomplete") ?? "")) return "code";
+  if (isAutofilled(input.getAttribute("autocomplete"))) return "code";
   const isHidden =
     input.getAttribute("aria-hidden") === "true" ||
     (input.tabIndex < 0 && closestAcrossRoots(input, '[aria-hidden="true"]') !== null);

@@ -1,13 +1,4 @@
-/** A stem counts inside a longer word too. */
-export interface Words {
-  stems: string[];
-  words: string[];
-}
-
-const AMOUNT: Words = {
-  stems: "amount price money currency betrag montant".split(" "),
-  words: "amt sum total cost fee limit balance valor".split(" "),
-};
+// What a page calls a field.
 
 /** What the markup calls the field, with `cardNumber` and `card_number` as two words. */
 export function namesOf(element: Element): string {
@@ -15,18 +6,24 @@ export function namesOf(element: Element): string {
   return names.join().replace(/_|(?<=[a-z])(?=[A-Z\d])/g, " ");
 }
 
-/** The text of the field's labels. */
-export function labelsOf(element: Element): string {
+function labelsOf(element: Element): string {
   const ids = element.getAttribute("aria-labelledby")?.split(" ") ?? [];
   const named = ids.map((id) => (element.getRootNode() as Partial<Document>).getElementById?.(id));
   return [...((element as HTMLInputElement).labels ?? []), ...named].map((label) => label?.textContent).join();
 }
 
-export function mentions({ stems, words }: Words, names: string): boolean {
-  const lower = names.toLowerCase();
-  return stems.some((stem) => lower.includes(stem)) || lower.split(/\W+/).some((word) => words.includes(word));
+/** The field's names and labels in lower case, with commas between. */
+export function namesAndLabelsOf(element: Element): string {
+  return `${namesOf(element)},${labelsOf(element)}`.toLowerCase();
+}
+
+/** Each of the names as words, with one space on each side of each word. `\b` knows only Latin letters. */
+export function wordsIn(names: string): string[] {
+  return names.split(",").map((name) => ` ${name} `.replace(/[^\p{L}\p{M}\d]+/gu, " "));
 }
 
 export function mentionsAmount(names: string): boolean {
-  return mentions(AMOUNT, names) || /\p{Sc} ?\d/u.test(names);
+  return /amount|price|money|currency|betrag|montant|\b(?:amt|sum|total|cost|fee|limit|balance|valor)\b|\p{Sc} ?\d/iu.test(
+    names,
+  );
 }

@@ -1,19 +1,37 @@
 import { isTextHidden } from "../platform/dom";
-import { labelsOf, namesOf } from "./names";
+import { mentionsAmount, namesAndLabelsOf, wordsIn } from "./names";
 
-/** These count inside a longer word too. */
-const SECRET_STEMS = "passw,passcode,secret,kennw,contrase,de passe,парол,كلمة,パスワ,暗証,密码".split(",");
-const SECRET_WORDS = "senha,pw,pwd,pin,otp,totp,cvc,cvv,csc,ssn,tan".split(",");
+// An idle frame loads this file, so the patterns stay text until a field is looked at.
 
-function namesSecret(names: string): boolean {
-  const lower = names.toLowerCase();
-  return (
-    SECRET_STEMS.some((stem) => lower.includes(stem)) || lower.split(/\W+/).some((word) => SECRET_WORDS.includes(word))
-  );
-}
+export const CARD_NUMBER =
+  "(?:card|cc) ?(?:number|num|no|nr)|(?:credit|debit) ?card|iban|(?:kredit)?kartennummer|n[uú]m[eé]ro d[eo] (?:carte|tarjeta|cartão)|номер карты";
 
-/** True for a field that may hold a password, a PIN or a one-time code. It reads labels and styles, so it is slow. */
+/** Each counts inside a longer word too, unless it has a space at that end. */
+const SECRETS = [
+  "passw|passcode|secret|kennw|geheim|contrase|de passe|парол|كلمة|パスワ|暗証|密码",
+  " (?:senha|pw|pwd|pin|пин|otp|totp|2fa|mfa|cvc|cvv|cvn|csc|tan) ",
+  // One-time codes, and the code on a card.
+  String.raw`(?:security|verif\w+|confirm\w*|auth\w*|activation|access|login|recovery|backup|sms|one ?time|digit) ?code`,
+  "card (?:verification|security)|(?:sicherheits|bestätigungs|verifizierungs|einmal|zugangs) ?code|prüf(?:nummer|ziffer)",
+  "c[oó]d(?:e|igo) (?:de )?(?:s[eé][cg]ur|v[eé]rif|confi)|cryptogramme|код (?:безопасности|подтверждения|из)|проверочный код",
+  "(?:セキュリティー?|認証|確認)コード|認証番号|验证码|安全码|رمز (?:التحقق|الأمان|التأكيد)",
+  // Numbers that identify a person.
+  "(?:security|(?:social|national) insurance|passport) ?(?:num|n[or] )|social security $|(?:tax|taxpayer|national) ?id| (?:ssn|itin|cpf|снилс) ",
+  "versicherungsnummer|steuer ?id|n[uú]m[eé]ro de (?:la )?s[eé][cg]ur|マイナンバー|身份证|رقم (?:الهوية|الضمان)",
+];
+
+let patterns: Record<"secret" | "card", RegExp> | undefined;
+
+/** True for a field that may hold a password, a one-time code, a card's number or a person's. It reads labels and styles. */
 export function isSecret(element: Element): boolean {
-  const isPassword = (element as HTMLInputElement).type === "password";
-  return isPassword || namesSecret(`${namesOf(element)},${labelsOf(element)}`) || isTextHidden(element);
+  if ((element as HTMLInputElement).type === "password") return true;
+  const { secret, card } = (patterns ??= {
+    secret: new RegExp(SECRETS.join("|")),
+    card: new RegExp(` (?:${CARD_NUMBER}|cc) `),
+  });
+  const names = namesAndLabelsOf(element);
+  const has = (pattern: RegExp, text: string): boolean => wordsIn(text).some((name) => pattern.test(name));
+  // In brackets, `cc` is a unit.
+  const isCard = has(card, names.replace("(cc)", "")) && !mentionsAmount(names);
+  return isCard || has(secret, names) || isTextHidden(element);
 }

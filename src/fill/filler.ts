@@ -1,6 +1,8 @@
 import type { NumberStyle } from "../engine/options";
 import type { NumberTargets } from "../fields/target";
-import type { Advice, Source } from "../hint/advice";
+import { userActionOf } from "../fields/user-action";
+import type { Advice } from "../hint/advice";
+import { FieldHint } from "../hint/field-hint";
 import type { Presenter } from "../hint/presenter";
 import { formatGrouped, formatPlain } from "../hint/wording";
 import { isNumberField } from "../fields/kind";
@@ -14,21 +16,20 @@ const PROGRESS_MS = 150;
 
 /** Carries a fill out, with its progress on show, and then says how it went and offers to undo it. */
 export class Filler {
-  readonly #presenter: Presenter;
+  readonly #hint: FieldHint;
   readonly #fields: NumberTargets;
   #run?: Run;
-  #shown?: Source;
   /** The user has pressed somewhere during the run, so the focus is theirs. */
   #hasUserLeft = false;
 
   constructor(presenter: Presenter, fields: NumberTargets) {
-    this.#presenter = presenter;
+    this.#hint = new FieldHint(presenter, () => this.#run?.stop());
     this.#fields = fields;
   }
 
   /** A fill is running, or its report is on show. */
   get isActive(): boolean {
-    return this.#run !== undefined || this.#shown !== undefined;
+    return this.#run !== undefined || this.#hint.anchor !== undefined;
   }
 
   /** Follows what the user does during a fill and after it. Returns true where the event was the fill's alone. */
@@ -37,10 +38,10 @@ export class Filler {
     const { type } = event;
     if (!this.#run) {
       // The user may look through the fields before choosing to undo.
-      if (/^(?:input|paste|submit)$/.test(type) || (type === "click" && !isNumberField(target))) this.#hide();
+      if (/^(?:input|paste|submit)$/.test(type) || (type === "click" && !isNumberField(target))) this.#hint.hide();
       return false;
     }
-    const isKey = type === "keydown" && !/^(?:Shift|Control|Alt|Meta)$/.test((event as KeyboardEvent).key);
+    const isKey = type === "keydown" && userActionOf(event) !== undefined;
     if (type === "pointerdown") this.#hasUserLeft = true;
     if (isKey || type === "pointerdown") this.#run.stop();
     // The key would go to whichever field the fill has reached, or close the dialog that the fields are in.
@@ -63,7 +64,7 @@ export class Filler {
   stop(): void {
     const run = this.#run;
     this.#run = undefined;
-    this.#hide();
+    this.#hint.hide();
     run?.stop();
     if (run) this.#fields.endWrites();
   }
@@ -88,7 +89,7 @@ export class Filler {
         formatGrouped(entries.length, style),
       );
       const stop = { label: translate("fillStop"), keys: "escape" as const, take: () => run.stop() };
-      this.#show(this.#shown?.anchor ?? first.input, { note, offers: [stop] });
+      this.#show(this.#hint.anchor ?? first.input, { note, offers: [stop] });
     });
     this.stop();
     this.#run = run;
@@ -113,16 +114,6 @@ export class Filler {
   }
 
   #show(anchor: HTMLElement, advice: Advice): void {
-    const onDismiss = (): void => {
-      this.#run?.stop();
-      this.#shown = undefined;
-    };
-    this.#shown ??= { anchor, lastBox: anchor.getBoundingClientRect(), onDismiss };
-    this.#presenter.show(this.#shown, advice);
-  }
-
-  #hide(): void {
-    if (this.#shown) this.#presenter.withdraw(this.#shown);
-    this.#shown = undefined;
+    this.#hint.show({ anchor, lastBox: anchor.getBoundingClientRect() }, advice);
   }
 }

@@ -3,9 +3,9 @@ import { expand } from "../engine/exact";
 import type { Reading } from "../engine/fault";
 import type { NumberStyle } from "../engine/options";
 import { isEditable, isNumberField } from "../fields/kind";
+import { namesAndLabelsOf } from "../fields/names";
 import type { NumberTargets } from "../fields/target";
 import { describeFault, formatGrouped, shorten } from "../hint/wording";
-import { labelsOf, namesOf } from "../fields/names";
 import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
 import { listCells, MAX_CELLS, readCells, shapeOf, splitCells } from "./cells";
@@ -38,7 +38,7 @@ function placeBlock(rows: string[][], start: Control, controls: Control[], rule:
 function placePair(pair: NonNullable<ReturnType<typeof readCoordinates>>, start: Control, controls: Control[]): Cell[] {
   const cell = (value: string, control?: Control): Cell => ({ text: value, reading: { value }, control });
   const axisOf = ({ element }: Control): ReturnType<typeof axisNamedIn> =>
-    isNumberField(element) ? axisNamedIn(`${namesOf(element)},${labelsOf(element)}`) : undefined;
+    isNumberField(element) ? axisNamedIn(namesAndLabelsOf(element)) : undefined;
   const axis = axisOf(start);
   const otherAxis = axis === "latitude" ? "longitude" : "latitude";
   if (axis) {

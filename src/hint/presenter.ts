@@ -1,3 +1,4 @@
+import { PAUSE_MS } from "../fields/pause";
 import { announce } from "./announce";
 import { characterX } from "./character-x";
 import { Hint } from "./hint";
@@ -5,8 +6,6 @@ import { withoutMarks } from "./marks";
 import { leftToRight, translate } from "../platform/translate";
 import { type Advice, alertOf, keysOf, type Offer, type Source } from "./advice";
 import { isMac } from "../platform/environment";
-
-export const PAUSE_MS = 900;
 
 /** A line that is only a number, such as the result of a sum. */
 const NUMBER_LINE = /^[-=\d].*/gm;

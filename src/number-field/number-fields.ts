@@ -4,7 +4,7 @@ import type { AdviceExtension } from "../hint/advice";
 import { EditAdviser } from "./hints/edit-adviser";
 import { ErrorMarks } from "./hints/error-marks";
 import type { Presenter } from "../hint/presenter";
-import { isCodeField } from "../fields/codes";
+import { isCode } from "../fields/codes";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
 import { draftOf, type Edit, isPending } from "./edit/state";
@@ -85,7 +85,7 @@ export class NumberFields implements NumberTargets {
   /** The stored rule, and what the field's markup adds to it. */
   ruleFor(input: HTMLInputElement): ResolvedRule {
     const rule = this.#storedRuleFor(input);
-    if (!this.#isCode.has(input)) this.#isCode.set(input, isCodeField(input));
+    if (!this.#isCode.has(input)) this.#isCode.set(input, isCode(input));
     return this.#isCode.get(input) ? ruleForCode(rule) : rule;
   }
 

@@ -1,6 +1,8 @@
+import { plainTextOf } from "../fields/clipboard/plain-text";
 import { type EnteredText, isBlank } from "../fields/misreading/entered-text";
+import { isEdit, userActionOf } from "../fields/user-action";
 import { isShortcut } from "../platform/keys";
-import { mayBeRead } from "./fields";
+import { mayBeWatched } from "../fields/purpose";
 import { isTextField } from "../fields/kind";
 
 /** The events that a `Recorder` needs. */
@@ -13,8 +15,6 @@ const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
 const LONGEST_ENTRY = 200;
 /** From this length on, a page that makes a float of the text at each key shows other digits than were typed. */
 const DIGITS_AT_RISK = 16;
-const CARET_KEY = /^(?:Arrow[LR]|Home|End)/;
-const VALUE_CHANGING_KEY = /^(?:Arrow|Page|Backspace|Delete)/;
 
 /** False once a tag list has emptied its field, or a stepper has changed the digits that were typed so far. */
 function isStillThere({ text }: EnteredText, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
@@ -31,11 +31,6 @@ function erased(entry: EnteredText, input: HTMLInputElement): EnteredText | unde
   const kept = input.value.slice(0, input.selectionStart!).replace(/\D(?=\d{3})/g, "");
   const text = entry.text.slice(0, -1);
   return text && kept.endsWith(entry.text) ? { ...entry, text } : undefined;
-}
-
-function transferredText(event: Event): string {
-  const data = (event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer;
-  return data?.getData("text/plain").trim() ?? "";
 }
 
 /** Follows the keys, pastes and drops in one field. Widgets cancel these and write the text, so `input` is of no use. */
@@ -69,17 +64,19 @@ export class Recorder {
     else if (type === "beforeinput") this.#handleInput(event as InputEvent);
     else if (type === "compositionend") this.#composedLength = 0;
     else if (type === "pointerdown") this.#open = undefined;
-    else if (type === "paste" || type === "drop") this.#begin(() => transferredText(event), type);
+    else if (type === "paste" || type === "drop") this.#begin(() => plainTextOf(event).trim(), type);
   }
 
   #handleKey(event: KeyboardEvent): void {
-    const { key = "" } = event;
-    const isCommand = isShortcut(event);
-    this.#hasCountedKey =
-      (key.length === 1 || key === "Backspace") && !isCommand && !event.isComposing && event.keyCode !== 229;
-    if (this.#hasCountedKey) this.#type(key.length === 1 ? key : null);
-    else if (CARET_KEY.test(key)) this.#open = undefined;
-    else if (VALUE_CHANGING_KEY.test(key) || (isCommand && /^[xyz]$/i.test(key))) this.#set();
+    const action = userActionOf(event);
+    const isBackspace = action === "erased" && event.key === "Backspace" && !isShortcut(event);
+    this.#hasCountedKey = (action === "typed" || isBackspace) && event.keyCode !== 229;
+    if (this.#hasCountedKey) this.#type(isBackspace ? null : event.key);
+    else if (action === "moved") this.#open = undefined;
+    // Spin buttons step on Page Up and Page Down too.
+    else if (action === "stepped" || event.key?.startsWith("Page") || (isEdit(action) && event.keyCode !== 229)) {
+      this.#set();
+    }
   }
 
   /** Screen keyboards and input methods do not name their keys. */
@@ -129,7 +126,7 @@ export class Recorder {
 
   /** A recorder lasts only while its field has the focus, so the slow test is made once. */
   #mayRead(): boolean {
-    return isTextField(this.input) && (this.#isReadable ??= mayBeRead(this.input));
+    return isTextField(this.input) && (this.#isReadable ??= mayBeWatched(this.input));
   }
 
   #set(entry?: EnteredText): void {

@@ -1,4 +1,5 @@
-import type { Source } from "../hint/advice";
+import { userActionOf } from "../fields/user-action";
+import { FieldHint } from "../hint/field-hint";
 import type { Presenter } from "../hint/presenter";
 import { suppressEnter } from "../platform/suppress";
 import type { ResolvedRule } from "../settings/rule";
@@ -23,12 +24,10 @@ export interface WatchOwner {
   guard(act: () => void): void;
 }
 
-/** Keys that do nothing to a field by themselves. They are still down when Alt+Enter has taken an offer. */
-const MODIFIERS = ["Alt", "AltGraph", "Control", "Meta", "Shift"];
-
 /** Connects one field to the two state machines: it turns events into their actions, and runs their timer and hint. */
-export class FieldWatch implements Source {
-  lastBox?: DOMRect;
+export class FieldWatch {
+  readonly #hint: FieldHint;
+  #lastBox?: DOMRect;
   readonly #owner: WatchOwner;
   readonly #view: FieldView;
   #visit?: Visit;
@@ -43,6 +42,7 @@ export class FieldWatch implements Source {
     owner: WatchOwner,
   ) {
     this.#owner = owner;
+    this.#hint = new FieldHint(owner.presenter, () => this.#dismiss());
     this.#view = viewOf(anchor, () => owner.ruleFor(anchor));
     // Only a watched field listens for the wheel, so that no other scroll costs anything.
     anchor.addEventListener("wheel", this.#handleWheel, { capture: true, passive: true });
@@ -59,8 +59,10 @@ export class FieldWatch implements Source {
 
   /** Any event in the document. */
   handle(event: Event, target: EventTarget | undefined): void {
-    const { type, key, isComposing } = event as KeyboardEvent;
-    if (type === "keydown" && MODIFIERS.includes(key)) return;
+    const { type, key } = event as KeyboardEvent;
+    const action = userActionOf(event);
+    // A modifier is still down when Alt+Enter has taken an offer.
+    if (type === "keydown" && !action) return;
     if (this.#offer && this.#interruptsOffer(event, target)) {
       // Enter would send the number that is being corrected, or a spelling that the page misreads.
       if (key === "Enter" && !isAcceptedSoFar(this.#offer, this.#view)) return suppressEnter(event as KeyboardEvent);
@@ -71,15 +73,15 @@ export class FieldWatch implements Source {
     }
     if (target !== this.anchor) return this.#handleElsewhere(type, target);
     if (type === "change" || type === "blur") this.#commit();
-    else if (type === "keydown" && !isComposing && key === "Enter") {
+    else if (action === "committed" && key === "Enter") {
       this.dispatch("committed");
       this.dispatch("movedOn");
       // On Escape, widgets put their earlier text back.
-    } else if (type === "keydown" && !isComposing && key === "Escape") this.onDismiss();
+    } else if (action === "cancelled") this.#dismiss();
   }
 
   /** An offer that is being entered goes on to its end, so that no trial is left in the field. */
-  onDismiss(): void {
+  #dismiss(): void {
     if (!this.#offer) this.end();
   }
 
@@ -87,7 +89,7 @@ export class FieldWatch implements Source {
     clearTimeout(this.#timer);
     this.#visit = this.#offer = undefined;
     this.anchor.removeEventListener("wheel", this.#handleWheel, true);
-    this.#owner.presenter.withdraw(this);
+    this.#hint.hide();
     this.#owner.onEnd(this);
   }
 
@@ -140,16 +142,19 @@ export class FieldWatch implements Source {
     const { anchor } = this;
     const owner = this.#owner;
     const { warning } = visit;
-    if (!warning) return owner.presenter.withdraw(this);
+    if (!warning) return this.#hint.hide();
 
     owner.onMismatch(warning.mismatch, anchor);
     const isOnShow = anchor.checkVisibility();
-    if (isOnShow || !this.lastBox) this.lastBox = anchor.getBoundingClientRect();
+    if (isOnShow || !this.#lastBox) this.#lastBox = anchor.getBoundingClientRect();
     const take = (value: string): void => {
       if (!this.#offer) owner.guard(() => this.#applyOffer(beginOffer(value, warning, this.#view)));
     };
     const canEnter = isOnShow && anchor.matches(":read-write");
-    owner.presenter.show(this, amountAdvice(warning, owner.ruleFor(anchor), canEnter ? take : undefined));
+    this.#hint.show(
+      { anchor, lastBox: this.#lastBox },
+      amountAdvice(warning, owner.ruleFor(anchor), canEnter ? take : undefined),
+    );
   }
 
   #applyOffer(outcome: OfferOutcome): void {

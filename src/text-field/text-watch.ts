@@ -1,10 +1,11 @@
+import { userActionOf } from "../fields/user-action";
 import type { Presenter } from "../hint/presenter";
 import type { ResolvedRule } from "../settings/rule";
 import { recordFault } from "../platform/faults";
 import { ENTERING, Recorder } from "./entry";
 import { FieldEditor } from "./field-editor";
 import { FieldWatch, type WatchOwner } from "./field-watch";
-import { mayBeRead } from "./fields";
+import { mayBeWatched } from "../fields/purpose";
 import { declaresAmount, isTextField } from "../fields/kind";
 import type { IdleEntries } from "./idle-entries";
 import type { Mismatch } from "../fields/misreading/judge";
@@ -26,7 +27,7 @@ export class TextWatch implements WatchOwner {
 
   /** It does not ask the rule, so that a field that is switched off can be switched on again. */
   isAmountField(input: HTMLInputElement): boolean {
-    return isTextField(input) && (this.#caught.has(input) || declaresAmount(input)) && mayBeRead(input);
+    return isTextField(input) && (this.#caught.has(input) || declaresAmount(input)) && mayBeWatched(input);
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
@@ -78,8 +79,9 @@ export class TextWatch implements WatchOwner {
     const idleRecorder = this.#recorder ? undefined : (this.#recorder = this.idleEntries.take());
     if (idleRecorder && !ENTERING.test(event.type) && this.#isOn(idleRecorder.input)) this.#watchEntry(idleRecorder);
     for (const watch of this.#watches.values()) watch.handle(event, target);
-    const { type, key, isComposing } = event as KeyboardEvent;
-    const endsEntry = type === "blur" || (type === "keydown" && !isComposing && (key === "Enter" || key === "Escape"));
+    const { type, key } = event as KeyboardEvent;
+    const action = userActionOf(event);
+    const endsEntry = type === "blur" || action === "cancelled" || (action === "committed" && key === "Enter");
     if (endsEntry || (type === "focus" && this.#recorder?.input !== target)) this.#recorder = undefined;
     else if (ENTERING.test(type)) this.#record(event, target);
   }

@@ -3,6 +3,7 @@ import type { Facts } from "../fields/misreading/facts";
 import { judge, judgeOffer, type Mismatch } from "../fields/misreading/judge";
 import { meaningsOf } from "../fields/misreading/meanings";
 import { readShown, showsSame } from "../fields/misreading/readings";
+import { PAUSE_MS } from "../fields/pause";
 
 // One visit to a field, from the first key of a number until the page has settled on it. No DOM, and no timers.
 
@@ -68,7 +69,7 @@ export function beginVisit(entered: EnteredText, field: FieldView, offered?: str
   const phase = offered && !field.isFocused ? "committed" : "entering";
   // A key must stay cheap, so typed digits are counted only when they are committed.
   const visit: Visit = { phase, entered, offered, checks: 0, digitsNearby: isTyped ? 0 : field.digitsNearby };
-  return [visit, isTyped ? SLOW_ANSWER_MS : ANSWER_MS];
+  return [visit, isTyped ? PAUSE_MS : ANSWER_MS];
 }
 
 /** The one way in which a visit changes. */

@@ -1,5 +1,6 @@
 import { printedFloat } from "../../engine/float";
 import { isValue } from "../../engine/value";
+import { plainTextOf } from "../../fields/clipboard/plain-text";
 import { fieldOf, hasValue, isNumberField, textBoxOf } from "../../fields/kind";
 import type { ResolvedRule, Switches } from "../../settings/rule";
 import { asSent } from "../scan/as-sent";
@@ -9,7 +10,7 @@ import { FieldIds } from "./field-ids";
 import { inputsAround } from "./find-fields";
 import { FIRST_NUMBERS, PartlyRead } from "./partly-read";
 import { type Reading, readTextBox } from "./read-field";
-import { mayRead, transferredText } from "./text-boxes";
+import { mayRead } from "../../fields/purpose";
 import { TextEdits } from "./text-edits";
 import { type FieldContent, type Rounding, type TrackedNumber, TrackedNumbers, withFloat } from "./tracked-numbers";
 import { UndrawnEdit } from "./undrawn-edit";
@@ -72,7 +73,7 @@ export class FieldFollower {
     if (hasValue(box)) return this.#readEdit(box, FIRST_NUMBERS);
 
     // An editor may cancel the event and make the edit itself, and it draws only a part of a long paste.
-    const text = transferredText(event, box);
+    const text = box.matches(CODE_EDITOR) ? plainTextOf(event) : "";
     const pasted = numbersInText(text, FIRST_NUMBERS);
     if (pasted.length === FIRST_NUMBERS) this.#partlyRead.notePaste(box, text);
     if (pasted.length > 0) this.#add(box, pasted.map(asSent));

@@ -1,6 +1,7 @@
 import { scanNumbers } from "../scan/scanner";
 import { CODE_EDITOR } from "../../fields/editors";
-import { contentOf, mayRead } from "./text-boxes";
+import { contentOf } from "./content";
+import { mayRead } from "../../fields/purpose";
 import { hasValue } from "../../fields/kind";
 import { TextEdits } from "./text-edits";
 

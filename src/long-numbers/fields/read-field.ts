@@ -4,7 +4,7 @@ import { asSent } from "../scan/as-sent";
 import { numbersInText } from "../scan/numbers-in-text";
 import { scanNumbers } from "../scan/scanner";
 import { CODE_EDITOR, codeLinesOf, textOfLines } from "../../fields/editors";
-import { contentOf } from "./text-boxes";
+import { contentOf } from "./content";
 import { hasValue } from "../../fields/kind";
 
 /** A code editor that draws fewer lines than this, in a box with room for more, is drawing all that it has. */

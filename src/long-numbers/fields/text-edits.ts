@@ -1,4 +1,4 @@
-import { isShortcut } from "../../platform/keys";
+import { isEdit, userActionOf } from "../../fields/user-action";
 import { CODE_EDITOR } from "../../fields/editors";
 import { textBoxOf } from "../../fields/kind";
 
@@ -22,9 +22,7 @@ export class TextEdits {
   boxToRead(event: Event, target: unknown): HTMLElement | undefined {
     const { type } = event;
     if (type === "focus" || type === "blur") this.reset();
-    const isDue =
-      type === "keydown" ? this.#isKeyDue(event as KeyboardEvent, target) : /^(?:input|paste|drop)$/.test(type);
-    if (!isDue) return undefined;
+    if (!this.#isDue(event, target)) return undefined;
     if (!this.#current || this.#current.target !== target) {
       const box = textBoxOf(target);
       this.#current = { target, box: box && this.#mayRead(box) ? box : undefined };
@@ -32,11 +30,11 @@ export class TextEdits {
     return this.#current.box;
   }
 
-  /** An editor may fire no `input` at all. Its first key counts, since the page may have put a long number there. */
-  #isKeyDue(event: KeyboardEvent, target: unknown): boolean {
-    const { key = "" } = event;
-    if (isShortcut(event)) return /^[xyz]$/i.test(key);
-    if (key.length !== 1) return key === "Backspace" || key === "Delete";
+  /** Of typed keys only digits count, and the first in a code editor, since the page may have put a long number there. */
+  #isDue(event: Event, target: unknown): boolean {
+    const action = userActionOf(event);
+    if (action !== "typed") return isEdit(action);
+    const { key } = event as KeyboardEvent;
     const isFirstKey = this.#isFirstKey;
     this.#isFirstKey = false;
     return (key >= "0" && key <= "9") || (isFirstKey && Boolean((target as Partial<Element>).closest?.(CODE_EDITOR)));

@@ -1,4 +1,5 @@
-import { type Advice, alertOf, type Source } from "../../hint/advice";
+import { type Advice, alertOf } from "../../hint/advice";
+import { FieldHint } from "../../hint/field-hint";
 import type { Presenter } from "../../hint/presenter";
 import { focusedElement } from "../../platform/dom";
 
@@ -14,7 +15,12 @@ interface Options {
   onDismiss?: () => void;
 }
 
-type Notice = Source & { isWarning: boolean; topic?: string };
+interface Notice {
+  hint: FieldHint;
+  anchor: HTMLElement;
+  isWarning: boolean;
+  topic?: string;
+}
 
 /** The hints about long numbers. Each stays at its field, or where that last stood. A warning stays, and a note passes. */
 export class Notices {
@@ -59,20 +65,10 @@ export class Notices {
     if (topic) this.withdrawTopic(topic);
     // A note never takes the place of a warning.
     this.#withdrawWhere((each) => !each.isWarning || (isWarning && each.anchor === anchor));
-    const notice = {
-      anchor,
-      isWarning,
-      topic,
-      lastBox: this.locate(anchor),
-      onDismiss: (): void => {
-        this.#shown.delete(notice);
-        onDismiss?.();
-      },
-    };
-    this.#shown.add(notice);
-    this.#presenter.show(notice, advice);
-    if (isWarning || stays) return;
-    setTimeout(() => this.#withdrawWhere((each) => each === notice), advice.offers.length > 0 ? OFFER_MS : NOTE_MS);
+    const hint = new FieldHint(this.#presenter, onDismiss);
+    this.#shown.add({ hint, anchor, isWarning, topic });
+    hint.show({ anchor, lastBox: this.locate(anchor) }, advice);
+    if (!isWarning && !stays) hint.hideAfter(advice.offers.length > 0 ? OFFER_MS : NOTE_MS);
   }
 
   /** An edit ends all that is said about its field, and every note. */
@@ -91,9 +87,9 @@ export class Notices {
 
   #withdrawWhere(isOver: (notice: Notice) => boolean): void {
     for (const notice of this.#shown) {
-      if (!isOver(notice)) continue;
+      if (notice.hint.anchor && !isOver(notice)) continue;
       this.#shown.delete(notice);
-      this.#presenter.withdraw(notice);
+      notice.hint.hide();
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Advice, Source } from "../../hint/advice";
+import { FieldHint } from "../../hint/field-hint";
 import type { Presenter } from "../../hint/presenter";
 import type { RelayedQuestion } from "../../settings/messages";
 import { hasSameOriginTop, isFrameInSight, tellBackground } from "./frames";
@@ -15,7 +16,7 @@ interface Callbacks {
 
 interface Shown extends Callbacks {
   advice: Advice;
-  source?: Source;
+  place?: Source;
 }
 
 /**
@@ -25,14 +26,16 @@ interface Shown extends Callbacks {
 export class QuestionBox {
   readonly #presenter: Presenter;
   readonly #notices: Notices;
+  readonly #hint: FieldHint;
   #shown?: Shown;
   #checker?: ReturnType<typeof setInterval>;
   /** The questions that this frame draws for others, by their frames' ids. */
-  readonly #drawnForOthers = new Map<number, Source>();
+  readonly #drawnForOthers = new Map<number, FieldHint>();
 
   constructor(presenter: Presenter, notices: Notices) {
     this.#presenter = presenter;
     this.#notices = notices;
+    this.#hint = new FieldHint(presenter, () => this.#shown?.onDismiss());
   }
 
   show(anchor: HTMLElement, advice: Advice, callbacks: Callbacks): void {
@@ -43,11 +46,11 @@ export class QuestionBox {
   }
 
   hide(): void {
-    const source = this.#shown?.source;
+    const place = this.#shown?.place;
     this.#shown = undefined;
     clearInterval(this.#checker);
-    if (source) this.#presenter.withdraw(source);
-    if (source?.isDrawnElsewhere) void tellBackground({ name: "askInTop" });
+    this.#hint.hide();
+    if (place?.isDrawnElsewhere) void tellBackground({ name: "askInTop" });
   }
 
   /** The user has answered in the top frame. Without an index, the question was dismissed. */
@@ -59,8 +62,7 @@ export class QuestionBox {
 
   /** Draws another frame's question, or takes it away. */
   drawFor(frameId: number, question: RelayedQuestion | undefined): void {
-    const old = this.#drawnForOthers.get(frameId);
-    if (old) this.#presenter.withdraw(old);
+    this.#drawnForOthers.get(frameId)?.hide();
     this.#drawnForOthers.delete(frameId);
     if (!question) return;
     const answer = (index?: number): void => {
@@ -68,23 +70,20 @@ export class QuestionBox {
       void tellBackground({ name: "answerFromTop", frameId, index });
     };
     const anchor = (document.activeElement as HTMLElement | null) ?? document.documentElement;
-    const source = {
-      anchor,
-      lastBox: anchor.getBoundingClientRect(),
-      isQuestion: true,
-      isSilent: true,
-      onDismiss: () => answer(),
-    };
-    this.#drawnForOthers.set(frameId, source);
+    const hint = new FieldHint(this.#presenter, () => answer());
+    this.#drawnForOthers.set(frameId, hint);
     const offers = question.offers.map((offer, index) => ({ ...offer, take: () => answer(index) }));
-    this.#presenter.show(source, { ...question, offers });
+    hint.show(
+      { anchor, lastBox: anchor.getBoundingClientRect(), isQuestion: true, isSilent: true },
+      { ...question, offers },
+    );
   }
 
   #drawAt(shown: Shown, anchor: HTMLElement, isDrawnElsewhere: boolean): void {
-    const { advice, onDismiss } = shown;
-    if (shown.source) this.#presenter.withdraw(shown.source);
-    shown.source = { anchor, lastBox: this.#notices.locate(anchor), isQuestion: true, isDrawnElsewhere, onDismiss };
-    this.#presenter.show(shown.source, advice);
+    const { advice } = shown;
+    this.#hint.hide();
+    shown.place = { anchor, lastBox: this.#notices.locate(anchor), isQuestion: true, isDrawnElsewhere };
+    this.#hint.show(shown.place, advice);
     if (!isDrawnElsewhere) return;
     const question = { ...advice, offers: advice.offers.map(({ label, keys }) => ({ label, keys })) };
     void tellBackground({ name: "askInTop", question }).then((isSeen) => {
@@ -93,19 +92,19 @@ export class QuestionBox {
   }
 
   async #check(shown: Shown): Promise<void> {
-    const { source } = shown;
+    const { place } = shown;
     // A tab that the user has only switched away from keeps waiting.
-    if (document.hidden || !source || source.isDrawnElsewhere) return;
+    if (document.hidden || !place || place.isDrawnElsewhere) return;
     this.#presenter.redrawIfRemoved();
     if (window === top) return;
     const isSeen =
       innerWidth * innerHeight > 0 &&
       (isFrameInSight() || !frameElement) &&
       (await this.#presenter.isOnScreen(SIGHT_CHECK_MS));
-    if (isSeen || document.hidden || this.#shown !== shown || shown.source !== source) return;
+    if (isSeen || document.hidden || this.#shown !== shown || shown.place !== place) return;
     const { lastUsed } = this.#notices;
-    if (hasSameOriginTop()) this.#drawAt(shown, source.anchor, true);
-    else if (source.anchor !== lastUsed) this.#drawAt(shown, lastUsed, false);
+    if (hasSameOriginTop()) this.#drawAt(shown, place.anchor, true);
+    else if (place.anchor !== lastUsed) this.#drawAt(shown, lastUsed, false);
     else shown.onUnseen();
   }
 }

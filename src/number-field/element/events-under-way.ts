@@ -1,9 +1,8 @@
+import { STOP_MS } from "../../fields/pause";
 import type { WriteFacts } from "../edit/actions";
 
 /** How long a page with state of its own may take to write back what it read. */
 const WRITE_BACK_MS = 300;
-/** How long after an `input` a debounced handler may still answer it. */
-const DEBOUNCE_MS = 2000;
 
 export type EventKind = "input" | "change" | "leave" | "escape";
 
@@ -24,7 +23,7 @@ export class EventsUnderWay {
 
   get facts(): Omit<WriteFacts, "isFocused" | "caret" | "duringPress"> {
     const now = performance.now();
-    const isRecent = (event: Event | undefined): boolean => event !== undefined && now - event.timeStamp < DEBOUNCE_MS;
+    const isRecent = (event: Event | undefined): boolean => event !== undefined && now - event.timeStamp < STOP_MS;
     return {
       duringInput: this.#isUnderWay("input"),
       duringChangeOrLeave: this.#isUnderWay("change") || this.#isUnderWay("leave"),

@@ -1,3 +1,4 @@
+import { PAUSE_MS } from "../../fields/pause";
 import type { Action, Terms } from "../edit/actions";
 import { verdictOn } from "../edit/display";
 import { next } from "../edit/next";
@@ -15,9 +16,6 @@ import { Limits } from "./limits";
 import { clearDirty, isDirty } from "./native";
 import { PageChanges } from "./page-changes";
 import { validityOf } from "./validity";
-
-/** How long the typing must stop before the page is given text that was kept from it. */
-const FLUSH_AFTER_MS = 1000;
 
 /** The callbacks of a field, which the registry implements. */
 export interface FieldOwner {
@@ -186,6 +184,6 @@ export class Field {
       this.apply({ name: "paused" });
     };
     clearTimeout(this.#pauseTimer);
-    this.#pauseTimer = setTimeout(() => this.guard(flush), FLUSH_AFTER_MS);
+    this.#pauseTimer = setTimeout(() => this.guard(flush), PAUSE_MS);
   }
 }

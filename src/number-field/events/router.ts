@@ -1,6 +1,7 @@
+import { NOTHING_PASTED, type Pasted, pastedIn } from "../../fields/clipboard/pasted";
+import { isEdit, userActionOf } from "../../fields/user-action";
 import type { EditAdviser } from "../hints/edit-adviser";
 import { PRESS_EVENTS } from "../../hint/hint-controls";
-import { isShortcut } from "../../platform/keys";
 import { suppress } from "../../platform/suppress";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
@@ -8,15 +9,10 @@ import { showPlain } from "../element/swap";
 import { explainInvalid, followReset, interceptSubmit } from "./forms";
 import { pressKey } from "./keys";
 import type { Pointer } from "./pointer";
-import { interceptTransfer, isTransfer, takeTransfer, type Transferred, transferredText } from "./transfers";
+import { interceptTransfer, isTransfer, takeTransfer } from "./transfers";
 import { interceptTyping, takeTyping } from "./typing";
 import { historyActionOf, passUndoOn, replaceUndo } from "./undo";
 import { leave, passChange } from "./leaving";
-
-/** True for the `keydown` of a character that needs nothing done before it. */
-function canWaitForBeforeInput({ edit }: Field, event: KeyboardEvent): boolean {
-  return event.key?.length === 1 && edit.isPlain && !isShortcut(event);
-}
 
 /** Applies what the page has changed, and puts plain text in place of a format that is about to be edited. */
 function getReadyFor(field: Field, { type }: Event): void {
@@ -30,7 +26,7 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
-  #transferred: Transferred = transferredText(null);
+  #pasted: Pasted = NOTHING_PASTED;
   #lastKey?: Pick<KeyboardEvent, "key" | "code">;
 
   constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
@@ -45,12 +41,14 @@ export class Router {
     if (PRESS_EVENTS.has(type)) return this.#pointer.followPress(event as MouseEvent, field);
     if (type === "submit") return interceptSubmit(event as SubmitEvent, this.#registry);
     if (type === "reset") return followReset(event, this.#registry);
-    if (type === "input" || (type === "beforeinput" && field) || type === "paste") this.#adviser.noteEdit();
+    const action = userActionOf(event);
+    if (isEdit(action)) this.#adviser.noteEdit();
     // Firefox fires this for an extension's execCommand, as if the user had typed.
     if (type === "beforeinput" && field?.effects.isEntering) return event.stopImmediatePropagation();
     if (!field) return;
     if (type === "keydown") this.#lastKey = event as KeyboardEvent;
-    if (canWaitForBeforeInput(field, event as KeyboardEvent)) return;
+    // A character needs nothing done before its `beforeinput`.
+    if (action === "typed" && field.edit.isPlain) return;
     field.guard(() => {
       if (type !== "input") getReadyFor(field, event);
       if (!field.isReleased) this.#routeToField(field, event);
@@ -72,21 +70,16 @@ export class Router {
         if (historyAction && !field.isFocused) return passUndoOn(event, historyAction, this.#registry.all);
         if (historyAction) return replaceUndo(field, event, historyAction);
         return isTransfer(inputEvent)
-          ? interceptTransfer(field, inputEvent, this.#transferred)
+          ? interceptTransfer(field, inputEvent, this.#pasted)
           : interceptTyping(field, inputEvent, this.#takeKeypadMark());
       }
       case "input":
-        return isTransfer(inputEvent)
-          ? takeTransfer(field, inputEvent, this.#transferred)
-          : takeTyping(field, inputEvent);
+        return isTransfer(inputEvent) ? takeTransfer(field, inputEvent, this.#pasted) : takeTyping(field, inputEvent);
       case "compositionend":
         return field.apply({ name: "compositionEnded" });
       case "paste":
-        this.#transferred = transferredText((event as ClipboardEvent).clipboardData);
-        return;
       case "drop":
-        this.#transferred = transferredText((event as DragEvent).dataTransfer);
-        return;
+        return void (this.#pasted = pastedIn(event));
       case "select":
         // Our own writes select the text first. That `select` event arrives when the selection has gone.
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();

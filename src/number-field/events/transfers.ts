@@ -1,29 +1,12 @@
+import type { Pasted } from "../../fields/clipboard/pasted";
 import { plainText } from "../edit/display";
 import type { Field } from "../element/field";
 import { isValue } from "../../engine/value";
 import { afterPage } from "./after-page";
-import { withRaisedDigits } from "../../fields/clipboard/raised-digits";
 import { aroundSelection, refuseOverflow, takeTyping } from "./typing";
 
 export function isTransfer({ inputType }: InputEvent): boolean {
   return /^insertFrom(?:Drop|Paste)/.test(inputType);
-}
-
-/** The text of a paste or drop. `losesDetail` where the browser would put in less: no line breaks, or no raised digits. */
-export interface Transferred {
-  text: string;
-  losesDetail: boolean;
-  /** The text with its line breaks, and with the empty cells at its start. */
-  cells: string;
-}
-
-/** A field cannot hold a line break, and a space would read as a group mark, so each becomes a tab. */
-export function transferredText(data: DataTransfer | null): Transferred {
-  const plain = data?.getData("text/plain") ?? "";
-  const raised = withRaisedDigits(plain.trim(), data?.getData("text/html") ?? "");
-  const text = raised.replace(/\r\n?|\n/g, "\t");
-  const cells = plain.slice(0, plain.length - plain.trimStart().length) + raised;
-  return { text, cells, losesDetail: raised !== plain.trim() || text.includes("\t") };
 }
 
 function isPlain(field: Field, text: string): boolean {
@@ -31,7 +14,7 @@ function isPlain(field: Field, text: string): boolean {
 }
 
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
-export function interceptTransfer(field: Field, event: InputEvent, { text: inserted, cells }: Transferred): void {
+export function interceptTransfer(field: Field, event: InputEvent, { text: inserted, cells }: Pasted): void {
   afterPage(field, event, () => {
     // If the page stopped the event and we run after it, the browser has acted already.
     if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event, cells)) return;
@@ -44,10 +27,10 @@ export function interceptTransfer(field: Field, event: InputEvent, { text: inser
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
-export function takeTransfer(field: Field, event: InputEvent, transferred: Transferred): void {
+export function takeTransfer(field: Field, event: InputEvent, pasted: Pasted): void {
   const { value: text } = field.input;
   const old = field.edit.text;
-  const { losesDetail } = transferred;
+  const { losesDetail } = pasted;
   if (!losesDetail && isPlain(field, text)) {
     takeTyping(field, event);
     return field.apply({ name: "committed" });
@@ -59,6 +42,6 @@ export function takeTransfer(field: Field, event: InputEvent, transferred: Trans
   const { after } = around;
   const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
   const before = isPasteWithDetail ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
-  const inserted = losesDetail ? transferred.text : text.slice(before.length, text.length - after.length);
-  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells: transferred.cells });
+  const inserted = losesDetail ? pasted.text : text.slice(before.length, text.length - after.length);
+  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells: pasted.cells });
 }

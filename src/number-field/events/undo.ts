@@ -1,23 +1,13 @@
 import type { Field } from "../element/field";
 import { refit } from "../element/swap";
 import { afterPage } from "./after-page";
-import { isMac } from "../../platform/environment";
 import { suppress } from "../../platform/suppress";
 
 type HistoryAction = "undone" | "redone";
 
-/** The Latin letter of a shortcut. On a layout with none, such as Russian, browsers go by the key's position. */
-export function letterOf({ key, code }: KeyboardEvent): string {
-  return /^[\p{ASCII}]+$/u.test(key) ? key.toLowerCase() : code.replace("Key", "").toLowerCase();
-}
-
-/** Whether the event asks for an undo or a redo, by a shortcut or from the browser's menu. */
-export function historyActionOf(event: KeyboardEvent | InputEvent): HistoryAction | undefined {
-  if ("inputType" in event) return ({ historyUndo: "undone", historyRedo: "redone" } as const)[event.inputType];
-  if (event.altKey || !(isMac() ? event.metaKey : event.ctrlKey)) return undefined;
-  const letter = letterOf(event);
-  if (letter === "z") return event.shiftKey ? "redone" : "undone";
-  return letter === "y" && !isMac() && !event.shiftKey ? "redone" : undefined;
+/** Whether a `beforeinput` asks for an undo or a redo, as it does from the browser's menu. */
+export function historyActionOf({ inputType }: InputEvent): HistoryAction | undefined {
+  return ({ historyUndo: "undone", historyRedo: "redone" } as const)[inputType];
 }
 
 /**

@@ -1,6 +1,8 @@
-import { type Advice, alertOf, type Source } from "../../hint/advice";
+import { type Advice, alertOf } from "../../hint/advice";
+import { FieldHint } from "../../hint/field-hint";
 import { type Advisee, adviceFor, type OfferCallbacks } from "./edit-advice";
-import { PAUSE_MS, type Presenter } from "../../hint/presenter";
+import { type Presenter } from "../../hint/presenter";
+import { PAUSE_MS } from "../../fields/pause";
 
 /** The field that has focus, or had it last. */
 interface Visit<Field> {
@@ -21,20 +23,20 @@ export interface AdviserHooks<Field> extends OfferCallbacks<Field> {
 
 /** Decides when the hint is shown for an edit. */
 export class EditAdviser<Field extends Advisee> {
-  readonly #presenter: Presenter;
+  readonly #hint: FieldHint;
   readonly #hooks: AdviserHooks<Field>;
-  #shown?: Source & { field: Field };
+  #advised?: Field;
   #visit?: Visit<Field>;
   #isLeaving = false;
   #pauseTimer?: ReturnType<typeof setTimeout>;
 
   constructor(presenter: Presenter, hooks: AdviserHooks<Field>) {
-    this.#presenter = presenter;
+    this.#hint = new FieldHint(presenter, () => this.#dismiss());
     this.#hooks = hooks;
   }
 
   isAdvising(field: Field): boolean {
-    return this.#shown?.field === field;
+    return this.#advised === field;
   }
 
   /** Shows a warning about a field that has been left already. */
@@ -65,7 +67,7 @@ export class EditAdviser<Field extends Advisee> {
 
   /** The next edit, in any control, ends a hint that outlived its field's focus. */
   noteEdit(): void {
-    if (this.#shown && !this.#shown.field.isFocused) this.#dismiss();
+    if (this.#advised && !this.#advised.isFocused) this.#dismiss();
     else this.recall();
   }
 
@@ -96,7 +98,7 @@ export class EditAdviser<Field extends Advisee> {
 
   #dismiss(): void {
     if (this.#visit) this.#visit.isDismissed = true;
-    if (!this.#shown?.field.isFocused && this.#visit?.field === this.#shown?.field) this.#visit = undefined;
+    if (!this.#advised?.isFocused && this.#visit?.field === this.#advised) this.#visit = undefined;
     this.#hide();
   }
 
@@ -113,16 +115,15 @@ export class EditAdviser<Field extends Advisee> {
 
   #show(field: Field, advice: Advice): void {
     if (!this.isAdvising(field)) this.#hide();
-    this.#shown ??= { field, anchor: field.input, onDismiss: () => this.#dismiss() };
+    this.#advised = field;
     this.#hooks.onShow(field);
-    this.#presenter.show(this.#shown, advice);
+    this.#hint.show({ anchor: field.input }, advice);
   }
 
   #hide(): void {
-    const shown = this.#shown;
-    this.#shown = undefined;
-    if (!shown) return;
-    this.#presenter.withdraw(shown);
-    this.#hooks.onHide(shown.field);
+    const field = this.#advised;
+    this.#advised = undefined;
+    this.#hint.hide();
+    if (field) this.#hooks.onHide(field);
   }
 }

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { idleRulesOf } from "./idle-rules";
+
+const rulesOf = (site) => idleRulesOf({ items: { "site:a.test": site }, host: "a.test:443", ancestorHosts: [] });
+const DEFAULTS = { mayFormat: false, mayKeepDigits: false, mayReadAllText: true, spotsRoundedIds: true };
+
+test.each([
+  [{ format: "thousand" }, { mayFormat: true }],
+  [{ fields: [{ selector: "#a", watchText: false }] }, { mayReadAllText: false }],
+  [{ enabled: false }, { mayReadAllText: false, spotsRoundedIds: false }],
+  [{ sendExact: true }, { mayKeepDigits: true, spotsRoundedIds: false }],
+  [{ fields: [{ selector: "#a", label: "format" }] }, {}],
+  [{ fields: [null, 5] }, {}],
+  [{ fields: "damaged" }, {}],
+  [null, {}],
+])("the site rule %j changes %j", (site, changes) => expect(rulesOf(site)).toEqual({ ...DEFAULTS, ...changes }));

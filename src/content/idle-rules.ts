@@ -1,0 +1,26 @@
+import { siteKeysFor } from "../settings/hosts";
+import type { FieldRule, Rule } from "../settings/rule";
+import type { FrameSettings } from "./frame-settings";
+
+/** What an idle frame must know of its settings. Which rule applies to a field is left to the rest of the script. */
+export interface IdleRules {
+  mayFormat: boolean;
+  mayKeepDigits: boolean;
+  /** No rule switches the site or a text field off. */
+  mayReadAllText: boolean;
+  spotsRoundedIds: boolean;
+}
+
+export function idleRulesOf({ items, host }: FrameSettings): IdleRules {
+  // A stored item may be damaged.
+  const sites = Object.values(items) as ((Rule & { fields?: FieldRule[] }) | null)[];
+  const all = sites.flatMap((site) => [site, site?.fields].flat());
+  const some = (holds: (rule: Rule) => boolean): boolean => all.some((rule) => rule && holds(rule));
+  const site = Object.assign({}, ...["defaults", ...siteKeysFor(host)].map((key) => items[key])) as Rule;
+  return {
+    mayFormat: some(({ format }) => format !== undefined),
+    mayKeepDigits: some(({ sendExact }) => sendExact === true),
+    mayReadAllText: !some(({ enabled, watchText }) => enabled === false || watchText === false),
+    spotsRoundedIds: host !== "" && site.enabled !== false && site.spotRounded !== false && site.sendExact !== true,
+  };
+}
