@@ -21,7 +21,7 @@ for (const [text, value] of [
 test("two pasted lines are not joined into one number", async ({ user }) => {
   await user.open(form());
   await user.paste("1\n234");
-  expect([await user.value(), await user.submit()]).toEqual(["", null]);
+  expect(await user.value()).toBe("");
   expect(await user.says("error")).toEqual([expect.stringContaining("several cells or lines")]);
   await user.leave();
   expect(await user.shown()).toBe("1\t234");
@@ -106,8 +106,8 @@ for (const [how, commit] of [
 for (const [keys, value] of [
   ["Rp 50.000", "50000"],
   ["-Rs.100", "-100"],
-  ["EUR 1.234", ""],
-  ["loss 5", ""],
+  ["EUR 1.234", "7"],
+  ["loss 5", "7"],
 ]) {
   test(`the letters typed in ${keys} count as they do in a paste`, async ({ user }) => {
     await user.open(form('step="any" value="7"'));
@@ -119,10 +119,12 @@ for (const [keys, value] of [
   });
 }
 
-test("a letter before the digits is refused, and the hint shows that until the commit", async ({ user }) => {
+test("a letter that no key follows is left out, and the hint shows that until the commit", async ({ user }) => {
   await user.open(form());
   await user.click();
-  await user.type("x42");
+  await user.type("x");
+  await user.press("End");
+  await user.type("42");
   expect([await user.value(), await user.says("warning")]).toEqual(["42", [expect.stringContaining("“x”")]]);
   await user.press("Enter");
   expect(await user.parts("hint")).toEqual([]);
@@ -184,7 +186,10 @@ test("a division that does not end is only offered", async ({ user }) => {
   await user.open(form(), onSite({ precision: "decimal", decimalPlaces: 4 }));
   await user.click();
   await user.type("=2/3");
-  expect([await user.submit(), await user.submit(), await user.shown()]).toEqual([null, null, "=2/3"]);
-  await user.press("Alt+Enter");
-  expect(await user.value()).toBe("0.6667");
+  expect([await user.submit(), await user.shown(), await user.says("fix")]).toEqual([
+    null,
+    "=2/3",
+    ["Use 0.6667", "Use 0.6666"],
+  ]);
+  expect([await user.submit(), await user.submit()]).toEqual([null, "n=0.6667"]);
 });

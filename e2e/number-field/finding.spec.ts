@@ -47,6 +47,7 @@ for (const [kind, markup] of [
 for (const attributes of [
   'autocomplete="cc-number"',
   'autocomplete="one-time-code"',
+  'autocomplete="username"',
   'style="-webkit-text-security:disc"',
   'aria-hidden="true"',
   'data-everydigit="off"',

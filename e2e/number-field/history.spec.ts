@@ -12,12 +12,18 @@ test("a number that is sent stays out of the form history, as a native one does"
   const { app, user } = await alone();
   await app.welcome.goto("chrome://version");
   const history = join(await app.welcome.textContent("#profile_path"), "Web Data");
-  await user.open(`<form action="/send">${field()}<input name="remark" id="remark"><button>Send</button></form>`);
+  await user.open(
+    `<form action="/send">${field()}<input id="m" name="m" type="number" autocomplete="on"><input name="remark" id="remark"><button>Send</button></form>`,
+  );
   await user.click("#remark");
   await user.type("remembered");
   await user.click();
   await user.type("73197319");
-  expect(await user.submit()).toBe("n=73197319&remark=remembered");
+  await user.click("#m");
+  await user.type("73197319");
+  // The pointer keeps the first field swapped.
+  await user.page.hover("#n");
+  expect(await user.submit()).toBe("n=73197319&m=73197319&remark=remembered");
   await expect.poll(() => readFileSync(history).includes("remembered"), { timeout: 20_000 }).toBe(true);
   expect(readFileSync(history).includes("73197319")).toBe(false);
 });
@@ -56,17 +62,31 @@ test("the page's own suggestions can still be taken", async ({ user }) => {
 for (const [attribute, own] of [
   ["", null],
   ['autocomplete="off"', "off"],
-  ['autocomplete="username"', "username"],
+  ['autocomplete="on"', "on"],
+  ['autocomplete="transaction-amount"', "transaction-amount"],
 ]) {
   test(`a field's own autocomplete of ${own} is kept`, async ({ user }) => {
     await user.open(field(attribute));
     await user.tabIn();
-    expect(await user.read("n.getAttribute('autocomplete')")).toBe(own ?? "off");
+    const real = "Element.prototype.getAttribute.call(n, 'autocomplete')";
+    expect(await user.read(`n.type = 'number', [n.getAttribute('autocomplete'), ${real}]`)).toEqual([own, "off"]);
     await user.leave();
     await expect.poll(() => user.isSwapped()).toBe(false);
     expect(await user.read("n.getAttribute('autocomplete')")).toBe(own);
   });
 }
+
+test("an autocomplete that the page sets during an edit is kept, and one for a code ends the swap", async ({
+  user,
+}) => {
+  await user.open(field());
+  await user.tabIn();
+  expect(await user.read("n.autocomplete = 'on', n.outerHTML")).toContain('autocomplete="on"');
+  expect(await user.read("Element.prototype.getAttribute.call(n, 'autocomplete')")).toBe("off");
+  await user.read("n.autocomplete = 'cc-number'");
+  await expect.poll(() => user.isSwapped()).toBe(false);
+  expect(await user.read("n.getAttribute('autocomplete')")).toBe("cc-number");
+});
 
 for (const [name, options] of [
   ["plain", {}],

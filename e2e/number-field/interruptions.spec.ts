@@ -33,11 +33,12 @@ for (const handler of [
   });
 }
 
-test("a Clear button empties unreadable text", async ({ user }) => {
+test("a Clear button empties unreadable text, once that has stopped a press", async ({ user }) => {
   await user.open(
     `${field('oninput="window.read = this.value"')}<button id="clear" onclick="n.value = ''">Clear</button>`,
   );
   await user.paste("1/2");
+  await user.click("#clear");
   await user.click("#clear");
   expect(await user.shown()).toBe("");
 });

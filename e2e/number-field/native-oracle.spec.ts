@@ -1,3 +1,4 @@
+import { copyText } from "../../scripts/lib/clipboard";
 import { randomAction, randomAttributes, randomFrom } from "../support/actions";
 import { expect, field, test, THOUSANDS } from "../support/test";
 
@@ -55,11 +56,20 @@ function instrument() {
   };
 }
 
-async function act(user, { script, click, keys = [], text = "", more = "", after = [] }) {
+async function enter(user, text, { isPasted, pauses, native }) {
+  if (isPasted) await copyText(user.page, text);
+  await user.read("n.focus(), n.select()");
+  await (isPasted ? user.press("Command+v") : user.type(text));
+  // The page has the number after a pause, with no commit.
+  if (pauses) await expect.poll(() => user.value()).toBe(native);
+}
+
+async function act(user, { script, click, keys = [], text = "", more = "", after = [], entry }, side) {
   const result = script && (await user.read(`try { (${script}) === false } catch (error) { error.name }`));
   await user.press(...keys);
   await user.type(text);
   if (click) await user.click(click, 0.55);
+  if (entry) await enter(user, entry[side], entry);
   await user.type(more);
   await user.press(...after);
   await user.nextFrame();
@@ -72,6 +82,8 @@ function withoutTrailingZeros(seen) {
 
 const isChange = (event) => event.startsWith("change");
 const withoutChange = (seen) => ({ ...seen, events: seen.events.filter((event) => !isChange(event)) });
+/** The two fields get other keys for an entry, and so other `input` events. */
+const withoutKeys = (seen) => ({ ...seen, events: seen.events.filter((event) => !/^(?:key|input)/.test(event)) });
 
 for (let index = 0; index < SEQUENCES; index++) {
   const seed = SEED + index;
@@ -95,8 +107,12 @@ for (let index = 0; index < SEQUENCES; index++) {
     let native = await open('data-everydigit="off" autocomplete="off"');
     const steps = [];
     while (steps.length < ACTIONS) {
-      const action = randomAction(random, native, steps.at(-1)?.action);
-      steps.push({ action, native: (native = await act(user, action)) });
+      const action = randomAction(
+        random,
+        native,
+        steps.map(({ action }) => action),
+      );
+      steps.push({ action, native: (native = await act(user, action, "native")) });
     }
 
     await open("");
@@ -104,12 +120,13 @@ for (let index = 0; index < SEQUENCES; index++) {
     let mayChangeDiffer = false;
     for (const { action, native } of steps) {
       story.push(JSON.stringify(action));
-      let pair = [await act(user, action), native];
+      let pair = [await act(user, action, "ours"), native];
       // Once a script has written to a focused field, the browsers disagree on what the next `change` is judged against.
       mayChangeDiffer ||= native.focus === "n" && /value|step[UD]|reset/i.test(action.script);
       const firedChange = pair.filter(({ events }) => events.some(isChange)).length;
       if (mayChangeDiffer && firedChange === 1) pair = pair.map(withoutChange);
       if (firedChange === 2 && !action.script) mayChangeDiffer = false;
+      if (action.entry) pair = pair.map(withoutKeys);
       if (action.keepsPlaces) pair = pair.map(withoutTrailingZeros);
       expect(pair[0], story.join("\n")).toEqual(pair[1]);
       // A read-only field hides its custom message, so one that has both is left native.

@@ -12,7 +12,7 @@ test("a sum typed onto a value is previewed, and the page gets only its result",
 });
 
 for (const [text, chord, value] of [
-  ["2.5 million", "Alt+Enter", "2500000"],
+  ["2.5 million", "Enter", "2500000"],
   ["5 m", "Alt+Shift+Enter", "5"],
   ["1,640.25 DR", "Alt+Enter", "-1640.25"],
   ["0.1\r\n0.2\r\n$1,200\r\n", "Alt+Enter", "1200.3"],
@@ -20,7 +20,7 @@ for (const [text, chord, value] of [
   test(`a paste of ${JSON.stringify(text)} waits until ${chord} takes ${value}`, async ({ user }) => {
     await user.open(form('step="any"'));
     await user.paste(text);
-    expect([await user.value(), await user.submit()]).toEqual(["", null]);
+    expect(await user.read("[n.value, f.checkValidity()]")).toEqual(["", false]);
     await user.press(chord);
     expect(await user.submit()).toBe(`n=${value}`);
   });

@@ -28,7 +28,11 @@ test("the popup shows the field's number in each notation, and copies one", asyn
   expect(await user.read("after.value")).toBe("0x20000000000001");
 });
 
-for (const attributes of ['aria-label="PIN"', 'autocomplete="cc-number"', 'style="-webkit-text-security:disc"']) {
+for (const attributes of [
+  ...["PIN", "Security code", "Verification code", "Social security number"].map((label) => `aria-label="${label}"`),
+  'autocomplete="cc-number"',
+  'style="-webkit-text-security:disc"',
+]) {
   test(`the number of a field with ${attributes} is not shown`, async ({ user, openSurface }) => {
     await user.open(field(`value="4711" ${attributes}`));
     await user.click();

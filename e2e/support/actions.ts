@@ -22,6 +22,8 @@ export interface Action {
   click?: string;
   more?: string;
   after?: string[];
+  /** A text that only our field reads, and the plain number that the native one is given in its place. */
+  entry?: { ours: string; native: string; isPasted: boolean; pauses: boolean };
   /** True for a step from a value with decimal places. */
   keepsPlaces?: boolean;
 }
@@ -41,6 +43,16 @@ export function randomFrom(seed: number): Random {
 const NUMBERS = ["0", "3", "7", "12", "-4", "2.5", "-1.75", "1000", "20480", "007", "1e3"];
 /** A typed `1e3` is written out at the commit, so only scripts write it. */
 const TYPED_NUMBERS = NUMBERS.map((text) => (text === "1e3" ? "1000" : text));
+const ENTRIES = [
+  ["1,250", "1250"],
+  ["84,5", "84.5"],
+  ["1.234,5", "1234.5"],
+  ["Rs.100", "100"],
+  ["EUR 12", "12"],
+  ["3+4", "7"],
+  ["200+10%", "220"],
+  ["=2^5", "32"],
+] as const;
 const ATTRIBUTES = {
   min: ["0", "-5", "2", "0.5", "x"],
   max: ["10", "5000", "2"],
@@ -95,25 +107,33 @@ function areArrowsAlike(native: FieldState): boolean {
 }
 
 /** The next action, given what the native field shows now. */
-export function randomAction(random: Random, native: FieldState, previous?: Action): Action {
+export function randomAction(random: Random, native: FieldState, earlier: Action[]): Action {
   const { value, focus, flags, limits } = native;
   const pick = pickerFrom(random);
   const name = pick(Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[]);
   const rewrite = { script: `n.value = "", n.value = "${pick(NUMBERS)}"` };
   // A step keeps the value's decimal places (2.0, where the native field has 2), so the text is written anew after one.
-  if (previous?.keepsPlaces) return rewrite;
+  if (earlier.at(-1)?.keepsPlaces) return rewrite;
   const keepsPlaces = value.includes(".");
   const steps = areArrowsAlike(native) ? ["ArrowUp", "ArrowDown"].map((key) => ({ keys: [key], keepsPlaces })) : [];
   // A native field refuses a digit before the minus. An exponent of more digits would leave the range of a float.
+  // A key that lands on what a script has just written is judged as one after a clamp, unless the user has mended the text.
+  const mend = earlier.some(({ script }) => /value|step[UD]/.test(script ?? "")) ? ["End", "Backspace"] : [];
   const digits =
     value.startsWith("-") || /e/.test(value) || value.length > 8 || flags.includes("badInput")
       ? []
-      : [{ text: pick([..."0258"]) }];
+      : [{ keys: mend, text: pick([..."0258"]) }];
   // In an empty or read-only field, Chromium's own Ctrl+A can select the page.
   const selectAll = limits.readOnly || (value === "" && !flags.includes("badInput")) ? [] : ["Command+a"];
   // In a read-only field Chromium's undo fires `input`, though nothing changes.
   const undo = pick(limits.readOnly ? [["End"]] : UNDOS);
+  const [ours, plain] = pick([...ENTRIES]);
+  const entries = [false, true].map((isPasted) => ({
+    entry: { ours, native: plain, isPasted, pauses: !isPasted && random() < 0.4 },
+    after: ["Tab"],
+  }));
   const keys = [
+    ...(limits.readOnly ? [] : [...entries, ...entries]),
     ...steps,
     ...steps,
     ...(value.includes(".") ? [] : digits),

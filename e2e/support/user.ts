@@ -153,8 +153,8 @@ export class User {
   leave = () => this.click("#after");
 
   /** Replaces the text of the field through the clipboard. */
-  async paste(text: string): Promise<void> {
-    await copyText(this.page, text);
+  async paste(text: string, html?: string): Promise<void> {
+    await copyText(this.page, text, html);
     await this.read("n.focus()");
     await pressWithCommand(this.page, "a");
     await pressWithCommand(this.page, "v");

@@ -1,3 +1,4 @@
+import { SaveGuard } from "../fields/save-guard";
 import type { NumberTargets } from "../fields/target";
 import { FillOffer } from "../fill/fill-offer";
 import { Filler } from "../fill/filler";
@@ -42,6 +43,7 @@ export class Frame {
   readonly #idle: IdlePart;
   readonly #presenter = new Presenter();
   readonly #hintControls = new HintControls(this.#presenter);
+  readonly #saveGuard = new SaveGuard(() => this.#numberFields.unsavedFields());
   readonly #longNumbers: LongNumbers;
   readonly #numberFields: NumberFields;
   readonly #filler: Filler;
@@ -111,7 +113,7 @@ export class Frame {
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     if (type === "focus") this.#noteFocus(target);
-    if (this.#hintControls.take(event)) return;
+    if (this.#hintControls.take(event) || this.#saveGuard.take(event)) return;
     // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
     const isKey = type === "keydown" || type === "beforeinput";
     if (type !== "beforeinput") this.#longNumbers.handle(event, target);

@@ -4,7 +4,7 @@ import type { Fault, Reading, TextFault } from "./fault";
 import { findNotation } from "./notations";
 import { offersForText, offersForValue } from "./offers";
 import type { Separators } from "./options";
-import { hasOpenGroup, read } from "./read";
+import { fold, hasOpenGroup, read } from "./read";
 import { isSum, withResult, workOut } from "./sum";
 import { findMeasure } from "./units/convert";
 import { isValue } from "./value";
@@ -14,6 +14,8 @@ export interface Draft {
   isSum: boolean;
   /** More typing may change the reading, so the page is not given it yet. */
   isOpen: boolean;
+  /** The start of a number, such as `-`, `.` or `1e`. A native field takes it, and reads as empty. */
+  isStart?: boolean;
 }
 
 export interface Verdict {
@@ -24,6 +26,7 @@ export interface Verdict {
 }
 
 const ENDS_IN_MINUS = /[-−–－ー] *$/;
+const START = /^ *[-+]?(?:[.,\u066b]|[\d.,\u066b]+[eE][-+]?)?$/;
 /** A number or a sum passes through these while it is typed. */
 const UNFINISHED_CAUSE = /^(?:unfinished|sumUnfinished|closingDash)$/;
 /** More typing may cure these, or change what they offer. */
@@ -35,6 +38,9 @@ function readNumberOrSum(text: string, separators: Separators): Draft {
   const fault = reading.doubt ?? (reading.fault && withResult(text, reading.fault, separators));
   // `100-` and `100-15` may become `100-15+3`, so the page keeps reading 100 meanwhile.
   if (fault) return { reading: { fault }, isSum: false, isOpen: fault.cause !== "severalValues" };
+  if (reading.fault?.cause === "unfinished" && START.test(fold(text, separators))) {
+    return { reading, isSum: false, isOpen: false, isStart: true };
+  }
   const isOpen = reading.fault ? reading.fault.cause === "ambiguous" : ENDS_IN_MINUS.test(text.slice(-3));
   return { reading, isSum: false, isOpen: isOpen || hasOpenGroup(text, separators) };
 }
@@ -60,6 +66,11 @@ export function readDraft(text: string, separators: Separators): Draft {
 
 export function draftOfValue(value: string): Draft {
   return { reading: { value }, isSum: false, isOpen: false };
+}
+
+/** True for text that is no number, and that a page must not be given. */
+export function isUnreadable(draft: Draft | undefined): boolean {
+  return draft?.reading.fault !== undefined && !draft.isStart;
 }
 
 function dueOf({ cause, word }: TextFault, draft: Draft): Verdict["due"] {

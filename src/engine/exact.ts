@@ -15,9 +15,9 @@ export function isSameNumber(a: string, b: string): boolean {
   return a !== "" && b !== "" && (a === b || new Exact(a).eq(b));
 }
 
-/** A whole number below 10²¹ without its exponent, as JavaScript prints it. Any other value stays as it is. */
+/** A whole number below 10²¹ without its exponent, as JavaScript prints it. `2.50e3` stays, since its zero says how exact it is. */
 export function writeOutWhole(value: string): string {
-  const number = hasExponent(value) && new Exact(value);
+  const number = hasExponent(value) && !/\.\d*0e/i.test(value) && new Exact(value);
   return number && number.isInteger() && number.abs().lt("1e21") ? number.toFixed() : value;
 }
 

@@ -73,6 +73,10 @@ test.each([
   ["2¹⁰", "1024"],
 ])("the first offer for %s is %s", (text, first) => expect(outcomeOf(text)[0]).toBe(first));
 
+test.each(["sqrt(2)", "log(100)", "-ln(5)"])("the brackets of %s are no minus", (text) => {
+  expect(outcomeOf(text)).toEqual([]);
+});
+
 test("1.000 is a thousand only where the point is known to group", () => {
   expect(outcomeOf("1.000", { ...GERMAN, doesPointGroup: true })).toBe("1000");
   expect(outcomeOf("1,000", { ...GERMAN, doesPointGroup: true })).toBe("1.000");
@@ -81,7 +85,9 @@ test("1.000 is a thousand only where the point is known to group", () => {
 
 test.each([
   ["3e4", "30000"],
-  ["-1.50E+1", "-15"],
+  ["-1.5E+1", "-15"],
+  ["-1.50E+1", "-1.50E+1"],
+  ["10e2", "1000"],
   ["9.99e20", "999000000000000000000"],
   ["1e21", "1e21"],
   ["1.25e1", "1.25e1"],

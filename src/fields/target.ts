@@ -20,7 +20,6 @@ export interface UnreadPaste {
   /** The text with its line breaks, and with the empty cells at its start. */
   readonly cells: string;
   readonly isTooLong: boolean;
-  readonly oldValue: string;
 }
 
 /** The targets of one document. */

@@ -30,9 +30,11 @@ export class FillOffer implements AdviceExtension {
     const error = paste.isTooLong ? translate("severalValues") : advice.error;
     const { targets, values, style } = plan;
     const entries = targets.all.map((target, at): Entry => {
+      // The field with the pasted text has that to get rid of, even if its cell is empty.
       const value = values[at]!;
-      const { oldValue } = paste;
-      return at === 0 ? { target, value: value || oldValue, oldValue, isCellEmpty: !value } : { target, value };
+      return value
+        ? { target, value }
+        : { target, value: this.#fields.targetFor(input)?.read() ?? "", isCellEmpty: true };
     });
     const count = values.filter(Boolean).length;
     const take = (): void => {
@@ -44,7 +46,7 @@ export class FillOffer implements AdviceExtension {
     // There is room for one more offer. Of two coordinates, that is this field's own.
     const own = formatPlain(values[0]!, style);
     const second = advice.offers.find(({ value }) => value === own) ?? advice.offers.slice(0, 1);
-    return { ...advice, error, at: undefined, offers: [{ label, take }, second].flat() };
+    return { ...advice, error, at: undefined, offers: [{ label, take, isDefault: true }, second].flat() };
   }
 
   /** The outlines come and go with the field's hint. */

@@ -2,6 +2,7 @@ import { assess, draftOfValue } from "../engine/assess";
 import { expand } from "../engine/exact";
 import type { Reading } from "../engine/fault";
 import type { NumberStyle } from "../engine/options";
+import { looksShortened } from "../fields/clipboard/shortened";
 import { isEditable, isNumberField } from "../fields/kind";
 import { namesAndLabelsOf } from "../fields/names";
 import type { NumberTargets } from "../fields/target";
@@ -57,6 +58,7 @@ function placePair(pair: NonNullable<ReturnType<typeof readCoordinates>>, start:
 /** The value that the cell's field gets, or the reason why it cannot. */
 function fit({ text, reading, control }: Cell, number: number, fields: NumberTargets): { value: string } | string {
   if (reading.fault) return translate("fillUnreadable", number, shorten(text));
+  if (looksShortened(text, true)) return translate("fillMisfit", number, shorten(text), translate("shortened"));
   if (reading.value === "") return reading;
   const input = control?.element;
   const field = isNumberField(input) && isEditable(input) ? fields.targetFor(input) : undefined;

@@ -16,7 +16,7 @@ const SWAP_AHEAD = 100;
 export interface Entry {
   target: Target;
   value: string;
-  /** The value to go back to. Only the field with the pasted text has it from the start. */
+  /** The value to go back to. */
   oldValue?: string;
   /** The field with the pasted text only gets its old value back. */
   isCellEmpty?: boolean;
@@ -59,7 +59,7 @@ export class Run {
       // The field before has been left now, and many pages correct a value only then.
       const stop = await this.#check(this.made.slice(-1));
       if (stop) return stop;
-      const oldValue = entry.oldValue ?? this.#read(input);
+      const oldValue = this.#read(input);
       if (this.#isStopped) return { cause: "stopped", entry };
       if (!(await this.#enter(input, { ...entry, oldValue }))) return { cause: "locked", entry };
     }

@@ -9,6 +9,8 @@ export interface Offer {
   value?: string;
   /** Without them, the first two offers get the keys in their order. */
   keys?: OfferKeys;
+  /** As the first offer, it is taken by a plain Enter in its field too. */
+  isDefault?: boolean;
   take: () => void;
 }
 

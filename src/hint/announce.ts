@@ -1,4 +1,5 @@
 import { IS_FIREFOX, isMac, isWindows } from "../platform/environment";
+import { addHost, createClosedRoot, removeHost } from "./hosts";
 import { element } from "./layer";
 import { topModal } from "./modals";
 
@@ -23,12 +24,13 @@ export function announce(source: Element, text: string): void {
   if (speaker.ariaNotify && !mayUseOrca()) return speaker.ariaNotify(text);
   const region = element("div");
   region.ariaLive = "polite";
-  const host = element("div");
+  const root = createClosedRoot();
+  const host = root.host as HTMLElement;
   host.style.cssText = VISUALLY_HIDDEN.replaceAll(";", "!important;");
-  host.attachShadow({ mode: "closed" }).append(region);
-  (topModal() ?? document.documentElement).append(host);
+  root.append(region);
+  addHost(host, topModal() ?? document.documentElement);
   setTimeout(() => region.append(element("div", "", text)), EMPTY_MS);
-  setTimeout(() => host.remove(), LIVE_REGION_MS);
+  setTimeout(() => removeHost(host), LIVE_REGION_MS);
 }
 
 let stepTimer: ReturnType<typeof setTimeout> | undefined;

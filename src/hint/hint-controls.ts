@@ -1,8 +1,6 @@
-import { suppressEnter, suppress, suppressesRepeat } from "../platform/suppress";
+import { PRESS_EVENTS, suppress, suppressEnter, suppressesRepeat, suppressPress } from "../platform/suppress";
 import { keysOf, type Offer } from "./advice";
 import type { Presenter } from "./presenter";
-
-export const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "pointercancel", "mousedown", "mouseup", "click"]);
 
 /** The keys and presses that take the hint's offers or dismiss it. Give it trusted events only. */
 export class HintControls {
@@ -29,15 +27,20 @@ export class HintControls {
     }
     if (event.key !== "Enter" || event.isComposing) return false;
     if (suppressesRepeat(event)) return true;
-    if (!event.altKey) return false;
-    const offer = this.#presenter.offers.find(
-      (each, index) => keysOf(each, index) === (event.shiftKey ? "second" : "first"),
-    );
+    const offer = this.#offerFor(event);
     // A question may lack its first answer. The page would take those keys for a press of its Save button.
-    if (!offer && !this.#presenter.isAsking) return false;
+    if (!offer && !(event.altKey && this.#presenter.isAsking)) return false;
     suppressEnter(event);
     offer?.take();
     return true;
+  }
+
+  #offerFor(event: KeyboardEvent): Offer | undefined {
+    const { offers, anchor } = this.#presenter;
+    const { altKey, shiftKey, ctrlKey, metaKey } = event;
+    if (altKey) return offers.find((each, index) => keysOf(each, index) === (shiftKey ? "second" : "first"));
+    const isPlain = !shiftKey && !ctrlKey && !metaKey && !event.repeat;
+    return isPlain && offers[0]?.isDefault && anchor?.matches(":focus") ? offers[0] : undefined;
   }
 
   /** The page gets no event of a press on the hint, and focus stays where it is. */
@@ -48,8 +51,8 @@ export class HintControls {
     if (type === "click" && event.detail === 0) this.#pressed = undefined;
     const pressed = this.#pressed;
     if (!pressed) this.#followPressElsewhere(type);
-    else if (type === "pointerdown") this.#begin(event);
-    else suppress(event);
+    else suppressPress(event);
+    if (pressed && type === "pointerdown") this.#endOnField(event);
     if (pressed && type === "click") {
       this.#pressed = undefined;
       // The second click of a double click would land on the hint that the first one brought.
@@ -66,17 +69,9 @@ export class HintControls {
     if (type === "pointerup" || type === "pointercancel") setTimeout(() => this.#presenter.letPressesThrough(false));
   }
 
-  #begin(event: PointerEvent): void {
+  /** A popover or dialog closes on a press that both starts and ends outside it. A disabled field would get no click. */
+  #endOnField({ pointerId }: PointerEvent): void {
     const { anchor } = this.#presenter;
-    // Cancelling it would suppress the `mousedown` that has to be cancelled.
-    event.stopImmediatePropagation();
-    // A popover or dialog closes on a press that both starts and ends outside it. This one now ends on the field.
-    // A disabled field would get no click.
-    if (anchor?.checkVisibility() && !anchor.matches(":disabled")) anchor.setPointerCapture(event.pointerId);
-    if (event.pointerType !== "touch") return;
-    for (const type of ["touchstart", "touchend"]) {
-      const keep = (touch: Event): void => this.#pressed && touch.stopImmediatePropagation();
-      addEventListener(type, keep, { capture: true, once: true, passive: true });
-    }
+    if (anchor?.checkVisibility() && !anchor.matches(":disabled")) anchor.setPointerCapture(pointerId);
   }
 }

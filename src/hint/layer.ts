@@ -1,3 +1,4 @@
+import { addHost, createClosedRoot, removeHost } from "./hosts";
 import css from "./layer.css?inline";
 
 let root: ShadowRoot | undefined;
@@ -8,7 +9,7 @@ export function prepareLayer(): ShadowRoot {
 }
 
 function createRoot(): ShadowRoot {
-  const created = element("div").attachShadow({ mode: "closed" });
+  const created = createClosedRoot();
   try {
     // A constructed sheet is allowed under any content security policy.
     const sheet = new CSSStyleSheet();
@@ -31,7 +32,7 @@ export function element(tag: string, className = "", ...children: (Node | string
 /** Shows a box in the top layer, above any dialog that is open. It lives in a closed shadow root outside `<body>`. */
 export function raise(box: HTMLElement): void {
   const layer = prepareLayer();
-  if (!layer.host.isConnected) document.documentElement.append(layer.host);
+  if (!layer.host.isConnected) addHost(layer.host, document.documentElement);
   // Positions are in the viewport's pixels, so a zoom on <html> is undone.
   box.style.zoom = String(1 / (document.documentElement.currentCSSZoom || 1));
   box.popover = "manual";
@@ -42,5 +43,5 @@ export function raise(box: HTMLElement): void {
 /** Removes a box. The shadow host is removed with the last one, so nothing of ours stays in the page. */
 export function lower(box: HTMLElement): void {
   box.remove();
-  if (!root?.querySelector("[popover]")) root?.host.remove();
+  if (root && !root.querySelector("[popover]")) removeHost(root.host);
 }

@@ -88,7 +88,7 @@ function describeCause(fault: Fault, text: string, style: NumberStyle): string {
     case "ambiguous":
     case "badCharacter":
     case "sumSyntax":
-      return translate(fault.cause, quote(/./su));
+      return translate(fault.cause, fault.word ?? quote(/./su));
     case "letters":
     case "signWord":
     case "magnitude":

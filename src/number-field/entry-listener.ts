@@ -21,7 +21,7 @@ export function reporterTo(listener: EntryListener): (field: Field) => void {
     if (loss) listener.noteRounding();
     if (phase.given && phase.given !== lastGiven.get(input)) {
       lastGiven.set(input, phase.given);
-      listener.noteEntry(input, phase.given.reading.value ?? "", loss?.entered);
+      listener.noteEntry(input, phase.given.reading.value ?? value, loss?.entered);
     } else if (!phase.given && edit.history.future.length > 0 && lastGiven.delete(input)) {
       // An undo has gone back to the page's own value.
       listener.noteEntry(input, "");

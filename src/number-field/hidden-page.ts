@@ -1,5 +1,6 @@
 import { focusedElement } from "../platform/dom";
 import { isNumberField } from "../fields/kind";
+import { draftOf } from "./edit/state";
 import { isLegible } from "./element/eligible";
 import type { Field } from "./element/field";
 import { nativeVerdict } from "./element/native";
@@ -9,7 +10,7 @@ import { isNativeEqual } from "./element/validity";
 /** False where a release would lose an error or a value for good. */
 function canBeNativeForNow(field: Field): boolean {
   const { input, edit } = field;
-  if (edit.phase.given?.reading.fault || !nativeVerdict(input, edit.value).holdsValue) return false;
+  if (draftOf(edit)?.reading.fault || !nativeVerdict(input, edit.value).holdsValue) return false;
   // A field that is out of sight, as on another step of a wizard, could not be swapped again.
   return isNativeEqual(field) || isLegible(input);
 }

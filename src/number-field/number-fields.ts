@@ -1,13 +1,15 @@
 import { exclusionOf } from "../fields/exclusion";
+import type { UnsavedField } from "../fields/save-guard";
 import type { NumberTarget, NumberTargets } from "../fields/target";
 import type { AdviceExtension } from "../hint/advice";
+import { Redraws } from "./element/redraws";
 import { EditAdviser } from "./hints/edit-adviser";
 import { ErrorMarks } from "./hints/error-marks";
 import type { Presenter } from "../hint/presenter";
 import { isCode } from "../fields/codes";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
-import { draftOf, type Edit, isPending } from "./edit/state";
+import { draftOf, type Edit, hasStoppedSave, hasUnreadableText, isPending } from "./edit/state";
 import { NumberFieldTarget } from "./number-target";
 import { HiddenPage } from "./hidden-page";
 import { Registry } from "./element/registry";
@@ -34,6 +36,7 @@ export class NumberFields implements NumberTargets {
   readonly #pointer: Pointer;
   readonly #router: Router;
   readonly #hiddenPage: HiddenPage;
+  readonly #redraws = new Redraws((input) => this.fieldFor(input));
   readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
   readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
   /** Labels are slow to read, and React has the rule looked up at every key. So they are read again only on focus. */
@@ -68,9 +71,11 @@ export class NumberFields implements NumberTargets {
       onUpdate: (field) => {
         if (!this.#isWriting) this.#pointer.showSpinner(field);
         report?.(field);
+        this.#redraws.noteUpdate(field);
         this.#errorMarks.update(field.input);
         this.#adviser.update(field);
       },
+      onRemoved: (field) => this.#redraws.noteEnd(field),
       onRelease: (field) => {
         this.#pointer.forget(field);
         this.#adviser.forget(field);
@@ -78,7 +83,7 @@ export class NumberFields implements NumberTargets {
       onLateLoss: (field) => this.#adviser.warnOf(field),
     });
     this.#pointer = new Pointer(this.#registry, this.#adviser);
-    this.#router = new Router(this.#registry, this.#adviser, this.#pointer);
+    this.#router = new Router(this.#registry, this.#adviser, this.#pointer, this.#redraws);
     this.#hiddenPage = new HiddenPage(this.#registry, (inputs, areResting) => this.swap(inputs, areResting));
   }
 
@@ -105,8 +110,18 @@ export class NumberFields implements NumberTargets {
     if (!isNumberField(input)) return undefined;
     const value = this.readValue(input);
     const edit = this.#registry.get(input)?.edit;
-    const draft = edit && isPending(edit) ? draftOf(edit) : undefined;
+    const draft = edit && (isPending(edit) || hasUnreadableText(edit)) ? draftOf(edit) : undefined;
     return describeNumber(input, draft ? (draft.reading.value ?? "") : value, this.ruleFor(input));
+  }
+
+  /** The fields with unreadable text, or with a number that the page has changed and the user has not been told of. */
+  unsavedFields(): UnsavedField[] {
+    this.#router.catchUpOnKeys();
+    const isUnsaved = (field: Field): boolean =>
+      hasUnreadableText(field.edit) ? !hasStoppedSave(field.edit) : field.changedEntry()?.isDue === false;
+    return this.#registry.all
+      .filter(isUnsaved)
+      .map((field) => ({ input: field.input, reveal: () => this.#reveal(field) }));
   }
 
   hasFailed(input: HTMLInputElement): boolean {
@@ -193,6 +208,16 @@ export class NumberFields implements NumberTargets {
     return input.isConnected && input.value !== "" && input.matches(":invalid") && this.#storedRuleFor(input).enabled;
   }
 
+  #reveal(field: Field): void {
+    field.guard(() => {
+      field.catchUp();
+      field.input.focus();
+      this.#adviser.recall();
+      field.apply({ name: "compositionEnded" });
+      field.apply({ name: "saveStopped" });
+    });
+  }
+
   #takeOffer(input: HTMLInputElement, value: string): void {
     const field = this.fieldFor(input);
     field?.guard(() => {
@@ -225,7 +250,7 @@ export class NumberFields implements NumberTargets {
     this.#isCode.delete(input);
     const field = registry.get(input);
     // Where a script gave the focus, its select() or caret is not in place until it has run.
-    if (!field) return queueMicrotask(() => this.swapInUse(input));
+    if (!field) return queueMicrotask(() => (this.swapInUse(input), this.#redraws.resume()));
     field.guard(() => {
       this.#review(field);
       if (!field.isReleased && !this.#pointer.isSelectingIn(field)) showPlain(field, true);

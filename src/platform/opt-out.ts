@@ -1,7 +1,7 @@
 import { Node, Reflect } from "./built-ins";
 
 /** The parent in the tree as it is drawn: a slot, an element, or the host of a shadow root. */
-function drawnParentOf(element: Element): Element | undefined {
+export function drawnParentOf(element: Element): Element | undefined {
   // A form's control that is named `parentNode` would hide the form's own.
   const parent = element.assignedSlot ?? Reflect.get(Node.prototype, "parentNode", element);
   if (parent?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) return (parent as Partial<ShadowRoot>).host;

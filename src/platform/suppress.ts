@@ -4,6 +4,24 @@ export function suppress(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+export const PRESS_EVENTS = new Set(["pointerdown", "pointerup", "pointercancel", "mousedown", "mouseup", "click"]);
+
+/** Keeps one of the events of a press from the page, and leaves the focus where it is. */
+export function suppressPress(event: PointerEvent): void {
+  if (event.type !== "pointerdown") return suppress(event);
+  // Cancelling it would suppress the `mousedown` that has to be cancelled.
+  event.stopImmediatePropagation();
+  if (event.pointerType !== "touch") return;
+  const ended = new AbortController();
+  const keep = (touch: Event): void => {
+    touch.stopImmediatePropagation();
+    if (touch.type !== "touchstart") ended.abort();
+  };
+  for (const type of ["touchstart", "touchend", "touchcancel"]) {
+    addEventListener(type, keep, { capture: true, passive: true, signal: ended.signal });
+  }
+}
+
 /** Keeps one press of a key from the page: its `keydown`, its repeats and its `keyup`. */
 class KeySuppressor {
   readonly #key: string;

@@ -1,6 +1,7 @@
 import type { NumberStyle } from "../engine/options";
 import type { Advice } from "../hint/advice";
-import { formatDiffering, formatGrouped, formatPlain, shorten } from "../hint/wording";
+import { valueOffer } from "../hint/draft-advice";
+import { formatDiffering, formatGrouped, shorten } from "../hint/wording";
 import { translate } from "../platform/translate";
 import type { Mismatch } from "../fields/misreading/judge";
 import type { Warning } from "./visit";
@@ -24,11 +25,6 @@ export function amountAdvice(warning: Warning, style: NumberStyle, take?: (value
   return {
     warning: translate(isRefused ? "fieldRefusedNumber" : "fieldChangedNumber", ...numbers),
     note: meanings[1] && translate("ambiguous", /\d(\D)\d/.exec(text)?.[1] ?? ""),
-    offers: take
-      ? meanings.map((meant) => {
-          const value = formatPlain(meant, style);
-          return { label: translate("useOffer", value), value, take: () => take(meant) };
-        })
-      : [],
+    offers: take ? meanings.map((meant) => valueOffer(meant, style, take)) : [],
   };
 }

@@ -41,6 +41,10 @@ export function readAffixes(text: string, start: number, end: number): Affixes {
     if (isSign && !sign) sign = token;
     else if (token === ")" && side === "after" && sign === "(" && !closed) closed = true;
     else if (!dropped && (token === "%" || isCurrency(token, side))) dropped = token;
+    // The brackets of `sqrt(2)` are no minus, so its digits must not be offered.
+    else if (side === "before" && /\p{L}$/u.test(token) && text[at + token.length] === "(") {
+      return { negative: false, words, fault: { cause: "sumSyntax", at, word: token.slice(0, LONGEST_WORD) } };
+    }
     // In `1½ cups` the digits alone are not the number, so they must not be offered.
     else if (unit.test(token) && !/^\p{N}/u.test(token)) {
       fault ??= { cause: "letters", at, word: token.slice(0, LONGEST_WORD) };

@@ -3,8 +3,6 @@
 type Level = "base" | "raised" | "lowered" | "footnote";
 
 const MAY_HAVE_LEVELS = /<su[pb]\b|vertical-align|position: ?relative/i;
-/** Browsers write each element's styles into the HTML, so even a short text has a long one. */
-const LONGEST_HTML = 500_000;
 /** The characters that can be raised or lowered, and the marks between them. */
 const FLAT = /[-+−–.,\d]/g;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -37,9 +35,7 @@ function levelOf(parent: HTMLElement): Level {
   return "base";
 }
 
-/** The document that DOMParser makes runs no script and loads nothing. */
-function charactersIn(html: string): { character: string; level: Level }[] {
-  const { body } = new DOMParser().parseFromString(html, "text/html");
+function charactersIn(body: Element): { character: string; level: Level }[] {
   const walker = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
   const all = [];
   for (let node; (node = walker.nextNode());) {
@@ -60,10 +56,11 @@ function written(character: string, level: Level): string {
 }
 
 /** The plain text of a paste, with the digits that its HTML raises or lowers as Unicode writes them, and footnotes in brackets. */
-export function withRaisedDigits(text: string, html: string): string {
-  if (html.length > LONGEST_HTML || !MAY_HAVE_LEVELS.test(html)) return text;
+export function withRaisedDigits(text: string, html: string, parseHtml: () => Element): string {
+  const body = MAY_HAVE_LEVELS.test(html) && parseHtml();
+  if (!body) return text;
   const flat = text.match(FLAT)?.join("") ?? "";
-  const characters = charactersIn(html);
+  const characters = charactersIn(body);
   // The HTML may have hidden text too. If it does not have the plain text's digits, it says nothing about them.
   const start = characters
     .map(({ character }) => character)

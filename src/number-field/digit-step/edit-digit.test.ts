@@ -37,7 +37,7 @@ test.each([
   ["1e10000|", [1], {}, "1e10000|", "1e10000"],
   ["|12", [1], {}, "|12", "12"],
   ["1|2+3", [1], {}, "1|2+3", "7"],
-  ["1|x", [1], {}, "1|x", ""],
+  ["1|x", [1], {}, "1|x", "7"],
 ])("%s stepped by %j within %j is %s", (marked, directions, limits, ...expected) => {
   expect(step(marked, directions, limits)).toEqual(expected);
 });

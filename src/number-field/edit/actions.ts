@@ -9,21 +9,40 @@ export interface WriteFacts {
   duringChangeOrLeave: boolean;
   duringEscape: boolean;
   duringPress: boolean;
-  /** When the page read the "" that stands for unreadable text: in the script that now writes, or at a recent `input`. */
-  readBlank?: "justNow" | "atInput";
+  duringPaste: boolean;
   /** The page has read the value in answer to a recent `input`, and so may now be writing a correction of it. */
   followsRead?: boolean;
+  /** That read was in the script that now writes. */
+  hasJustRead?: boolean;
   caret: number;
 }
 
+/** Text that goes in place of the selection, and what stands around that. */
+export type Insertion = Record<"before" | "inserted" | "after", string>;
+
 /** Something that has happened to a field. */
 export type Action =
-  /** The browser has changed the text. A suggestion from a `datalist` is in HTML's notation, not in the user's. */
-  | { name: "typed"; text: string; kind: string; caret: number; isComposing: boolean; isSuggestion: boolean }
+  | {
+      /** The browser has changed the text. */
+      name: "typed";
+      text: string;
+      kind: string;
+      inserted: string;
+      caret: number;
+      isComposing: boolean;
+      /** A suggestion from a `datalist` is in HTML's notation, not in the user's. */
+      isSuggestion: boolean;
+      /** The page's own handler of a paste has made the change. */
+      duringPaste?: boolean;
+    }
+  /** The page is about to hear of a paste, and may strip it. */
+  | ({ name: "pasteBegan" } & Insertion)
   /** `isInField` where the browser has put the text there already, as after a drop. */
-  | { name: "pasted"; before: string; inserted: string; after: string; isInField: boolean; cells?: string }
-  /** A key types other text than its own: the user's decimal mark, or also the refused letters that were part of the number. */
-  | { name: "keyReplaced"; before: string; after: string }
+  | ({ name: "pasted"; isInField: boolean; cells?: string; isShortened?: boolean } & Insertion)
+  /** A key types other text than its own: the user's decimal mark, or also the letters that came before it. */
+  | ({ name: "keyReplaced" } & Insertion)
+  /** The page has kept a key out. */
+  | ({ name: "keyCancelled" } & Insertion)
   | { name: "offerTaken"; value: string }
   /** `size` is how far one step goes, where that is not the field's usual distance. */
   | { name: "stepped"; count: number; size?: string }
@@ -38,6 +57,8 @@ export type Action =
   | { name: "flushed"; to: "page" | "validation" | "formData" | "window" }
   /** No key has come for a while. A page that saves by itself must not be left with an earlier number. */
   | { name: "paused" }
+  /** A press or Enter has been kept from the page, so that the user sees the hint first. */
+  | { name: "saveStopped" }
   /** The field is about to be native for good, perhaps in the middle of an edit. */
   | { name: "abandoned" }
   | { name: "changeDue" | "browserChanged" }
@@ -48,7 +69,9 @@ export type Action =
   | { name: "reset" | "overwritten"; text: string }
   | { name: "readAsFloat" }
   /** The field is swapped again. `isUnchanged` where it still has the value that it was released with. */
-  | { name: "resumed"; before: Edit; isUnchanged: boolean; isFocused: boolean };
+  | { name: "resumed"; before: Edit; isUnchanged: boolean; isFocused: boolean }
+  /** The page has drawn this field in place of the one that the user was typing in. */
+  | { name: "redrawn"; before: Edit; caret: number };
 
 export type ActionNamed<Name> = Extract<Action, { name: Name }>;
 

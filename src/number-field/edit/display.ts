@@ -4,7 +4,7 @@ import { expand } from "../../engine/exact";
 import { format, formatAtRest } from "../../engine/format";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import type { Outcome, Terms } from "./actions";
-import { draftOf, type Edit, isTyping } from "./state";
+import { draftOf, type Edit, hasUnreadableText, isShortened, isTyping } from "./state";
 
 const verdicts = new WeakMap<Constraints, WeakMap<Draft, Verdict | undefined>>();
 
@@ -23,7 +23,7 @@ export function plainText(value: string, { rule }: Pick<Terms, "rule">): string 
 /** Shows the value: plain while it is edited or invalid, and otherwise in the rule's format. Typed and unreadable text stays. */
 export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
   if (isTyping(edit) || draftOf(edit)?.reading.fault) return [edit];
-  const isPlain = edit.isPlain || verdictOn(edit.phase.given, constraints) !== undefined;
+  const isPlain = edit.isPlain || isShortened(edit) || verdictOn(edit.phase.given, constraints) !== undefined;
   const text = isPlain ? plainText(edit.value, { rule }) : formatAtRest(edit.value, rule);
   return [
     { ...edit, text },
@@ -34,7 +34,7 @@ export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
 /** Shows the value in the next of plain, scientific and engineering notation. The page's value stays as it is. */
 export function cycleNotation(edit: Edit, terms: Terms): Outcome {
   const { value } = edit;
-  if (value === "") return [edit];
+  if (value === "" || hasUnreadableText(edit)) return [edit];
   const notations = new Set([
     plainText(expand(value), terms),
     format(value, "scientific", terms.rule),

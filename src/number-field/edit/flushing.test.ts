@@ -18,7 +18,7 @@ test.each([
   ["gives it once", [typed("84,50"), paused, paused], ["84.50", "84,50", false]],
   ["gives nothing for an unfinished sum", [typed("200"), typed("200+"), paused], ["200", "200+", false]],
   ["gives no negative for the start of a subtraction", [typed("100"), typed("100-"), paused], ["100", "100-", false]],
-  ["takes back the start of unreadable text", [typed("8"), typed("8 3/4"), paused], ["", "8 3/4", true]],
+  ["gives nothing of unreadable text", [typed("8"), typed("8 3/4"), paused], ["8", "8 3/4", false]],
   ["writes an exponent out for the page", [typed("3e4"), paused], ["30000", "3e4", true]],
   ["keeps the text from an answer", [typed("1,2"), paused, wrote("1", { duringInput: true })], ["1", "1,2", false]],
   ["keeps it from a late one", [typed("1,2"), paused, typed("1,23"), wrote("")], ["", "1,23", false]],
@@ -36,6 +36,8 @@ test("a commit writes out the exponent of valid text alone", () => {
   expect(after([typed("3e4"), committed])).toEqual(["30000", "30000", true]);
   expect(after([pasted("1,2E+07")])).toEqual(["12000000", "12000000", true]);
   expect(after([wrote("3e4"), committed])).toEqual(["3e4", "3e4", false]);
+  expect(after([typed("2.50e3"), paused, committed])).toEqual(["2.50e3", "2.50e3", false]);
+  expect(after([{ ...pasted("4.00638E+12"), isShortened: true }, committed])[0]).toBe("4.00638E+12");
   const limited = { ...TERMS, constraints: constraintsFor({ max: "100" }, ANY_NUMBER) };
   expect(after([typed("3e4"), committed], limited)).toEqual(["3e4", "3e4", false]);
 });

@@ -1,20 +1,38 @@
+import { floatMisprint } from "../../engine/float";
 import { isSum } from "../../engine/sum";
 import { stepAtCaret } from "../digit-step/edit-digit";
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
-import { commit, enterValue, insert, paste, stepBy, type } from "./entering";
+import { commit, enterValue, insert, paste, stepBy, stopSave, type } from "./entering";
+import { entryAfter } from "./entry";
 import { abandon, flush, pause } from "./flushing";
 import { historyAfter, undoOrRedo } from "./history";
-import { noteFloatRead, overwrite, pageWrite, resume } from "./page-writes";
-import { draftOf, type Edit, isComposing, isTyping } from "./state";
+import { overwrite, pageWrite } from "./page-writes";
+import { moveEdit, resume } from "./resuming";
+import { type Edit, hasUnreadableText, hasUsersValue, isComposing, isPending, isTyping } from "./state";
 
 /** The reducer: returns the edit after an action, and its effects. Nothing else changes an edit. */
 export function next(edit: Edit, action: Action, terms: Terms): Outcome {
   const [after, ...effects] = act(edit, action, terms);
   const history = historyAfter(edit, after, action);
+  const entry = entryAfter(edit, after, action);
   const unreadPaste = unreadPasteAfter(edit, after, action);
-  const isSame = history === after.history && unreadPaste === after.unreadPaste;
-  return [isSame ? after : { ...after, history, unreadPaste }, ...effects];
+  const valueBefore = endsEdit(edit, after, action) ? after.value : after.valueBefore;
+  const isPaused = action.name === "paused" || (edit.isPaused && after.text === edit.text);
+  return [{ ...after, history, entry, unreadPaste, valueBefore, isPaused }, ...effects];
+}
+
+/** True where the value is now one to go back to: it is committed, or the page may have saved it, or it is the page's own. */
+function endsEdit(before: Edit, after: Edit, action: Action): boolean {
+  if (action.name === "flushed") return !isPending(after) && !after.phase.given?.isStart;
+  // A page that corrects each key leaves the edit under way.
+  if (action.name === "pageWrote") return !isTyping(after) && !(isTyping(before) && action.facts.duringInput);
+  return !isTyping(after) && after.phase !== before.phase;
+}
+
+function noteFloatRead(edit: Edit): Edit {
+  const float = hasUsersValue(edit) && floatMisprint(edit.value);
+  return float && edit.loss?.entered !== edit.value ? { ...edit, loss: { entered: edit.value, float } } : edit;
 }
 
 function unreadPasteAfter(before: Edit, after: Edit, action: Action): Edit["unreadPaste"] {
@@ -22,9 +40,8 @@ function unreadPasteAfter(before: Edit, after: Edit, action: Action): Edit["unre
     return after.text === before.text && after.refusal === before.refusal ? before.unreadPaste : undefined;
   }
   const isTooLong = after.refusal?.limit !== undefined;
-  const isUnread = isTooLong || (after.phase.name === "settled" && draftOf(after)?.reading.fault);
-  const oldValue = before.unreadPaste?.oldValue ?? before.value;
-  return isUnread && !isSum(before.text) ? { cells: action.cells, isTooLong, oldValue } : undefined;
+  const isUnread = isTooLong || hasUnreadableText(after);
+  return isUnread && !isSum(before.text) ? { cells: action.cells, isTooLong } : undefined;
 }
 
 function act(edit: Edit, action: Action, terms: Terms): Outcome {
@@ -35,7 +52,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "pasted":
       return paste(edit, action, terms);
     case "keyReplaced":
-      return insert({ ...edit, refusal: undefined }, action.before, action.after, terms);
+      return insert({ ...edit, refusal: undefined }, action, terms);
     case "filled":
     case "offerTaken":
       return enterValue(edit, action.value, terms);
@@ -46,6 +63,8 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "digitStepped":
       return isComposing(edit) ? [edit] : stepAtCaret(edit, action, terms);
     case "stepsJoined":
+    case "pasteBegan":
+    case "keyCancelled":
       return [edit];
     case "notationCycled":
       return isComposing(edit) ? [edit] : cycleNotation(edit, terms);
@@ -57,6 +76,8 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return flush(edit, action.to, terms);
     case "paused":
       return pause(edit, terms);
+    case "saveStopped":
+      return stopSave(edit, terms);
     case "abandoned":
       return abandon(edit, terms);
     case "undone":
@@ -92,5 +113,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
       return [terms.rule.sendExact ? edit : noteFloatRead(edit)];
     case "resumed":
       return resume(edit, action);
+    case "redrawn":
+      return moveEdit(edit, action);
   }
 }

@@ -1,113 +1,126 @@
-import { isSameNumber, writeOutWhole } from "../../engine/exact";
-import { floatMisprint, isFloatDamage } from "../../engine/float";
-import { isValue } from "../../engine/value";
-import type { ActionNamed, Outcome, Terms, WriteFacts } from "./actions";
+import { isSameNumber } from "../../engine/exact";
+import { isFloatDamage } from "../../engine/float";
+import { hasExponent, isValue } from "../../engine/value";
+import type { Outcome, Terms, WriteFacts } from "./actions";
 import { show } from "./display";
-import { give } from "./entering";
-import { draftOf, type Edit, isPending, isTyping, type Loss, type Phase } from "./state";
+import {
+  draftOf,
+  type Edit,
+  hasStoppedSave,
+  hasUnreadableText,
+  hasUsersValue,
+  isPending,
+  isTyping,
+  type Loss,
+  type Phase,
+} from "./state";
 
 // What the page does to an edit. A write that only answers what the user typed must leave the text alone.
+
+/** Gives the outcome of a write that it knows, and undefined for any other. */
+type Rule = (edit: Edit, value: string, facts: WriteFacts, written: string) => Outcome | undefined;
 
 /** As in a native field, a script's number must be in a float's range. Only the user may enter a larger one. */
 function sanitise(text: string, usersOwn = ""): string {
   return isValue(text) && (Number.isFinite(Number(text)) || isSameNumber(text, usersOwn)) ? text : "";
 }
 
-/** True for a write by which the page answers an earlier `input` late, as a debounced clamp or the next render does. */
-function answersEarlierInput({ isFocused, followsRead, duringPress }: WriteFacts): boolean {
-  return isFocused && followsRead === true && !duringPress;
-}
-
-/** True for what pages make of "": NaN, 0, a fallback of 1, the `min`, or the value from before the edit. */
-function isMadeFromBlank({ reported }: Edit, text: string, { constraints }: Terms): boolean {
-  const usual = ["0", "1", reported, constraints.min?.limit.toString() ?? ""];
-  return text === "NaN" || (isValue(text) && usual.some((each) => isSameNumber(text, each)));
-}
-
-/** True for a write that is the page's answer to the "" that it reads for unreadable text. */
-function answersBlank(edit: Edit, text: string, facts: WriteFacts, terms: Terms): boolean {
-  const { phase, blankAnswer } = edit;
-  const value = sanitise(text);
-  const fault = phase.given?.reading.fault;
-  if (!fault) return false;
-  // `-` or `.` is the start of a number. Once the user has stopped there, a write replaces it, as in a native field.
-  if (fault.cause === "unfinished") {
-    const isFromBlank = facts.readBlank === "justNow" || isMadeFromBlank(edit, text, terms);
-    return phase.name === "typing" && (facts.duringInput || (isFromBlank && answersEarlierInput(facts)));
-  }
-  if (facts.duringInput || facts.duringChangeOrLeave) return true;
-  if (facts.readBlank !== "justNow") return value === "" && facts.readBlank === "atInput" && !facts.duringPress;
-  // A filter on `keyup` reads and then writes. So does a framework, which repeats its answer at each render.
-  return (facts.isFocused && !facts.duringPress) || value === "0" || (value !== "" && value === blankAnswer);
-}
-
-/** True for a write that only repeats what the page reads, in the middle of an edit. */
-function isEcho(edit: Edit, value: string, facts: WriteFacts): boolean {
-  // Once `change` has fired the edit is over, and a page that tidies the value with toFixed means it to show.
-  const isUnderWay = isTyping(edit) || edit.value !== edit.reported || facts.duringInput;
-  if (!draftOf(edit) || !facts.isFocused || !isUnderWay) return false;
-  return value === "" ? edit.value === "" && isPending(edit) : isSameNumber(value, edit.value);
-}
-
-/** True where the page has read an exponent with `parseInt`, which makes 3 of `3e4`, and writes that back. */
-function dropsExponent({ value }: Edit, written: string, facts: WriteFacts): boolean {
-  return answersEarlierInput(facts) && writeOutWhole(value) !== value && written === String(parseInt(value));
+/** True for a write by which the page answers an `input`, at once or late, as a debounced clamp or the next render does. */
+export function answersInput({ isFocused, duringInput, followsRead, duringPress }: WriteFacts): boolean {
+  return duringInput || (isFocused && followsRead === true && !duringPress);
 }
 
 /** Takes the page's value. That causes no `change`, which is only for what the user did. */
 function withPagesValue(edit: Edit, value: string): Edit {
-  return { ...edit, value, reported: edit.reported === edit.value ? value : edit.reported };
+  const follow = (earlier: string): string => (earlier === edit.value ? value : earlier);
+  return { ...edit, value, reported: follow(edit.reported), valueBefore: follow(edit.valueBefore) };
 }
 
-/** Where state is set later, React first writes the old value and then the new one. The second write brings the user's text back. */
-function restoreOverwrittenText(edit: Edit, written: string, { isFocused }: WriteFacts): Outcome | undefined {
-  const displaced = edit.phase.name === "page" ? edit.phase.displaced : undefined;
-  if (!displaced || !isFocused) return undefined;
-  const { text, draft, caret } = displaced;
-  const entered = draft.reading.value ?? "";
-  const value = sanitise(written, entered);
-  if (!isSameNumber(value, entered)) return undefined;
-  return [
-    { ...edit, phase: { name: "typing", given: draft }, value, text },
-    { name: "show", text, caret },
-  ];
-}
+/** The writes that leave the user's text alone. The first rule that knows a write decides. */
+const RULES: Record<string, Rule> = {
+  /** The `-` that starts a number reads as empty, and the page writes NaN, 0 or a fallback for that. */
+  answerToStart(edit, value, facts, written) {
+    if (edit.phase.name !== "typing" || !edit.phase.given.isStart || !answersInput(facts)) return undefined;
+    const isFallback = written === "NaN" || ["0", "1", edit.valueBefore].some((each) => isSameNumber(each, value));
+    return facts.duringInput || facts.hasJustRead || isFallback ? [edit] : undefined;
+  },
 
-function phaseAfter({ phase, text, value }: Edit, written: string, { duringInput, caret }: WriteFacts): Phase {
+  /** The page repeats or tidies the number that it kept. It may also blank a field that it finds invalid. */
+  answerToUnreadable(edit, value, facts) {
+    if (!hasUnreadableText(edit)) return undefined;
+    // A Clear button means it, and so does a button that the user has pressed again after the hint.
+    if (facts.duringPress && !facts.duringInput && (value === "" || hasStoppedSave(edit))) return undefined;
+    const isRepeat = value === edit.value || isSameNumber(value, edit.value);
+    const isAnswer = facts.duringChangeOrLeave || answersInput({ ...facts, isFocused: facts.isFocused || !edit.value });
+    return isRepeat || isAnswer ? [withPagesValue(edit, value || edit.value)] : undefined;
+  },
+
+  /** Where state is set later, React first writes the old value and then the new one. The second write brings the text back. */
+  lateState(edit, value, { isFocused }) {
+    const displaced = edit.phase.name === "page" && isFocused ? edit.phase.displaced : undefined;
+    if (!displaced || !isSameNumber(value, displaced.draft.reading.value ?? "")) return undefined;
+    const { text, draft, caret } = displaced;
+    return [
+      { ...edit, phase: { name: "typing", given: draft }, value, text },
+      { name: "show", text, caret },
+    ];
+  },
+
+  /** Once `change` has fired the edit is over, and a page that tidies the value with toFixed means it to show. */
+  echo(edit, value, { isFocused, duringInput }) {
+    const isUnderWay = isTyping(edit) || edit.value !== edit.reported || duringInput;
+    const isSame = value === "" ? edit.value === "" && isPending(edit) : isSameNumber(value, edit.value);
+    return draftOf(edit) && isFocused && isUnderWay && isSame ? [withPagesValue(edit, value)] : undefined;
+  },
+
+  /** `parseInt` makes 3 of `3e4`. The next pause or the commit gives the page the number written out. */
+  exponentCut(edit, value, facts) {
+    const { phase } = edit;
+    const isCut = hasExponent(edit.value) && value === String(parseInt(edit.value)) && answersInput(facts);
+    if (phase.name !== "typing" || !isCut) return undefined;
+    return [{ ...withPagesValue(edit, value), phase: { name: "pending", draft: phase.given } }];
+  },
+
+  /** The answer to a pause may be a server's, and take any time. The commit gives the page the user's number again. */
+  answerToPause(edit, value, { isFocused, duringPress }) {
+    const { phase } = edit;
+    if (phase.name !== "pending" || !phase.wasGivenAtPause || !isFocused || duringPress) return undefined;
+    return [{ ...edit, value, phase: { ...phase, given: undefined } }];
+  },
+
+  /** The page corrects the value from before the pending keys. One that has asked for the number may have saved it, and may clear it. */
+  answerToOldValue(edit, value, facts) {
+    const { phase } = edit;
+    if (phase.name !== "pending" || !answersInput(facts) || (value === "" && phase.wasAskedFor)) return undefined;
+    return [{ ...withPagesValue(edit, value), phase: { ...phase, given: undefined } }];
+  },
+};
+
+function phaseAfter(edit: Edit, written: string, { duringInput, caret }: WriteFacts): Phase {
+  const { phase, text, value } = edit;
   // The same number is still the user's, so the rule still applies to it.
-  if (phase.given && isSameNumber(written, value)) return { name: "settled", given: phase.given };
+  if (phase.given && hasUsersValue(edit) && isSameNumber(written, value)) {
+    return { name: "settled", given: phase.given };
+  }
   if (phase.name === "typing" && duringInput) return { name: "page", displaced: { text, draft: phase.given, caret } };
   return phase.name === "page" ? phase : { name: "page" };
 }
 
-function lossAfter({ phase, value, loss }: Edit, text: string): Loss | undefined {
-  if (phase.given && isFloatDamage(value, text)) {
+function lossAfter(edit: Edit, text: string): Loss | undefined {
+  const { value, loss } = edit;
+  if (hasUsersValue(edit) && isFloatDamage(value, text)) {
     return { entered: loss?.float === value ? loss.entered : value, float: text };
   }
   return loss && (text === loss.float || isSameNumber(sanitise(text, value), value)) ? loss : undefined;
 }
 
 function takeWrite(edit: Edit, text: string, facts: WriteFacts, terms: Terms): Outcome {
-  const value = sanitise(text, edit.value);
+  const displaced = edit.phase.name === "page" ? edit.phase.displaced : undefined;
+  const value = sanitise(text, displaced?.draft.reading.value ?? edit.value);
   // On Escape a page puts the old value back to cancel the edit.
-  if (!facts.duringEscape) {
-    if (answersBlank(edit, text, facts, terms)) return [{ ...edit, blankAnswer: value }];
-    const restored = restoreOverwrittenText(edit, text, facts);
-    if (restored) return restored;
-    if (isEcho(edit, value, facts)) return [withPagesValue(edit, value)];
-    // The next pause or the commit gives the page the number written out.
-    if (edit.phase.name === "typing" && dropsExponent(edit, value, facts)) {
-      return [{ ...withPagesValue(edit, value), phase: { name: "pending", draft: edit.phase.given } }];
-    }
-    // The answer to a pause may be a server's, and take any time. The commit gives the page the user's number again.
-    if (edit.phase.name === "pending" && edit.phase.hasPaused && facts.isFocused && !facts.duringPress) {
-      return [{ ...edit, value, phase: { ...edit.phase, given: undefined } }];
-    }
-    // The page has not been given the pending keys, so it is correcting an old value. It gets the new one at the commit.
-    // One that has asked for the number may have saved it, and so may clear the field.
-    if (edit.phase.name === "pending" && answersEarlierInput(facts) && (value !== "" || !edit.phase.wasAskedFor)) {
-      return [{ ...withPagesValue(edit, value), phase: { ...edit.phase, given: undefined } }];
-    }
+  for (const rule of facts.duringEscape ? [] : Object.values(RULES)) {
+    const outcome = rule(edit, value, facts, text);
+    if (outcome) return outcome;
   }
   const phase = phaseAfter(edit, value, facts);
   const loss = facts.duringEscape ? undefined : lossAfter(edit, text);
@@ -128,36 +141,4 @@ export function overwrite(edit: Edit, text: string, isReset: boolean, terms: Ter
     { ...taken, reported, phase: { name: "page" }, isDirty: !isReset, refusal: undefined, loss: undefined },
     terms,
   );
-}
-
-export function noteFloatRead(edit: Edit): Edit {
-  const float = edit.phase.given && floatMisprint(edit.value);
-  return float && edit.loss?.entered !== edit.value ? { ...edit, loss: { entered: edit.value, float } } : edit;
-}
-
-/** What the user left in a field that was released is still theirs, unless the page has changed it. */
-export function resume(edit: Edit, { before, isUnchanged, isFocused }: ActionNamed<"resumed">): Outcome {
-  const { value, text, history } = before;
-  const { given } = before.phase;
-  // A reset clears the dirty flag, even where it leaves the value as it was.
-  if (!isUnchanged || edit.isDirty !== before.isDirty) {
-    return [
-      given && isFloatDamage(value, edit.value) ? { ...edit, loss: { entered: value, float: edit.value } } : edit,
-    ];
-  }
-  // The tab was hidden in the middle of the typing.
-  if (isFocused && isTyping(before)) {
-    return [
-      { ...before, lastChange: { by: "us", text } },
-      { name: "show", text },
-    ];
-  }
-  if (!given || (isPending(before) && given.reading.fault) || text === "") return [{ ...edit, history }];
-  const resumed = { ...give(edit, { name: "settled", given }), value, reported: value, history };
-  return given.reading.fault
-    ? [
-        { ...resumed, text },
-        { name: "show", text },
-      ]
-    : [resumed];
 }

@@ -1,23 +1,22 @@
-import type { Draft } from "../../engine/assess";
+import { type Draft, isUnreadable } from "../../engine/assess";
 import type { TextFault } from "../../engine/fault";
 import type { UnreadPaste } from "../../fields/target";
+import type { Entry } from "./entry";
 
 /** Digits that the page lost to a float. */
 export type Loss = Readonly<{ entered: string; float: string }>;
 
-/** An edit that was refused: a letter, or text past one of the limits. `word` has the keys refused since the last edit. */
-export type Refusal = Readonly<
-  { letter: string; word: string; limit?: undefined } | { limit: TextFault; letter?: undefined; word?: undefined }
->;
+/** An edit that was refused: letters before the number, or text past one of the limits. */
+export type Refusal = Readonly<{ letters: string; limit?: undefined } | { limit: TextFault; letters?: undefined }>;
 
 /** Typed text that the page wrote over while it handled the `input`. */
 export type Displaced = Readonly<{ text: string; draft: Draft; caret: number }>;
 
-/** Whose the value is, and how far the user has got. `given` is the last draft that the page was given. */
+/** Whose the value is, and how far the user has got. `given` is the draft by which the page's field is valid or not. */
 export type Phase = Readonly<
   | { name: "page"; given?: undefined; displaced?: Displaced }
   | { name: "typing"; given: Draft; isComposing?: boolean }
-  /** More keys may change the text's meaning, so the page is not given it yet: a sum, or an unfinished group like `1,2`. */
+  /** The text is kept from the page. It is unreadable, or more keys may change its meaning, as in a sum or in `1,2`. */
   | {
       name: "pending";
       given?: Draft;
@@ -25,10 +24,17 @@ export type Phase = Readonly<
       isComposing?: boolean;
       wasAskedFor?: boolean;
       /** A pause has given the page this text, or an earlier one that was pending too. */
-      hasPaused?: boolean;
+      wasGivenAtPause?: boolean;
     }
-  /** `readFrom` is the text before the commit rewrote it. */
-  | { name: "settled"; given: Draft; readFrom?: string }
+  | {
+      name: "settled";
+      given: Draft;
+      /** The text before the commit rewrote it. */
+      readFrom?: string;
+      /** It was pasted as a spreadsheet shortens a long number, so its exponent stays. */
+      isShortened?: boolean;
+      hasStoppedSave?: boolean;
+    }
 >;
 
 export type Snapshot = Pick<Edit, "phase" | "text" | "value">;
@@ -45,6 +51,8 @@ export type Edit = Readonly<{
   value: string;
   /** What the user sees. */
   text: string;
+  /** The value from before the edit, which the page gets in place of unreadable text. */
+  valueBefore: string;
   /** The value at the last `change` event. With any other value, a `change` is due. */
   reported: string;
   /** Who fired the last `change`, and the text at the time. */
@@ -60,8 +68,10 @@ export type Edit = Readonly<{
   loss?: Loss;
   /** The last paste, for as long as the field shows the error that it caused. */
   unreadPaste?: UnreadPaste;
-  /** What the page last wrote in answer to unreadable text. */
-  blankAnswer?: string;
+  /** What the user entered, where the page may have made something else of it. */
+  entry?: Entry;
+  /** No key has come for a while. */
+  isPaused?: boolean;
 }>;
 
 export function editOf(value: string, isDirty: boolean): Edit {
@@ -69,6 +79,7 @@ export function editOf(value: string, isDirty: boolean): Edit {
     phase: { name: "page" },
     value,
     text: value,
+    valueBefore: value,
     reported: value,
     isDirty,
     isPlain: false,
@@ -80,6 +91,23 @@ export function editOf(value: string, isDirty: boolean): Edit {
 /** The reading of the user's text. Undefined while the value is the page's own. */
 export function draftOf({ phase }: Edit): Draft | undefined {
   return phase.name === "pending" ? phase.draft : phase.given;
+}
+
+export function hasUnreadableText(edit: Edit): boolean {
+  return isUnreadable(draftOf(edit));
+}
+
+/** True where the page reads a number that the user entered. */
+export function hasUsersValue({ phase }: Edit): boolean {
+  return phase.given?.reading.value !== undefined;
+}
+
+export function isShortened({ phase }: Edit): boolean {
+  return phase.name === "settled" && phase.isShortened === true;
+}
+
+export function hasStoppedSave({ phase }: Edit): boolean {
+  return phase.name === "settled" && phase.hasStoppedSave === true;
 }
 
 /** The user has edited since the last commit. */

@@ -18,6 +18,7 @@ function staticAttributes({ forKeyboard: constraints }: Limits): Attributes {
   return {
     role: "spinbutton",
     // Browsers store what is sent from a text input, and then offer it in a list that takes the arrow keys.
+    // Where the page has a value of its own, the facade has set this one already.
     autocomplete: "off",
     inputmode: isWholeOnly(constraints) && min?.limit.gte(0) ? "numeric" : "decimal",
     "aria-valuemin": min?.limit.toFixed(),

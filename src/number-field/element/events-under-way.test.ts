@@ -9,8 +9,7 @@ test.each([
 ])("long after the page's last input, a read of pending text follows a key at %s: %s", (keyAt, followsRead) => {
   const events = new EventsUnderWay();
   events.begin("input", inputAt(-Infinity));
-  events.noteInputDelivered();
   events.begin("input", inputAt(keyAt));
-  events.noteRead(false, true);
+  events.noteRead();
   expect(events.facts.followsRead).toBe(followsRead);
 });

@@ -1,21 +1,15 @@
 import { STOP_MS } from "../../fields/pause";
 import type { WriteFacts } from "../edit/actions";
 
-/** How long a page with state of its own may take to write back what it read. */
-const WRITE_BACK_MS = 300;
-
-export type EventKind = "input" | "change" | "leave" | "escape";
+export type EventKind = "input" | "change" | "leave" | "escape" | "paste";
 
 /** Knows which of a field's events the page is handling, and so what a write by the page may be an answer to. */
 export class EventsUnderWay {
   readonly #last: Partial<Record<EventKind, Event>> = {};
-  /** The page has had an `input`. `#last` also has those that were kept from it. */
-  #wasInputDelivered = false;
   /** The last `input` in whose handlers the page read the value. */
   #inputWithRead?: Event;
-  #blankReadAt = -Infinity;
-  /** What the script that is now running has read, where that was not the text on show. */
-  #scriptRead?: "blank" | "stale";
+  /** The script that is now running has read the value, outside those handlers. */
+  #hasScriptRead = false;
 
   get lastInput(): Event | undefined {
     return this.#last.input;
@@ -25,14 +19,14 @@ export class EventsUnderWay {
     const now = performance.now();
     const isRecent = (event: Event | undefined): boolean => event !== undefined && now - event.timeStamp < STOP_MS;
     return {
-      duringInput: this.#isUnderWay("input"),
-      duringChangeOrLeave: this.#isUnderWay("change") || this.#isUnderWay("leave"),
-      duringEscape: this.#isUnderWay("escape"),
-      readBlank:
-        this.#scriptRead === "blank" ? "justNow" : now - this.#blankReadAt < WRITE_BACK_MS ? "atInput" : undefined,
+      duringInput: this.isUnderWay("input"),
+      duringChangeOrLeave: this.isUnderWay("change") || this.isUnderWay("leave"),
+      duringEscape: this.isUnderWay("escape"),
+      duringPaste: this.isUnderWay("paste"),
+      hasJustRead: this.#hasScriptRead,
       // A handler of `keyup` may answer any key, even one whose `input` was kept from the page.
-      followsRead: this.#scriptRead
-        ? this.#wasInputDelivered && isRecent(this.#last.input)
+      followsRead: this.#hasScriptRead
+        ? isRecent(this.#last.input) || isRecent(this.#last.paste)
         : isRecent(this.#inputWithRead),
     };
   }
@@ -42,23 +36,16 @@ export class EventsUnderWay {
     this.#last[kind] = event;
   }
 
-  /** Notes that the last `input` was not suppressed. */
-  noteInputDelivered(): void {
-    this.#wasInputDelivered = true;
-  }
-
-  /** Notes that the page has read the value. It is stale while the user's text is pending. */
-  noteRead(isBlank: boolean, isStale: boolean): void {
-    if (this.#isUnderWay("input")) {
-      this.#inputWithRead = this.#last.input;
-      if (isBlank) this.#blankReadAt = performance.now();
+  /** Notes that the page has read the value. */
+  noteRead(): void {
+    if (this.isUnderWay("input")) this.#inputWithRead = this.#last.input;
+    else if (!this.#hasScriptRead) {
+      this.#hasScriptRead = true;
+      queueMicrotask(() => (this.#hasScriptRead = false));
     }
-    if (!isBlank && !isStale) return;
-    if (!this.#scriptRead) queueMicrotask(() => (this.#scriptRead = undefined));
-    this.#scriptRead = isBlank ? "blank" : "stale";
   }
 
-  #isUnderWay(kind: EventKind): boolean {
+  isUnderWay(kind: EventKind): boolean {
     return (this.#last[kind]?.eventPhase ?? Event.NONE) !== Event.NONE;
   }
 }

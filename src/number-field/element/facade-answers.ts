@@ -28,7 +28,7 @@ export function answer(field: Field, question: Question, duringPress: boolean): 
     case "valueAsNumber":
     case "value":
       if (question.name === "valueAsNumber" && edit.phase.given) field.apply({ name: "readAsFloat" });
-      eventsUnderWay.noteRead(edit.value === "", isPending(edit));
+      eventsUnderWay.noteRead();
       return edit.value;
     case "validity":
       return validityFlags(field);

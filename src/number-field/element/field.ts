@@ -1,6 +1,7 @@
 import { PAUSE_MS } from "../../fields/pause";
 import type { Action, Terms } from "../edit/actions";
 import { verdictOn } from "../edit/display";
+import { type ChangedEntry, judgeEntry } from "../edit/judge-entry";
 import { next } from "../edit/next";
 import { draftOf, type Edit, editOf, isPending, isTyping } from "../edit/state";
 import { StyleOverrides } from "../styles/overrides";
@@ -93,17 +94,18 @@ export class Field {
     return draft && verdictOn(draft, this.#limits.forHint(draft.reading.value));
   }
 
+  /** What the page's own filter has made of the user's entry, where that is another number. */
+  changedEntry(): ChangedEntry | undefined {
+    return this.#edit.entry && judgeEntry(this.#edit, this.#termsFor());
+  }
+
   /** Changes the edit, and carries out the effects. `cause` is the browser's event, which an effect may suppress. */
   apply(action: Action, cause?: Event): void {
     if (this.#isReleased) return;
-    const limits = this.#limits;
-    const { value, text } = this.#edit;
-    const constraints = action.name === "stepped" ? limits.forStep(value, action.size) : limits.forHint(value);
-    const terms: Terms = { rule: limits.rule, constraints };
-    const [edit, ...effects] = next(this.#edit, action, terms);
+    const before = this.#edit;
+    const [edit, ...effects] = next(before, action, this.#termsFor(action));
     this.#edit = edit;
-    if (edit.text !== text && (isPending(edit) || (isTyping(edit) && hasExponent(edit.value)))) this.#awaitPause();
-    if (action.name === "typed" && edit.phase.name === "typing") this.eventsUnderWay.noteInputDelivered();
+    if ((edit.text !== before.text || action.name === "keyCancelled") && this.#needsPause) this.#awaitPause();
     // The page's handlers may run in an effect, and must see the new validity.
     this.publish();
     for (const effect of effects) if (!this.#isReleased) this.effects.perform(effect, edit.isPlain, cause);
@@ -178,8 +180,23 @@ export class Field {
     input.setCustomValidity(this.#customMessage);
   }
 
+  #termsFor(action?: Action): Terms {
+    const limits = this.#limits;
+    const { value } = this.#edit;
+    const constraints = action?.name === "stepped" ? limits.forStep(value, action.size) : limits.forHint(value);
+    return { rule: limits.rule, constraints };
+  }
+
+  /** An ordinary key sets no timer, unless one is running. */
+  get #needsPause(): boolean {
+    const edit = this.#edit;
+    if (edit.entry || this.#pauseTimer !== undefined || isPending(edit)) return true;
+    return isTyping(edit) && (hasExponent(edit.value) || this.verdict()?.due === "pause");
+  }
+
   #awaitPause(): void {
     const flush = (): void => {
+      this.#pauseTimer = undefined;
       this.catchUp();
       this.apply({ name: "paused" });
     };

@@ -24,6 +24,8 @@ export interface RegistryCallbacks {
   /** True where a field without focus must stay swapped, as under the pointer or the hint. */
   isInUse(field: Field): boolean;
   onUpdate(field: Field): void;
+  /** The field is about to be released, and the page has removed it. */
+  onRemoved(field: Field): void;
   onRelease(field: Field): void;
   /** The page has rounded the value of a field that had been left. */
   onLateLoss(field: Field): void;
@@ -140,6 +142,7 @@ export class Registry implements FieldOwner {
   release(field: Field): void {
     if (field.isReleased) return;
     const { input } = field;
+    if (!input.isConnected) this.#callbacks.onRemoved(field);
     this.#byInput.delete(input);
     this.#byId.delete(field.facade.id);
     // If a native field would differ, a removed field is swapped again when the page puts it back.

@@ -51,6 +51,6 @@ export function pressKey(field: Field, event: KeyboardEvent, adviser: EditAdvise
   else if (action === "undone" || action === "redone") replaceUndo(field, event, action);
   else if (action === "committed" && event.key === "Enter") pressEnter(field, event, adviser);
   else if (action === "committed") adviser.whileLeaving(() => field.apply({ name: "committed" }));
-  else if (isTyping(field.edit) && maySave(action)) field.apply({ name: "flushed", to: "page" });
+  else if (maySave(action)) field.apply({ name: "flushed", to: "page" });
   if (action === "cancelled") field.eventsUnderWay.begin("escape", event);
 }

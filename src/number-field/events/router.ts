@@ -1,16 +1,16 @@
 import { NOTHING_PASTED, type Pasted, pastedIn } from "../../fields/clipboard/pasted";
 import { isEdit, userActionOf } from "../../fields/user-action";
+import type { Redraws } from "../element/redraws";
 import type { EditAdviser } from "../hints/edit-adviser";
-import { PRESS_EVENTS } from "../../hint/hint-controls";
-import { suppress } from "../../platform/suppress";
+import { PRESS_EVENTS, suppress } from "../../platform/suppress";
 import type { Field } from "../element/field";
 import type { Registry } from "../element/registry";
 import { showPlain } from "../element/swap";
 import { explainInvalid, followReset, interceptSubmit } from "./forms";
 import { pressKey } from "./keys";
 import type { Pointer } from "./pointer";
-import { interceptTransfer, isTransfer, takeTransfer } from "./transfers";
-import { interceptTyping, takeTyping } from "./typing";
+import { beginPaste, interceptTransfer, isTransfer, takeTransfer } from "./transfers";
+import { takeTyping, TypedKeys } from "./typing";
 import { historyActionOf, passUndoOn, replaceUndo } from "./undo";
 import { leave, passChange } from "./leaving";
 
@@ -26,27 +26,35 @@ export class Router {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
+  readonly #redraws: Redraws;
   #pasted: Pasted = NOTHING_PASTED;
-  #lastKey?: Pick<KeyboardEvent, "key" | "code">;
+  readonly #typedKeys = new TypedKeys();
 
-  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer) {
+  constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer, redraws: Redraws) {
     this.#registry = registry;
     this.#adviser = adviser;
     this.#pointer = pointer;
+    this.#redraws = redraws;
+  }
+
+  /** A key that the page has cancelled may yet be unknown to its field. */
+  catchUpOnKeys(): void {
+    this.#typedKeys.reportIfCancelled();
   }
 
   route(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     const field = this.#registry.get(target);
+    const action = userActionOf(event);
+    this.#typedKeys.follow(event, action, field);
+    this.#redraws.noteAction(action);
     if (PRESS_EVENTS.has(type)) return this.#pointer.followPress(event as MouseEvent, field);
     if (type === "submit") return interceptSubmit(event as SubmitEvent, this.#registry);
     if (type === "reset") return followReset(event, this.#registry);
-    const action = userActionOf(event);
     if (isEdit(action)) this.#adviser.noteEdit();
     // Firefox fires this for an extension's execCommand, as if the user had typed.
     if (type === "beforeinput" && field?.effects.isEntering) return event.stopImmediatePropagation();
     if (!field) return;
-    if (type === "keydown") this.#lastKey = event as KeyboardEvent;
     // A character needs nothing done before its `beforeinput`.
     if (action === "typed" && field.edit.isPlain) return;
     field.guard(() => {
@@ -71,13 +79,14 @@ export class Router {
         if (historyAction) return replaceUndo(field, event, historyAction);
         return isTransfer(inputEvent)
           ? interceptTransfer(field, inputEvent, this.#pasted)
-          : interceptTyping(field, inputEvent, this.#takeKeypadMark());
+          : this.#typedKeys.intercept(field, inputEvent);
       }
       case "input":
         return isTransfer(inputEvent) ? takeTransfer(field, inputEvent, this.#pasted) : takeTyping(field, inputEvent);
       case "compositionend":
         return field.apply({ name: "compositionEnded" });
       case "paste":
+        return beginPaste(field, event, (this.#pasted = pastedIn(event)));
       case "drop":
         return void (this.#pasted = pastedIn(event));
       case "select":
@@ -85,10 +94,12 @@ export class Router {
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
         return;
       case "change":
+        this.#redraws.noteEnd(field);
         return passChange(field, event, adviser);
       case "focusout":
         return field.eventsUnderWay.begin("leave", event);
       case "blur":
+        this.#redraws.noteEnd(field);
         field.eventsUnderWay.begin("leave", event);
         pointer.stopSpinning(field);
         leave(field, adviser);
@@ -101,12 +112,5 @@ export class Router {
       case "dragleave":
         return pointer.unhover(field, event as PointerEvent);
     }
-  }
-
-  /** What the keypad's decimal key gives on this layout, if that key was the last. `beforeinput` does not name its key. */
-  #takeKeypadMark(): string | undefined {
-    const key = this.#lastKey;
-    this.#lastKey = undefined;
-    return key?.code === "NumpadDecimal" ? key.key : undefined;
   }
 }

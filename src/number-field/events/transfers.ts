@@ -1,3 +1,4 @@
+import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import type { Pasted } from "../../fields/clipboard/pasted";
 import { plainText } from "../edit/display";
 import type { Field } from "../element/field";
@@ -13,8 +14,20 @@ function isPlain(field: Field, text: string): boolean {
   return isValue(text) && plainText(text, field) === text;
 }
 
+/** Handles `paste`, before the page's own handler can strip the text. */
+export function beginPaste(field: Field, event: Event, { text: inserted }: Pasted): void {
+  field.eventsUnderWay.begin("paste", event);
+  if (inserted.length <= MAX_TEXT_LENGTH) {
+    field.apply({ name: "pasteBegan", ...aroundSelection(field.input), inserted });
+  }
+}
+
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
-export function interceptTransfer(field: Field, event: InputEvent, { text: inserted, cells }: Pasted): void {
+export function interceptTransfer(
+  field: Field,
+  event: InputEvent,
+  { text: inserted, cells, isShortened }: Pasted,
+): void {
   afterPage(field, event, () => {
     // If the page stopped the event and we run after it, the browser has acted already.
     if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event, cells)) return;
@@ -22,7 +35,7 @@ export function interceptTransfer(field: Field, event: InputEvent, { text: inser
     if (event.inputType === "insertFromDrop") return;
     if (event.data === inserted && isPlain(field, before + inserted + after)) return;
     event.preventDefault();
-    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false, cells });
+    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false, cells, isShortened });
   });
 }
 
@@ -30,7 +43,7 @@ export function interceptTransfer(field: Field, event: InputEvent, { text: inser
 export function takeTransfer(field: Field, event: InputEvent, pasted: Pasted): void {
   const { value: text } = field.input;
   const old = field.edit.text;
-  const { losesDetail } = pasted;
+  const { losesDetail, cells, isShortened } = pasted;
   if (!losesDetail && isPlain(field, text)) {
     takeTyping(field, event);
     return field.apply({ name: "committed" });
@@ -43,5 +56,5 @@ export function takeTransfer(field: Field, event: InputEvent, pasted: Pasted): v
   const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
   const before = isPasteWithDetail ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
   const inserted = losesDetail ? pasted.text : text.slice(before.length, text.length - after.length);
-  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells: pasted.cells });
+  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells, isShortened });
 }

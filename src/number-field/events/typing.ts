@@ -1,6 +1,8 @@
+import { STOP_MS } from "../../fields/pause";
+import type { UserAction } from "../../fields/user-action";
 import type { Field } from "../element/field";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
-import { keepsWord, refusesKey } from "../../engine/typing";
+import { isBeforeNumber, isLetter } from "../../engine/typing";
 import { isValue } from "../../engine/value";
 import { afterPage } from "./after-page";
 
@@ -22,29 +24,58 @@ export function refuseOverflow(field: Field, inserted: string, event: Event, cel
   return true;
 }
 
-function replaceKey(field: Field, event: InputEvent, text: string): void {
+function replaceKey(field: Field, event: InputEvent, inserted: string): void {
   afterPage(field, event, () => {
     // If the page stopped the event and we run after it, the browser has typed the key already.
     if (!field.isMutable || event.eventPhase === Event.NONE) return;
     event.preventDefault();
-    const { before, after } = aroundSelection(field.input);
-    field.apply({ name: "keyReplaced", before: before + text, after });
+    field.apply({ name: "keyReplaced", ...aroundSelection(field.input), inserted });
   });
 }
 
-/** Handles the `beforeinput` of typed text. `keypadMark` is the character of the keypad's decimal key, if that was pressed. */
-export function interceptTyping(field: Field, event: InputEvent, keypadMark: string | undefined): void {
-  const { data } = event;
-  if (event.inputType !== "insertText" || data === null || refuseOverflow(field, data, event)) return;
-  const word = field.edit.refusal?.word ?? "";
-  const { before } = aroundSelection(field.input);
-  if (refusesKey(before, data, word !== "")) {
-    event.preventDefault();
-    field.apply({ name: "refused", refusal: { letter: data, word: word + data } });
-  } else if (word && keepsWord(before, word, data)) {
-    replaceKey(field, event, word + data);
-  } else if (data === keypadMark && data !== field.rule.decimalSeparator) {
-    replaceKey(field, event, field.rule.decimalSeparator);
+/** Follows the keys that type, from their `keydown` to their text. */
+export class TypedKeys {
+  /** The last key, until it has changed the text. */
+  #key?: { field: Field; event: KeyboardEvent; text: string };
+  /** The letters that were typed before the number. They do not show until another key follows. */
+  #letters?: { field: Field; text: string; at: number };
+
+  /** Call it for each event, before it is handled. */
+  follow(event: Event, action: UserAction | undefined, field: Field | undefined): void {
+    if (action === "changed") return void (this.#key = undefined);
+    if (!action && event.type !== "change" && event.type !== "blur") return;
+    this.reportIfCancelled();
+    if (action === "typed") this.#key = field && { field, event: event as KeyboardEvent, text: field.edit.text };
+    else if (action !== "composed") this.#letters = undefined;
+  }
+
+  /** Handles the `beforeinput` of typed text. */
+  intercept(field: Field, event: InputEvent): void {
+    const { data } = event;
+    if (event.inputType !== "insertText" || data === null) return;
+    const last = this.#letters;
+    const letters = last?.field === field && event.timeStamp - last.at < STOP_MS ? last.text : "";
+    this.#letters = undefined;
+    if (refuseOverflow(field, data, event)) return void (this.#key = undefined);
+    if (isLetter(data) && isBeforeNumber(aroundSelection(field.input).before)) {
+      event.preventDefault();
+      this.#key = undefined;
+      this.#letters = { field, text: letters + data, at: event.timeStamp };
+      return field.apply({ name: "refused", refusal: { letters: letters + data } });
+    }
+    // `beforeinput` does not name its key.
+    const key = this.#key?.event;
+    const typed = data === key?.key && key.code === "NumpadDecimal" ? field.rule.decimalSeparator : data;
+    if (letters + typed !== data) replaceKey(field, event, letters + typed);
+  }
+
+  /** No event says that the page has cancelled a key. It shows when the next one finds the text as it was. */
+  reportIfCancelled(): void {
+    if (!this.#key) return;
+    const { field, event, text } = this.#key;
+    this.#key = undefined;
+    if (field.edit.text !== text || !field.isMutable) return;
+    field.guard(() => field.apply({ name: "keyCancelled", ...aroundSelection(field.input), inserted: event.key }));
   }
 }
 
@@ -61,9 +92,11 @@ export function takeTyping(field: Field, event: InputEvent): void {
       name: "typed",
       text,
       kind: event.inputType ?? "",
+      inserted: event.data ?? "",
       caret: input.selectionEnd ?? 0,
       isComposing: event.isComposing,
       isSuggestion,
+      duringPaste: field.eventsUnderWay.isUnderWay("paste"),
     },
     event,
   );

@@ -2,16 +2,13 @@ import { type Advice, alertOf } from "../../hint/advice";
 import { FieldHint } from "../../hint/field-hint";
 import { type Advisee, adviceFor, type OfferCallbacks } from "./edit-advice";
 import { type Presenter } from "../../hint/presenter";
-import { PAUSE_MS } from "../../fields/pause";
 
 /** The field that has focus, or had it last. */
 interface Visit<Field> {
   field: Field;
-  text: string;
   /** The alert that the user saw before starting to leave. */
   seen: string;
   isDismissed: boolean;
-  hasPaused: boolean;
 }
 
 export interface AdviserHooks<Field> extends OfferCallbacks<Field> {
@@ -28,7 +25,6 @@ export class EditAdviser<Field extends Advisee> {
   #advised?: Field;
   #visit?: Visit<Field>;
   #isLeaving = false;
-  #pauseTimer?: ReturnType<typeof setTimeout>;
 
   constructor(presenter: Presenter, hooks: AdviserHooks<Field>) {
     this.#hint = new FieldHint(presenter, () => this.#dismiss());
@@ -41,7 +37,7 @@ export class EditAdviser<Field extends Advisee> {
 
   /** Shows a warning about a field that has been left already. */
   warnOf(field: Field): void {
-    this.#show(field, adviceFor(field, true, this.#hooks));
+    this.#show(field, adviceFor(field, this.#hooks));
   }
 
   /** Runs a commit that the user's leaving causes. An error that it causes stays visible after the field is left. */
@@ -78,20 +74,20 @@ export class EditAdviser<Field extends Advisee> {
 
   update(field: Field): void {
     const { isFocused, edit } = field;
-    if (isFocused && this.#visit?.field !== field) {
-      this.#visit = { field, text: edit.text, seen: "", isDismissed: false, hasPaused: false };
-    }
+    if (isFocused && this.#visit?.field !== field) this.#visit = { field, seen: "", isDismissed: false };
     const visit = this.#visit?.field === field ? this.#visit : undefined;
     if (!visit && !this.isAdvising(field)) return;
-    if (visit && visit.text !== edit.text) this.#awaitPause(visit);
 
-    const advice = this.#hooks.extend(adviceFor(field, visit?.hasPaused ?? false, this.#hooks), field);
+    const advice = this.#hooks.extend(adviceFor(field, this.#hooks), field);
     const alert = alertOf(advice);
     const isNewAlert = alert !== "" && alert !== visit?.seen;
     if (visit && isNewAlert) visit.isDismissed = false;
     if (visit && isFocused && !this.#isLeaving) visit.seen = alert;
 
-    const hasMessage = isFocused ? !visit?.isDismissed && (alert || advice.note) : isNewAlert;
+    // A wrong number that looks right gets no mark, so its warning outlasts the focus.
+    const hasMessage = isFocused
+      ? !visit?.isDismissed && (alert || advice.note)
+      : isNewAlert || (this.isAdvising(field) && field.changedEntry());
     if (hasMessage) this.#show(field, isFocused ? advice : { ...advice, note: edit.loss && advice.note });
     else if (this.isAdvising(field)) this.#hide();
   }
@@ -100,17 +96,6 @@ export class EditAdviser<Field extends Advisee> {
     if (this.#visit) this.#visit.isDismissed = true;
     if (!this.#advised?.isFocused && this.#visit?.field === this.#advised) this.#visit = undefined;
     this.#hide();
-  }
-
-  #awaitPause(visit: Visit<Field>): void {
-    visit.text = visit.field.edit.text;
-    visit.hasPaused = false;
-    clearTimeout(this.#pauseTimer);
-    if (visit.field.verdict()?.due !== "pause") return;
-    this.#pauseTimer = setTimeout(() => {
-      visit.hasPaused = true;
-      if (this.#visit === visit) this.update(visit.field);
-    }, PAUSE_MS);
   }
 
   #show(field: Field, advice: Advice): void {

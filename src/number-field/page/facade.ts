@@ -17,8 +17,9 @@ const SIGNS_OF_USE = ["focusin", "pointerover", "pointerdown", "pagehide"];
 if (IS_FIREFOX) SIGNS_OF_USE.push("keydown");
 
 const fields = new Map<number, PatchedField>();
-/** Takes off the patches of prototypes. They are applied only while some field is patched. */
+/** Takes off the patches of prototypes. They are applied only while there is something of ours to leave out of the markup. */
 let unpatchPage: Undo | undefined;
+let hasLayerInEditor = false;
 const repairedEvents = new WeakSet<Event>();
 
 function onFormData(event: Event): void {
@@ -58,9 +59,20 @@ function listenForFormData(input: HTMLInputElement): void {
 function forget({ id, input }: PatchedField): void {
   fields.delete(id);
   patchedFields.delete(input);
-  if (fields.size > 0) return;
+  unpatchPageIfUnused();
+}
+
+function unpatchPageIfUnused(): void {
+  if (fields.size > 0 || hasLayerInEditor) return;
   unpatchPage?.();
   unpatchPage = undefined;
+}
+
+/** An editable document saves its own markup, so that is repaired while a hint is in it, even with no swapped field. */
+export function setLayerInEditor(isThere: boolean): void {
+  hasLayerInEditor = isThere;
+  if (isThere) unpatchPage ??= patchAll(pagePatches());
+  else unpatchPageIfUnused();
 }
 
 function patch(id: number, input: HTMLInputElement, valueFor: ValueFor): boolean {
@@ -104,4 +116,5 @@ export function serveField(message: FacadeRequest, event: Event, valueFor: Value
 
 export function restoreFields(): void {
   for (const field of fields.values()) field.restore();
+  setLayerInEditor(false);
 }

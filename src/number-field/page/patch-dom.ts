@@ -1,5 +1,6 @@
 import { Document, Node } from "../../platform/built-ins";
 import { DocumentFragment, Element, Range } from "../../platform/dom-classes";
+import { LAYER_ATTRIBUTE } from "../../platform/protocol";
 import { patchedFields } from "./patched-field";
 import { type Patch, wrapMethod } from "../../platform/patch";
 import { SWAPPED_SELECTOR } from "../protocol";
@@ -37,6 +38,10 @@ export function wrapSelectors(): Patch[] {
 
 /** Turns the copy of each swapped field among `originals` into a number field. */
 function repaired(originals: HTMLInputElement[], copy: unknown): unknown {
+  // Our elements are in the root element or in a dialog, so the copy of a template need not be searched.
+  if (/^(?:#document|html|body|dialog)$/i.test((copy as Node).nodeName)) {
+    for (const ours of (copy as ParentNode).querySelectorAll(`[${LAYER_ATTRIBUTE}]`)) ours.remove();
+  }
   const copies = originals.length > 0 ? swappedIn(copy) : [];
   originals.forEach((original, index) => copies[index] && patchedFields.get(original)?.makeNative(copies[index]));
   return copy;

@@ -1,5 +1,17 @@
-import { Array, Map, Number, Object, Proxy, Reflect, String, Symbol, XMLSerializer } from "../../platform/built-ins";
+import {
+  Array,
+  Map,
+  Number,
+  Object,
+  Proxy,
+  Reflect,
+  RegExp,
+  String,
+  Symbol,
+  XMLSerializer,
+} from "../../platform/built-ins";
 import { Attr, Element, ShadowRoot } from "../../platform/dom-classes";
+import { LAYER_ATTRIBUTE } from "../../platform/protocol";
 import { type PatchedField, patchedFields, TEXT_ONLY_ATTRIBUTES } from "./patched-field";
 import { type Patch, wrapAccessor, wrapMethod } from "../../platform/patch";
 import { SWAPPED_TYPE } from "../protocol";
@@ -9,6 +21,9 @@ import { SWAPPED_TYPE } from "../protocol";
 /** The attributes of an input's tag, in HTML or XML. */
 const INPUT_ATTRIBUTES = /(?<=<input(?: xmlns="[^"]*")?)(?: (?!xmlns=)[^\s=]+="[^"]*")+/g;
 
+/** All that such an element shows is in its shadow root. */
+const OUR_ELEMENT = new RegExp(`<div(?: xmlns="[^"]*")? ${LAYER_ATTRIBUTE}=""[^>]*(?:/>|></div>)`, "g");
+
 let inertDocument: Document | undefined;
 
 /** A live `attributes` of the field as it would be with no swap. A copy would hang a loop that removes them. */
@@ -17,7 +32,7 @@ export function attributesOf(field: PatchedField): NamedNodeMap {
   const list = (): Attr[] =>
     [...real].flatMap((node) => {
       if (!field.isPatched) return node;
-      if (field.restoreState.attributes.split(" ").includes(node.name)) return [];
+      if (field.isOurs(node.name)) return [];
       return (["type", ...TEXT_ONLY_ATTRIBUTES].includes(node.name) && field.twin.getAttributeNode(node.name)) || node;
     });
   const named = (name: unknown): Attr | undefined => list().find((node) => node.name === String(name).toLowerCase());
@@ -41,9 +56,11 @@ function isWithin(root: Node, node: Node): boolean {
   return root.contains(node) || (host !== undefined && isWithin(root, host));
 }
 
-/** Puts each swapped field's own attributes into the markup that `serialise` made of `root`. */
-function repairMarkup(markup: unknown, root: unknown, serialise: (input: Element) => unknown): unknown {
-  if (typeof markup !== "string" || !markup.includes(SWAPPED_TYPE)) return markup;
+/** Takes our elements out of the markup that `serialise` made of `root`, and puts each swapped field's own attributes in. */
+function repairMarkup(made: unknown, root: unknown, serialise: (input: Element) => unknown): unknown {
+  if (typeof made !== "string") return made;
+  const markup = made.replace(OUR_ELEMENT, "");
+  if (!markup.includes(SWAPPED_TYPE)) return markup;
   const attributesIn = (input: Element): string => String(serialise(input)).match(INPUT_ATTRIBUTES)?.[0] ?? "";
   const pagesOwn = new Map<string, string>();
   for (const field of patchedFields.values()) {
@@ -75,8 +92,8 @@ export function wrapSerialising(): Patch[] {
         "getAttributeNames",
         (original) =>
           function () {
-            const ours = patchedFields.get(this)?.restoreState.attributes.split(" ") ?? [];
-            return (original.call(this) as string[]).filter((name) => !ours.includes(name));
+            const field = patchedFields.get(this);
+            return (original.call(this) as string[]).filter((name) => !field?.isOurs(name));
           },
       ),
     () =>

@@ -9,6 +9,7 @@ const TWIN_PROPERTIES = [
   "minLength",
   "pattern",
   "dirName",
+  "autocomplete",
   "selectionStart",
   "selectionEnd",
   "selectionDirection",

@@ -1,3 +1,4 @@
+import { isAutofilled } from "../../platform/autofill";
 import { Map, Object } from "../../platform/built-ins";
 import { Element, HTMLInputElement } from "../../platform/dom-classes";
 import { request } from "../../platform/channel";
@@ -5,8 +6,14 @@ import { descriptorOf, type Undo } from "../../platform/patch";
 import { OVERRIDE_ID, type Question, type RestoreState, SWAPPED_TYPE } from "../protocol";
 import { TO_CONTENT } from "../../platform/protocol";
 
-/** These mean nothing on a number field, but would act on a text input. While it is swapped they get these values, which do nothing. */
-const NO_OP_VALUES: Record<string, string> = { maxlength: "", minlength: "", pattern: ".*", dirname: "" };
+/** These act on a text input as they do not on a number field. While it is swapped they get these values, which do nothing. */
+const NO_OP_VALUES: Record<string, string> = {
+  maxlength: "",
+  minlength: "",
+  pattern: ".*",
+  dirname: "",
+  autocomplete: "off",
+};
 export const TEXT_ONLY_ATTRIBUTES = Object.keys(NO_OP_VALUES);
 
 /** Every field that is patched, by its element. */
@@ -70,9 +77,17 @@ export class PatchedField {
   disableTextAttributes(): void {
     const { getAttribute, setAttribute, removeAttribute } = Element.prototype;
     for (const [name, noOp] of this.isPatched ? Object.entries(NO_OP_VALUES) : []) {
-      if (!this.twin.hasAttribute(name)) removeAttribute.call(this.input, name);
-      else if (getAttribute.call(this.input, name) !== noOp) setAttribute.call(this.input, name, noOp);
+      const own = this.twin.getAttribute(name);
+      // The content script must see that the field is now for a code, which ends the swap.
+      const value = name === "autocomplete" && own && isAutofilled(own) ? own : noOp;
+      if (own === null && !this.isOurs(name)) removeAttribute.call(this.input, name);
+      else if (getAttribute.call(this.input, name) !== value) setAttribute.call(this.input, name, value);
     }
+  }
+
+  /** True for an attribute that the content script has added, and the page has not set since. */
+  isOurs(name: string): boolean {
+    return this.restoreState.attributes.split(" ").includes(name) && !this.#madeTwin?.hasAttribute(name);
   }
 
   /** Undefined means that the field is native again, and the caller should ask the browser. */

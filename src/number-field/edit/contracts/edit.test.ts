@@ -6,7 +6,7 @@ import { runs, timeout } from "../../../engine/contracts/runs";
 import { isSameNumber } from "../../../engine/exact";
 import type { Action } from "../actions";
 import { next } from "../next";
-import { draftOf, type Edit, isPending } from "../state";
+import { draftOf, type Edit, hasUnreadableText, isPending, isTyping } from "../state";
 import { ACTIONS, play, TERMS } from "./player";
 
 const { typed, pasted, stepped, wrote } = ACTIONS;
@@ -14,6 +14,8 @@ const facts = fc.record({ isFocused: fc.boolean(), duringInput: fc.boolean(), du
 const PLAIN = [
   "committed",
   "committed",
+  "paused",
+  "saveStopped",
   "changeDue",
   "browserChanged",
   "undone",
@@ -29,10 +31,12 @@ const PLAIN = [
 const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
   {
     weight: 5,
-    arbitrary: fc.constantFrom(..."0123456789..,,-+*= k").map((key) => (edit: Edit) => typed(edit.text + key)),
+    arbitrary: fc.constantFrom(..."0123456789..,,-+*= ke:(").map((key) => (edit: Edit) => typed(edit.text + key)),
   },
   fc.constant((edit: Edit) => typed(edit.text.slice(0, -1), { kind: "deleteContentBackward" })),
-  fc.constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5").map((text) => () => pasted(text)),
+  fc
+    .constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5", "7:45", "-", "n/a")
+    .map((text) => () => pasted(text)),
   fc.constantFrom(1, -1, 10).map((count) => () => stepped(count)),
   fc.tuple(fc.nat(6), fc.constantFrom(1, -1)).map(([back, direction]) => (edit: Edit): Action => ({
     name: "digitStepped",
@@ -82,9 +86,46 @@ const isSame = (a: string, b: string): boolean => a === b || isSameNumber(a, b);
 
 testInvariant("after a commit or a flush, the page reads what the text means", () => (before, action, after) => {
   if (action.name !== "committed" && !(action.name === "flushed" && action.to !== "window")) return;
+  if (hasUnreadableText(after)) return assert.equal(after.value, before.valueBefore);
   assert.ok(!isPending(after) || (action.name === "flushed" && action.to !== "page"));
   assert.ok(isSame(after.value, meaningOf(before.text)), `${before.text} gave ${after.value}`);
   assert.ok(isSame(after.value, meaningOf(after.text)), `${after.text} shows ${after.value}`);
+});
+
+testInvariant(
+  "the page reads a number that was on screen or its own, and a blank only where the field was empty",
+  () => {
+    const known = ["7"];
+    return (_, action, after) => {
+      const { reading, isStart } = readDraft(after.text, TERMS.rule);
+      // The start of a number reads as empty, as it does natively.
+      if (reading.value !== undefined || (isStart && action.name !== "pasted" && !hasUnreadableText(after)))
+        {known.push(reading.value ?? "");}
+      if (action.name === "pageWrote") known.push(action.text.replace("x", ""));
+      assert.ok(
+        known.some((each) => isSame(each, after.value)),
+        `${after.text} reads as ${after.value}`,
+      );
+    };
+  },
+);
+
+testInvariant("unreadable text that is committed leaves the page its last committed value", () => {
+  let committed: string | undefined = "7";
+  return (before, action, after) => {
+    // After a write of the page's, it depends on what that answered.
+    if (action.name === "pageWrote") committed = undefined;
+    if (!/^(?:committed|pasted|saveStopped|stepped|digitStepped|undone|redone|flushed)$/.test(action.name)) return;
+    if (hasUnreadableText(after) && /^(?:committed|pasted|saveStopped|flushed)$/.test(action.name)) {
+      if (action.name !== "pasted" || !isPending(after)) assert.equal(after.value, committed ?? after.value);
+    } else if (
+      action.name === "flushed"
+        ? !isPending(after) && !draftOf(after)?.isStart
+        : !isTyping(after) && after.phase !== before.phase
+    ) {
+      committed = after.value;
+    }
+  };
 });
 
 testInvariant("a change is due exactly when the user has changed the value", () => {

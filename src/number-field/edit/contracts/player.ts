@@ -23,6 +23,7 @@ const NO_FACTS: WriteFacts = {
   duringChangeOrLeave: false,
   duringEscape: false,
   duringPress: false,
+  duringPaste: false,
   caret: 0,
 };
 
@@ -31,6 +32,7 @@ export const ACTIONS = {
     name: "typed",
     text,
     kind: "insertText",
+    inserted: text.slice(-1),
     caret: text.length,
     isComposing: false,
     isSuggestion: false,

@@ -1,0 +1,60 @@
+import type { Draft, Verdict } from "../engine/assess";
+import type { Fault } from "../engine/fault";
+import { conversionOf, leftOutBy } from "../engine/offers";
+import type { NumberStyle } from "../engine/options";
+import { translate } from "../platform/translate";
+import type { Advice, Offer } from "./advice";
+import { describeFault, formatGrouped, formatPlain, readBack, shorten } from "./wording";
+
+// What the hint says of a text, whichever kind of field it is in.
+
+/** Causes whose offers are worked out, and so are new to the user and easier to check in groups. */
+const WORKED_OUT = ["magnitude", "radix", "superscript", "severalValues"];
+
+/** The words on an offer's button. `shown` is the offered value as the user writes it. */
+function labelOf(offered: string, shown: string, fault?: Fault): string {
+  if (!fault || !("candidates" in fault)) return translate("useOffer", shown);
+  const { unit, size, isRounded } = conversionOf(offered, fault) ?? {};
+  const measure = [shown, unit, size && `(${size})`].filter(Boolean).join(" ");
+  const leftOut = leftOutBy(offered, fault);
+  if (leftOut) return translate("useWithout", measure, shorten(leftOut));
+  return translate(isRounded ? "useRounded" : fault.cause === "severalValues" ? "useTotal" : "useOffer", measure);
+}
+
+export function valueOffer(offered: string, style: NumberStyle, take: (value: string) => void, fault?: Fault): Offer {
+  const value = (fault && WORKED_OUT.includes(fault.cause) ? formatGrouped : formatPlain)(offered, style);
+  return { label: labelOf(offered, value, fault), value, take: () => take(offered) };
+}
+
+/** The error, with its offers. Without `take` the field cannot be written to. */
+export function verdictAdvice(
+  { fault, offers }: Verdict,
+  text: string,
+  style: NumberStyle,
+  take?: (value: string) => void,
+): Advice {
+  // A number that only does not fit is no draft, so Enter stays the page's.
+  const isDefault = "candidates" in fault;
+  return {
+    error: describeFault(fault, text, style),
+    offers: take ? offers.map((offered) => ({ ...valueOffer(offered, style, take, fault), isDefault })) : [],
+    at: "at" in fault ? fault.at : undefined,
+  };
+}
+
+/** How a text was read. Without `text`, a reading that may yet change is not named. */
+export function readingNote(
+  { reading, isSum }: Draft,
+  text: string | undefined,
+  style: NumberStyle,
+): string | undefined {
+  if (!reading.value) return undefined;
+  const readback = readBack(reading.value, style);
+  if (isSum) return `= ${readback ?? formatGrouped(reading.value, style)}`;
+  if (!reading.interpreted || text === undefined) return readback;
+  const plain = formatPlain(reading.value, style);
+  const how = reading.dropped
+    ? translate("readWithout", shorten(text), plain, reading.dropped)
+    : translate("readAs", shorten(text), plain);
+  return readback ? `${how}\n${readback}` : how;
+}
