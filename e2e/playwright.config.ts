@@ -13,7 +13,7 @@ export default defineConfig({
     {
       name: "firefox",
       testDir: ".",
-      testMatch: ["{content,hint,long-numbers,number-field,text-field}/*.spec.ts", "*.firefox.spec.ts"],
+      testMatch: ["{content,fill,hint,long-numbers,number-field,text-field}/*.spec.ts", "*.firefox.spec.ts"],
     },
   ],
 });

@@ -56,20 +56,22 @@ function instrument() {
   };
 }
 
-async function enter(user, text, { isPasted, pauses, native }) {
+async function enter(user, { ours, native, isPasted, pauses }, onNative) {
+  const text = onNative ? ours : native;
   if (isPasted) await copyText(user.page, text);
   await user.read("n.focus(), n.select()");
   await (isPasted ? user.press("Command+v") : user.type(text));
   // The page has the number after a pause, with no commit.
-  if (pauses) await expect.poll(() => user.value()).toBe(native);
+  if (pauses && onNative) await expect.poll(() => user.value()).toBe(onNative.value);
 }
 
-async function act(user, { script, click, keys = [], text = "", more = "", after = [], entry }, side) {
+/** `onNative` is what the action gave on the native field, once it has been played there. */
+async function act(user, { script, click, keys = [], text = "", more = "", after = [], entry }, onNative) {
   const result = script && (await user.read(`try { (${script}) === false } catch (error) { error.name }`));
   await user.press(...keys);
   await user.type(text);
   if (click) await user.click(click, 0.55);
-  if (entry) await enter(user, entry[side], entry);
+  if (entry) await enter(user, entry, onNative);
   await user.type(more);
   await user.press(...after);
   await user.nextFrame();
@@ -112,7 +114,7 @@ for (let index = 0; index < SEQUENCES; index++) {
         native,
         steps.map(({ action }) => action),
       );
-      steps.push({ action, native: (native = await act(user, action, "native")) });
+      steps.push({ action, native: (native = await act(user, action)) });
     }
 
     await open("");
@@ -120,7 +122,7 @@ for (let index = 0; index < SEQUENCES; index++) {
     let mayChangeDiffer = false;
     for (const { action, native } of steps) {
       story.push(JSON.stringify(action));
-      let pair = [await act(user, action, "ours"), native];
+      let pair = [await act(user, action, native), native];
       // Once a script has written to a focused field, the browsers disagree on what the next `change` is judged against.
       mayChangeDiffer ||= native.focus === "n" && /value|step[UD]|reset/i.test(action.script);
       const firedChange = pair.filter(({ events }) => events.some(isChange)).length;

@@ -23,7 +23,7 @@ test("a power of ten that is copied from a page keeps its exponent", async ({ us
   await user.press("Command+c");
   await user.click();
   await user.press("Command+v");
-  await expect.poll(() => user.value()).toBe("0.00000000000000000016");
+  await expect.poll(() => user.value()).toBe("1.6e-19");
 });
 
 test("a sum that is typed through another notation still gives its result", async ({ user }) => {

@@ -1,5 +1,6 @@
 import { check, isCurable } from "./check";
 import type { Constraints } from "./constraints";
+import { isSameNumber } from "./exact";
 import type { Fault, Reading, TextFault } from "./fault";
 import { findNotation } from "./notations";
 import { offersForText, offersForValue } from "./offers";
@@ -32,8 +33,18 @@ const UNFINISHED_CAUSE = /^(?:unfinished|sumUnfinished|closingDash)$/;
 /** More typing may cure these, or change what they offer. */
 const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|code|fraction|superscript|radix)$/;
 
+/** `6.02 × 10²³` is a number in scientific notation. Written out, it would have zeros that were never measured. */
+function withExponentKept(text: string, result: Reading, separators: Separators): Reading {
+  const [, digits, raised] = (result.value && /^([^=×*+]+)× ?10([⁺⁻]?[²³¹⁰⁴-⁹]+) *$/.exec(text)) || [];
+  const mantissa = digits && read(digits, separators).value;
+  const value = `${mantissa}e${raised?.replace("⁻", "-").normalize("NFKC")}`;
+  return isValue(value) && isSameNumber(value, result.value ?? "") ? { value } : result;
+}
+
 function readNumberOrSum(text: string, separators: Separators): Draft {
-  if (isSum(text)) return { reading: workOut(text, separators), isSum: true, isOpen: true };
+  if (isSum(text)) {
+    return { reading: withExponentKept(text, workOut(text, separators), separators), isSum: true, isOpen: true };
+  }
   const reading = read(text, separators);
   const fault = reading.doubt ?? (reading.fault && withResult(text, reading.fault, separators));
   // `100-` and `100-15` may become `100-15+3`, so the page keeps reading 100 meanwhile.

@@ -73,6 +73,13 @@ test.each([
   ["2¹⁰", "1024"],
 ])("the first offer for %s is %s", (text, first) => expect(outcomeOf(text)[0]).toBe(first));
 
+test.each([
+  ["6.02 × 10²³", "6.02e23"],
+  ["-1,60×10⁻¹⁹", "-1.60e-19"],
+  ["=6.02×10²", "602"],
+  ["1+2×10²", "201"],
+])("%s is %s", (text, value) => expect(outcomeOf(text)).toBe(value));
+
 test.each(["sqrt(2)", "log(100)", "-ln(5)"])("the brackets of %s are no minus", (text) => {
   expect(outcomeOf(text)).toEqual([]);
 });

@@ -28,7 +28,7 @@ export class FillOffer implements AdviceExtension {
     if (!plan.targets) return { ...advice, note: plan.obstacle };
     // Cells may be too long for one field together, and fit their own.
     const error = paste.isTooLong ? translate("severalValues") : advice.error;
-    const { targets, values, style } = plan;
+    const { targets, values, style, leftOut } = plan;
     const entries = targets.all.map((target, at): Entry => {
       // The field with the pasted text has that to get rid of, even if its cell is empty.
       const value = values[at]!;
@@ -42,11 +42,21 @@ export class FillOffer implements AdviceExtension {
       this.onHide();
       this.#filler.fill(targets, entries, style);
     };
-    const label = count === 1 ? translate("fillOfferOne") : translate("fillOffer", formatGrouped(count, style));
+    const whole = count === 1 ? translate("fillOfferOne") : translate("fillOffer", formatGrouped(count, style));
+    const label =
+      leftOut.count > 0
+        ? translate("fillOfferPart", formatGrouped(count, style), formatGrouped(count + leftOut.count, style))
+        : whole;
     // There is room for one more offer. Of two coordinates, that is this field's own.
     const own = formatPlain(values[0]!, style);
     const second = advice.offers.find(({ value }) => value === own) ?? advice.offers.slice(0, 1);
-    return { ...advice, error, at: undefined, offers: [{ label, take, isDefault: true }, second].flat() };
+    return {
+      ...advice,
+      error,
+      note: leftOut.count > 0 ? leftOut.reason : advice.note,
+      at: undefined,
+      offers: [{ label, take, isDefault: true }, second].flat(),
+    };
   }
 
   /** The outlines come and go with the field's hint. */

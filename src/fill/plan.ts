@@ -16,8 +16,14 @@ import { Targets } from "./targets";
 
 /** The values for the targets, or the sentence that says why nothing can be filled. */
 export type Plan =
-  | { targets: Targets; values: string[]; style: NumberStyle; obstacle?: undefined }
+  | { targets: Targets; values: string[]; style: NumberStyle; leftOut: LeftOut; obstacle?: undefined }
   | { obstacle: string; targets?: undefined; values?: undefined };
+
+/** How many cells have no field to go into, and the sentence that says why. */
+interface LeftOut {
+  count: number;
+  reason?: string;
+}
 
 interface Cell {
   text: string;
@@ -61,7 +67,7 @@ function fit({ text, reading, control }: Cell, number: number, fields: NumberTar
   if (looksShortened(text, true)) return translate("fillMisfit", number, shorten(text), translate("shortened"));
   if (reading.value === "") return reading;
   const input = control?.element;
-  const field = isNumberField(input) && isEditable(input) ? fields.targetFor(input) : undefined;
+  const field = isNumberField(input) ? fields.targetFor(input) : undefined;
   if (!field) return translate("fillBlocked", number);
   const { rule } = field;
   const value = rule.allowScientific ? reading.value : expand(reading.value);
@@ -86,11 +92,22 @@ export function planFill(input: HTMLInputElement, text: string, fields: NumberTa
   if (!start) return undefined;
   const cells = pair ? placePair(pair, start, controls) : placeBlock(rows, start, controls, rule);
   const found = cells.filter(({ control }) => control).length;
-  if (found < cells.length) return { obstacle: translate("fillTooFew", cells.length, found) };
+  const leftOut: LeftOut = {
+    count: 0,
+    reason: found < cells.length ? translate("fillTooFew", cells.length, found) : undefined,
+  };
+  if (found === 1 && leftOut.reason) return { obstacle: leftOut.reason };
 
   const used: Control[] = [];
   const values: string[] = [];
   for (const [at, cell] of cells.entries()) {
+    const element = cell.control?.element;
+    // A locked field keeps its place, so that no other cell moves.
+    if (cell.text && (!element || (isNumberField(element) && !isEditable(element)))) {
+      leftOut.count++;
+      leftOut.reason ??= translate("fillLocked", at + 1);
+      continue;
+    }
     const fitted = fit(cell, at + 1, fields);
     if (typeof fitted === "string") return { obstacle: fitted };
     // The first field has the pasted text to get rid of, even if its cell is empty.
@@ -98,5 +115,5 @@ export function planFill(input: HTMLInputElement, text: string, fields: NumberTa
     used.push(cell.control!);
     values.push(fitted.value);
   }
-  return { targets: new Targets(used), values, style: rule };
+  return { targets: new Targets(used), values, style: rule, leftOut };
 }

@@ -89,6 +89,7 @@ describe.each(Object.entries({
     [[typed("1x"), stopped, wrote("7", { duringPress: true })], "page 7 7", ["show"]],
     [[typed("1x"), wrote("7", { duringEscape: true })], "page 7 7", ["show"]],
     [[wrote(""), typed("1x"), committed, wrote("0", RENDER)], "settled 0 1x", []],
+    [[typed("1"), typed("1x"), committed, wrote("1", IN_INPUT), wrote("7", RENDER)], "settled 7 1x", []],
     [[typed("1x"), committed, wrote("9", RENDER)], "page 9 9", ["show"]],
     [[typed("5"), committed, changeDue, wrote("5.00")], "settled 5.00 5.00", ["show"]],
     [[typed("=5*5"), wrote("7", { duringEscape: true })], "page 7 7", ["show"]],

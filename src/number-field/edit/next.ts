@@ -24,6 +24,7 @@ export function next(edit: Edit, action: Action, terms: Terms): Outcome {
 
 /** True where the value is now one to go back to: it is committed, or the page may have saved it, or it is the page's own. */
 function endsEdit(before: Edit, after: Edit, action: Action): boolean {
+  if (hasUnreadableText(after)) return false;
   if (action.name === "flushed") return !isPending(after) && !after.phase.given?.isStart;
   // A page that corrects each key leaves the edit under way.
   if (action.name === "pageWrote") return !isTyping(after) && !(isTyping(before) && action.facts.duringInput);
@@ -65,6 +66,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "stepsJoined":
     case "pasteBegan":
     case "keyCancelled":
+    case "keyTaken":
       return [edit];
     case "notationCycled":
       return isComposing(edit) ? [edit] : cycleNotation(edit, terms);

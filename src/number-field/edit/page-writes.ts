@@ -50,9 +50,12 @@ const RULES: Record<string, Rule> = {
     if (!hasUnreadableText(edit)) return undefined;
     // A Clear button means it, and so does a button that the user has pressed again after the hint.
     if (facts.duringPress && !facts.duringInput && (value === "" || hasStoppedSave(edit))) return undefined;
-    const isRepeat = value === edit.value || isSameNumber(value, edit.value);
-    const isAnswer = facts.duringChangeOrLeave || answersInput({ ...facts, isFocused: facts.isFocused || !edit.value });
-    return isRepeat || isAnswer ? [withPagesValue(edit, value || edit.value)] : undefined;
+    const isRepeat = [edit.value, edit.valueBefore].some((each) => value === each || isSameNumber(value, each));
+    // What the page makes of a field that was empty may come after it is left.
+    const isAnswer =
+      facts.duringChangeOrLeave || answersInput({ ...facts, isFocused: facts.isFocused || !edit.valueBefore });
+    if (!isRepeat && !isAnswer) return undefined;
+    return [{ ...withPagesValue(edit, value || edit.value), valueBefore: edit.valueBefore }];
   },
 
   /** Where state is set later, React first writes the old value and then the new one. The second write brings the text back. */

@@ -1,5 +1,6 @@
 import { STOP_MS } from "../../fields/pause";
 import type { UserAction } from "../../fields/user-action";
+import type { Action } from "../edit/actions";
 import type { Field } from "../element/field";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { isBeforeNumber, isLetter } from "../../engine/typing";
@@ -74,8 +75,12 @@ export class TypedKeys {
     if (!this.#key) return;
     const { field, event, text } = this.#key;
     this.#key = undefined;
-    if (field.edit.text !== text || !field.isMutable) return;
-    field.guard(() => field.apply({ name: "keyCancelled", ...aroundSelection(field.input), inserted: event.key }));
+    if (!field.isMutable) return;
+    const action: Action =
+      field.edit.text === text
+        ? { name: "keyCancelled", ...aroundSelection(field.input), inserted: event.key }
+        : { name: "keyTaken" };
+    field.guard(() => field.apply(action));
   }
 }
 

@@ -86,7 +86,7 @@ const isSame = (a: string, b: string): boolean => a === b || isSameNumber(a, b);
 
 testInvariant("after a commit or a flush, the page reads what the text means", () => (before, action, after) => {
   if (action.name !== "committed" && !(action.name === "flushed" && action.to !== "window")) return;
-  if (hasUnreadableText(after)) return assert.equal(after.value, before.valueBefore);
+  if (hasUnreadableText(after)) return assert.equal(after.value, isPending(before) ? before.valueBefore : before.value);
   assert.ok(!isPending(after) || (action.name === "flushed" && action.to !== "page"));
   assert.ok(isSame(after.value, meaningOf(before.text)), `${before.text} gave ${after.value}`);
   assert.ok(isSame(after.value, meaningOf(after.text)), `${after.text} shows ${after.value}`);
@@ -99,8 +99,9 @@ testInvariant(
     return (_, action, after) => {
       const { reading, isStart } = readDraft(after.text, TERMS.rule);
       // The start of a number reads as empty, as it does natively.
-      if (reading.value !== undefined || (isStart && action.name !== "pasted" && !hasUnreadableText(after)))
-        {known.push(reading.value ?? "");}
+      if (reading.value !== undefined || (isStart && action.name !== "pasted" && !hasUnreadableText(after))) {
+        known.push(reading.value ?? "");
+      }
       if (action.name === "pageWrote") known.push(action.text.replace("x", ""));
       assert.ok(
         known.some((each) => isSame(each, after.value)),

@@ -62,7 +62,6 @@ for (const [name, html, text, values] of [
 }
 
 for (const [name, html, text, note] of [
-  ["too few fields", grid(2, 1), "1\n2\n3", /needs 3 .* finds 2/],
   ["another form beneath", `<form>${FIRST}</form><form>${input()}</form>`, "1\n2", /needs 2/],
   ["a text field between", grid(3, 1, { "1,0": "<input>" }), "1\n2", /cell 2 has no number field/],
   ["a row with text in place of its field", grid(3, 1, { "1,0": "absent" }), "1\n2", /cell 2 has no number field/],
@@ -78,6 +77,23 @@ for (const [name, html, text, note] of [
       expect.not.stringMatching(/Fill/),
       [],
     ]);
+  });
+}
+
+for (const [name, html, note, values] of [
+  ["too few fields", grid(2, 1), /needs 3 .* finds 2/, "1|2"],
+  ["a read-only field", grid(4, 1, { "1,0": input("readonly") }), /^Cell 2 is left out/, "1||3|"],
+]) {
+  test(`with ${name}, the offer says what it leaves out`, async ({ user }) => {
+    await user.open(html);
+    await user.paste("1\n2\n3");
+    expect([(await user.says("fix"))[0], await user.says("note")]).toEqual([
+      "Fill 2 of 3",
+      [expect.stringMatching(note)],
+    ]);
+    await user.press("Enter");
+    await ended(user);
+    expect(await valuesOf(user)).toBe(values);
   });
 }
 
