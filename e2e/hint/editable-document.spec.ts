@@ -1,10 +1,11 @@
-import { expect, test } from "../support/test";
+import { expect, onlyIn, test } from "../support/test";
 
 const MARKUPS = `[document.documentElement.outerHTML, document.documentElement.innerHTML,
   new XMLSerializer().serializeToString(document), document.documentElement.cloneNode(true).childElementCount]`;
 
 for (const script of ["document.designMode = 'on'", "document.body.contentEditable = true"]) {
   test(`after ${script}, the document's markup has no element of ours`, async ({ user }) => {
+    if (script.includes("designMode")) onlyIn("chromium", "In Firefox, the fields of such a document take no input.");
     await user.open(`<input id="n" inputmode="decimal" oninput="value = value.replace(',', '')">`);
     await user.read("window.nativeGetter = Object.getOwnPropertyDescriptor(Element.prototype, 'outerHTML').get");
     await user.read(script);

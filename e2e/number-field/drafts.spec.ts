@@ -133,7 +133,7 @@ for (const [name, html, isStopped] of [
 
 for (const [name, target, key, focus] of [
   ["Enter in another field", "other", "Enter", "n"],
-  ["the space bar on a button", "go", "Space", "n"],
+  ["the space bar on a button", "go", " ", "n"],
   ["Enter in a text area", "remark", "Enter", "remark"],
 ]) {
   test(`${name} leaves the focus in ${focus}, and saves nothing`, async ({ user, site }) => {

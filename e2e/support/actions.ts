@@ -128,12 +128,12 @@ export function randomAction(random: Random, native: FieldState, earlier: Action
   // In a read-only field Chromium's undo fires `input`, though nothing changes.
   const undo = pick(limits.readOnly ? [["End"]] : UNDOS);
   const [ours, plain] = pick([...ENTRIES]);
-  const entries = [false, true].map((isPasted) => ({
-    entry: { ours, native: plain, isPasted, pauses: !isPasted && random() < 0.4 },
-    after: ["Tab"],
-  }));
+  const enter = (isPasted: boolean): Action[] =>
+    limits.readOnly ? [] : [{ entry: { ours, native: plain, isPasted, pauses: random() < 0.4 }, after: ["Tab"] }];
   const keys = [
-    ...(limits.readOnly ? [] : [...entries, ...entries]),
+    ...enter(false),
+    ...enter(false),
+    ...enter(false),
     ...steps,
     ...steps,
     ...(value.includes(".") ? [] : digits),
@@ -151,6 +151,8 @@ export function randomAction(random: Random, native: FieldState, earlier: Action
     { script: 'n.value = "", n.value = "40"', keys: ["End", "Shift+Home"], text: "3", after: undo },
   ];
   const waysToFocus = [
+    // The copy before a paste takes the focus away.
+    ...enter(true),
     { click: "#n" },
     { script: "before.focus()", keys: ["Tab"] },
     { script: "n.focus()", keys: ["End"] },

@@ -112,6 +112,7 @@ describe.each(Object.entries({
     [[typed("1"), committed, typed("12"), undone], "settled 1 1", ["enter with input"]],
     [[stepped(1), stepped(1), undone, undone, undone, redone], "settled 8 8", ["enter with input"]],
     [[stepped(1), undone, typed("5"), redone], "typing 5 5", []],
+    [[pasted("-"), typed(""), committed, undone, typed("-x"), committed], "settled 7 -x", []],
     [[stepped(1), wrote("500"), undone], "page 500 500", []],
   ],
 }))("%s", (_, rows) => {

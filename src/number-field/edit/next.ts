@@ -24,10 +24,11 @@ export function next(edit: Edit, action: Action, terms: Terms): Outcome {
 
 /** True where the value is now one to go back to: it is committed, or the page may have saved it, or it is the page's own. */
 function endsEdit(before: Edit, after: Edit, action: Action): boolean {
-  if (hasUnreadableText(after)) return false;
   if (action.name === "flushed") return !isPending(after) && !after.phase.given?.isStart;
   // A page that corrects each key leaves the edit under way.
-  if (action.name === "pageWrote") return !isTyping(after) && !(isTyping(before) && action.facts.duringInput);
+  if (action.name === "pageWrote") {
+    return !isTyping(after) && !hasUnreadableText(after) && !(isTyping(before) && action.facts.duringInput);
+  }
   return !isTyping(after) && after.phase !== before.phase;
 }
 
