@@ -38,7 +38,7 @@ for (const [name, text, html] of [
   ["more digits than a spreadsheet holds", "1.23457E+17", cell('sdval="1.23456789012346E+017"', "1.23457E+17")],
 ]) {
   test(`with ${name} there is a warning, and no zeros are made up`, async ({ user }) => {
-    await user.open(form(), THOUSANDS);
+    await user.open(form('value="5"'), THOUSANDS);
     await user.paste(text, html);
     expect(await user.says("warning")).toEqual([expect.stringContaining("spreadsheet")]);
     await user.leave();

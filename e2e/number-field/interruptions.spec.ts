@@ -166,7 +166,7 @@ test("the page gets a paste as a paste, and can refuse it", async ({ user }) => 
 
 for (const type of ["paste", "beforeinput"]) {
   test(`two pasted lines are not joined where the page hides the ${type} event`, async ({ user }) => {
-    await user.open(field());
+    await user.open(field('value="7"'));
     await user.read(`n.addEventListener("${type}", (event) => event.stopImmediatePropagation())`);
     await user.paste("123\n456");
     expect(await user.shown()).toBe("123\t456");

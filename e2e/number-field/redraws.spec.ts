@@ -1,4 +1,6 @@
 // Pages that draw the field anew while the user is typing in it.
+import { setTimeout as sleep } from "node:timers/promises";
+import { PAUSE_MS } from "../../src/fields/pause";
 import { expect, field, test } from "../support/test";
 
 /** `redraw(value)` replaces the field, as a page does with its server's answer. */
@@ -48,14 +50,28 @@ test("a draft gets the focus back where the page drops it", async ({ user }) => 
   expect(await user.shown()).toBe("20+5");
 });
 
-test("a late answer to the start of a number does not cut it, but a page that insists has its way", async ({
+test("a late answer to the start of a number does not cut it, and the page is given the whole again", async ({
   user,
 }) => {
   await typeInto(user, "1,250");
   await user.read("last = '', redraw(1)");
-  expect([...(await stateOf(user)), await user.read("last")]).toEqual(["1,250", "1250", "1250"]);
-  await user.read("redraw(1)");
-  expect(await stateOf(user)).toEqual(["1", "1"]);
+  await expect.poll(async () => [await user.shown(), await user.read("last")]).toEqual(["1,250", "1250"]);
+});
+
+test("a page that answers each save with its own number is not given the user's over and over", async ({ user }) => {
+  await typeInto(user, "1,250");
+  await user.read(`saves = 0, addEventListener("input", () => (saves++, setTimeout(redraw, 50, 1))), redraw(1)`);
+  await expect.poll(() => user.read("saves")).toBe(1);
+  await sleep(2 * PAUSE_MS);
+  expect(await user.read("saves")).toBe(1);
+});
+
+test("a page that redraws at each input comes to rest on a sum", async ({ user }) => {
+  await typeInto(user, "200+15");
+  await user.read(`saves = 0, addEventListener("input", () => (saves++, setTimeout(redraw, 50)))`);
+  await sleep(3 * PAUSE_MS);
+  expect(await user.read("saves")).toBeLessThan(3);
+  expect(await user.shown()).toBe("200+15");
 });
 
 test("a field with another value is another record", async ({ user }) => {

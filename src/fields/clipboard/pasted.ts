@@ -17,8 +17,6 @@ export interface Pasted {
   isShortened?: boolean;
 }
 
-export const NOTHING_PASTED: Pasted = { text: "", cells: "", losesDetail: false };
-
 export function pastedIn(event: Event): Pasted {
   const plain = plainTextOf(event);
   const copied = flavourOf(event, "text/html");

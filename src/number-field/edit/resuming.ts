@@ -36,21 +36,16 @@ export function resume(edit: Edit, { before, isUnchanged, isFocused }: ActionNam
 }
 
 /** Moves an edit into a field that the page has drawn anew. That may hold a value which the page was given some keys ago. */
-export function moveEdit(edit: Edit, { before, caret }: ActionNamed<"redrawn">): Outcome {
-  const { text } = before;
-  const isBehind =
-    before.phase.name === "typing" && edit.value !== before.value && !isSameNumber(edit.value, before.value);
+export function moveEdit({ value }: Edit, { before, caret }: ActionNamed<"redrawn">): Outcome {
+  const { phase, text } = before;
+  const isBehind = phase.name === "typing" && value !== before.value && !isSameNumber(value, before.value);
   const moved: Edit = {
     ...before,
-    value: isBehind ? before.value : edit.value,
-    reported: edit.value,
+    // An `input` now would be lost on htmx, which listens to a new field only after a moment. The next pause gives one.
+    phase: isBehind ? { name: "pending", draft: phase.given } : phase,
+    value,
+    reported: value,
     lastChange: { by: "us", text },
-    isDirty: true,
   };
-  return [
-    moved,
-    { name: "markDirty" },
-    { name: "show", text, caret },
-    ...(isBehind ? [{ name: "fireInput" as const }] : []),
-  ];
+  return [moved, { name: "markDirty" }, { name: "show", text, caret }];
 }

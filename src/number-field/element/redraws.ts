@@ -25,6 +25,8 @@ function isSuccessor(input: HTMLInputElement, { id, name }: HTMLInputElement): b
 export class Redraws {
   readonly #fieldFor: (input: HTMLInputElement) => Field | undefined;
   #interrupted?: Interrupted;
+  /** The field that an edit was moved to, until the user does something. */
+  #movedTo?: Field;
   /** What the page read while keys were kept from it. Its answer to such a value may come after later keys. */
   readonly #earlierValues = new Set<string>();
 
@@ -47,8 +49,15 @@ export class Redraws {
 
   /** A key with the focus gone would leave a gap in the text. A press or a commit ends the edit. */
   noteAction(action: UserAction | undefined): void {
-    if (action) this.#interrupted = undefined;
+    if (action) this.#interrupted = this.#movedTo = undefined;
     if (maySave(action)) this.#earlierValues.clear();
+  }
+
+  /** Runs `leave` for a `blur`. If each removal committed the text, a page that redraws at each `input` would never stop. */
+  onBlur(field: Field, leave: () => void): void {
+    this.noteEnd(field);
+    if (field !== this.#movedTo) leave();
+    else queueMicrotask(() => field.input.isConnected && field.guard(leave));
   }
 
   /** Moves the edit, if its field is gone and the new one is there. */
@@ -65,9 +74,8 @@ export class Redraws {
     const { value } = field.edit;
     const holds = (each: string): boolean => each === value || isSameNumber(each, value);
     if (field.edit.phase.name !== "page" || ![edit.value, ...this.#earlierValues].some(holds)) return;
-    // A page that insists on its value is not told the user's again.
-    if (!isPending(edit) && !holds(edit.value)) this.#earlierValues.clear();
     field.input.focus();
+    this.#movedTo = field;
     field.guard(() => field.apply({ name: "redrawn", before: edit, caret }));
   }
 

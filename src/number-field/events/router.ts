@@ -1,4 +1,3 @@
-import { NOTHING_PASTED, type Pasted, pastedIn } from "../../fields/clipboard/pasted";
 import { isEdit, userActionOf } from "../../fields/user-action";
 import type { Redraws } from "../element/redraws";
 import type { EditAdviser } from "../hints/edit-adviser";
@@ -9,7 +8,7 @@ import { showPlain } from "../element/swap";
 import { explainInvalid, followReset, interceptSubmit } from "./forms";
 import { pressKey } from "./keys";
 import type { Pointer } from "./pointer";
-import { beginPaste, interceptTransfer, isTransfer, takeTransfer } from "./transfers";
+import { beginTransfer, interceptTransfer, isTransfer, takeTransfer, type Transfer } from "./transfers";
 import { takeTyping, TypedKeys } from "./typing";
 import { historyActionOf, passUndoOn, replaceUndo } from "./undo";
 import { leave, passChange } from "./leaving";
@@ -27,7 +26,7 @@ export class Router {
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
   readonly #redraws: Redraws;
-  #pasted: Pasted = NOTHING_PASTED;
+  #transfer: Transfer = { text: "", cells: "", losesDetail: false, before: "" };
   readonly #typedKeys = new TypedKeys();
 
   constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer, redraws: Redraws) {
@@ -78,17 +77,16 @@ export class Router {
         if (historyAction && !field.isFocused) return passUndoOn(event, historyAction, this.#registry.all);
         if (historyAction) return replaceUndo(field, event, historyAction);
         return isTransfer(inputEvent)
-          ? interceptTransfer(field, inputEvent, this.#pasted)
+          ? interceptTransfer(field, inputEvent, this.#transfer)
           : this.#typedKeys.intercept(field, inputEvent);
       }
       case "input":
-        return isTransfer(inputEvent) ? takeTransfer(field, inputEvent, this.#pasted) : takeTyping(field, inputEvent);
+        return isTransfer(inputEvent) ? takeTransfer(field, inputEvent, this.#transfer) : takeTyping(field, inputEvent);
       case "compositionend":
         return field.apply({ name: "compositionEnded" });
       case "paste":
-        return beginPaste(field, event, (this.#pasted = pastedIn(event)));
       case "drop":
-        return void (this.#pasted = pastedIn(event));
+        return void (this.#transfer = beginTransfer(field, event));
       case "select":
         // Our own writes select the text first. That `select` event arrives when the selection has gone.
         if (input.selectionStart === input.selectionEnd) event.stopImmediatePropagation();
@@ -99,10 +97,9 @@ export class Router {
       case "focusout":
         return field.eventsUnderWay.begin("leave", event);
       case "blur":
-        this.#redraws.noteEnd(field);
         field.eventsUnderWay.begin("leave", event);
         pointer.stopSpinning(field);
-        leave(field, adviser);
+        this.#redraws.onBlur(field, () => leave(field, adviser));
         return this.#registry.releaseWhenIdle(input);
       case "invalid":
         return explainInvalid(field, event, adviser);

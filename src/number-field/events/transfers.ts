@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
-import type { Pasted } from "../../fields/clipboard/pasted";
+import { type Pasted, pastedIn } from "../../fields/clipboard/pasted";
 import { plainText } from "../edit/display";
 import type { Field } from "../element/field";
 import { isValue } from "../../engine/value";
@@ -14,12 +14,18 @@ function isPlain(field: Field, text: string): boolean {
   return isValue(text) && plainText(text, field) === text;
 }
 
-/** Handles `paste`, before the page's own handler can strip the text. */
-export function beginPaste(field: Field, event: Event, { text: inserted }: Pasted): void {
-  field.eventsUnderWay.begin("paste", event);
-  if (inserted.length <= MAX_TEXT_LENGTH) {
-    field.apply({ name: "pasteBegan", ...aroundSelection(field.input), inserted });
+/** `before` is what stood before the selection. */
+export type Transfer = Pasted & { before: string };
+
+/** Handles `paste` and `drop`, before the page's own handler can strip the text. */
+export function beginTransfer(field: Field, event: Event): Transfer {
+  const pasted = pastedIn(event);
+  const around = aroundSelection(field.input);
+  if (event.type === "paste" && pasted.text.length <= MAX_TEXT_LENGTH) {
+    field.eventsUnderWay.begin("paste", event);
+    field.apply({ name: "pasteBegan", ...around, inserted: pasted.text });
   }
+  return { ...pasted, before: around.before };
 }
 
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
@@ -40,9 +46,8 @@ export function interceptTransfer(
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
-export function takeTransfer(field: Field, event: InputEvent, pasted: Pasted): void {
+export function takeTransfer(field: Field, event: InputEvent, pasted: Transfer): void {
   const { value: text } = field.input;
-  const old = field.edit.text;
   const { losesDetail, cells, isShortened } = pasted;
   if (!losesDetail && isPlain(field, text)) {
     takeTyping(field, event);
@@ -54,7 +59,7 @@ export function takeTransfer(field: Field, event: InputEvent, pasted: Pasted): v
   const around = aroundSelection(field.input);
   const { after } = around;
   const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
-  const before = isPasteWithDetail ? old.slice(0, Math.max(0, old.length - after.length)) : around.before;
+  const before = isPasteWithDetail ? pasted.before : around.before;
   const inserted = losesDetail ? pasted.text : text.slice(before.length, text.length - after.length);
   field.apply({ name: "pasted", before, inserted, after, isInField: true, cells, isShortened });
 }
