@@ -84,6 +84,23 @@ test("Enter does not take the offer for a number that is only out of range", asy
   expect([await user.says("fix"), await user.submit()]).toEqual([["Use 10"], "n=11"]);
 });
 
+test("a page that empties the field after a save empties the draft too", async ({ user }) => {
+  await typeOver(
+    user,
+    `${unchecked(HOURS)}<script>f.onsubmit = () => (saved.push(n.value), (n.value = ""), false)</script>`,
+    "1O0",
+  );
+  await user.press("Enter", "Enter");
+  expect([await user.read("saved"), await user.shown()]).toEqual([["8"], ""]);
+});
+
+test("a click in the text is no save, even inside something that is a button", async ({ user }) => {
+  await typeOver(user, `<div role="button">${HOURS}</div>${SAVE}${SAVED}`, "1O0");
+  await user.click("#n", 0.5);
+  await user.click("#go");
+  expect(await user.read("saved")).toEqual([]);
+});
+
 test("each new text stops a save again", async ({ user }) => {
   await typeOver(user, unchecked(HOURS), "1O");
   await user.submit();

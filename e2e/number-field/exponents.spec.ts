@@ -46,6 +46,13 @@ for (const [name, text, html] of [
   });
 }
 
+test("the warning stays where the page writes the zeros out", async ({ user }) => {
+  await user.open(form('value="5" oninput="const read = Number(value); value = 5; setTimeout(() => (value = read))"'));
+  await user.paste(SHORT);
+  await expect.poll(() => user.value()).toBe("4006380000000");
+  expect(await user.says("warning")).toEqual([expect.stringContaining("spreadsheet")]);
+});
+
 test("a column is filled with its whole numbers, and not at all without them", async ({ user }) => {
   await user.open(`<p>${field()}<p><input id="m" type="number">`);
   await user.paste(`${SHORT}\n${SHORT}`);

@@ -1,6 +1,6 @@
 // Pages whose own filters make another number of what was entered.
 import { setTimeout as sleep } from "node:timers/promises";
-import { PAUSE_MS } from "../../src/fields/pause";
+import { PAUSE_MS, STOP_MS } from "../../src/fields/pause";
 import { expect, form, test } from "../support/test";
 
 const NO_OPERATORS = "n.onkeydown = ({ key }) => !/^[e+-]$/.test(key)";
@@ -53,6 +53,14 @@ test("an offer that the page changes too is told", async ({ user }) => {
   await expect.poll(() => user.says("fix")).toEqual(["Use 12.55"]);
   await user.press("Alt+Enter");
   expect(await user.says("warning")).toEqual(["This field would not take 12.55.\nIt now holds 12"]);
+});
+
+test("a user who stops at the page's correction types on from there", async ({ user }) => {
+  await open(user, `n.oninput = () => void (${AT_LEAST_4})`);
+  await user.type("1");
+  await sleep(STOP_MS + 100);
+  await user.type("0");
+  expect(await user.submit()).toBe("n=40");
 });
 
 const STRIPPED = "event.clipboardData.getData('text').replace(/\\D/g, '')";

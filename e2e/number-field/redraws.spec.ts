@@ -74,6 +74,23 @@ test("a page that redraws at each input comes to rest on a sum", async ({ user }
   expect(await user.shown()).toBe("200+15");
 });
 
+for (const key of ["Escape", "Tab", "ArrowDown"]) {
+  test(`a field that the page draws anew at ${key} does not get the draft`, async ({ user }) => {
+    await typeInto(user, "7:45");
+    await user.read(`onkeydown = () => (redraw(8), false), 0`);
+    await user.press(key);
+    await user.nextFrame();
+    expect(await stateOf(user)).toEqual(["8", "8"]);
+  });
+}
+
+test("a field that the page resets once it has the number stays reset", async ({ user }) => {
+  await typeInto(user, "$5");
+  await user.read("redraw(8)");
+  await user.nextFrame();
+  expect(await stateOf(user)).toEqual(["8", "8"]);
+});
+
 test("a field with another value is another record", async ({ user }) => {
   await typeInto(user, "1,2");
   await user.read("redraw(99)");

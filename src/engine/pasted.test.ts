@@ -80,6 +80,10 @@ test.each([
   ["1+2×10²", "201"],
 ])("%s is %s", (text, value) => expect(outcomeOf(text)).toBe(value));
 
+test("the point of x.5 may be the number's, and that of No.5 is not", () => {
+  expect([outcomeOf("x.5"), outcomeOf("No.5")]).toEqual([["0.5", "5"], ["5"]]);
+});
+
 test.each(["sqrt(2)", "log(100)", "-ln(5)"])("the brackets of %s are no minus", (text) => {
   expect(outcomeOf(text)).toEqual([]);
 });

@@ -15,6 +15,8 @@ test.each([
     "Year built",
     "Enter a phone number",
     "Product code",
+    "Zip (for shipping cost)",
+    "Mobile money phone number",
     "Postal code *",
     "Mobile (optional)",
     "Baujahr",

@@ -8,7 +8,7 @@ const POSTCODE = "zip|zipcode|postcode|postal|postalcode|pincode|plz|postleitzah
 const PHONE =
   "(?:tele|cell|mobile)?phone(?:number|no)?|tel|mobile|fax|whatsapp|(?:telefon|handy|mobil)(?:nummer)?|t[eé]l[eé](?:phone|fono|fone)|móvil|celular|телефона?";
 const QUANTITY =
-  "per|pro|par|por|count|income|salary|revenue|sales|budget|profit|paid|payment|rent|earnings|deposit|loan|umsatz|prior|lines of";
+  "per|pro|par|por|amount|price|cost|fee|total|balance|spen[dt]|count|income|salary|revenue|sales|budget|profit|paid|payment|rent|earnings|deposit|loan|umsatz|prior|(?:with|by|of) code";
 
 /** An idle frame loads this file, so the patterns are made only once a field is looked at. */
 function makePatterns(): Record<"code" | "quantity", RegExp> {
@@ -47,8 +47,10 @@ function hasRangeOfCode({ min, max, step }: HTMLInputElement): boolean {
 export function isCode(input: HTMLInputElement): boolean {
   if (isAutofilled(input.getAttribute("autocomplete"))) return true;
   const names = namesAndLabelsOf(input);
-  if (mentionsAmount(names)) return false;
-  if (!isNumberField(input) && mentionsCode(names, input)) return true;
+  if (!isNumberField(input)) {
+    if (mentionsAmount(names)) return false;
+    if (mentionsCode(names, input)) return true;
+  }
   const { code, quantity } = (patterns ??= makePatterns());
   // A remark in brackets is left out, and a slash is read as "per".
   const bare = names.replace(/\([^,]*\)/g, "").replace(/\/(?= ?(?:year|yr|jahr|año|ano|год))/g, " per ");

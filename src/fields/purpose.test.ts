@@ -35,10 +35,11 @@ test.each([
   "Security code", "Verification code", "Social security number", "Social Security #", "Enter the 6-digit code", "2FA",
   "Code (CVV)", "Passport no.", "Tax ID", "Card number", "IBAN", "Bestätigungscode", "Sozialversicherungsnummer",
   "Code de sécurité", "Numéro de sécurité sociale", "Código de verificación", "Código de segurança", "CPF",
-  "Код подтверждения", "認証コード", "短信验证码", "رمز التحقق",
+  "Код подтверждения", "認証コード", "短信验证码", "رمز التحقق", "请输入PIN码", "CVV码", "Credit card", "Credit card no.",
 ])("a number field for “%s” is a secret", (label) => expect(purposeOfNumberField(label)).toBe("secret"));
 
 // prettier-ignore
 test.each([
   "Security deposit", "Social security tax", "Credit card balance", "Engine size (cc)", "Spin rate", "Distance",
+  "Credit card payment", "Monthly Social Security", "Engine cc", "National idle time", "Discount with code",
 ])("a number field for “%s” is a quantity", (label) => expect(purposeOfNumberField(label)).toBe("quantity"));

@@ -83,14 +83,18 @@ export class SaveGuard {
 
   #fieldSavedBy(event: Event): UnsavedField | undefined {
     const fields = this.#unsavedFields();
-    if (fields.length === 0) return undefined;
-    const path = pathOf(event);
+    const path = fields.length > 0 ? pathOf(event) : [];
+    const [target] = path;
+    // A row that is a button may have fields in it.
+    if (!target || (event.type !== "keydown" && matches(target, "input:read-write, textarea, select"))) {
+      return undefined;
+    }
     const button = path.find((each) => matches(each, BUTTON));
     const { ctrlKey, metaKey } = event as KeyboardEvent;
     const maySave = button
       ? !matches(button, "[type=reset], :disabled")
-      : event.type === "keydown" && (ctrlKey || metaKey || !matches(path[0]!, HAS_OWN_ENTER));
+      : event.type === "keydown" && (ctrlKey || metaKey || !matches(target, HAS_OWN_ENTER));
     const saved = maySave ? fields.filter(({ input }) => maySaveField(input, path, button)) : [];
-    return saved.find(({ input }) => input === path[0]) ?? saved[0];
+    return saved.find(({ input }) => input === target) ?? saved[0];
   }
 }

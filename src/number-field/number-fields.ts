@@ -9,7 +9,9 @@ import type { Presenter } from "../hint/presenter";
 import { isCode } from "../fields/codes";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
-import { draftOf, type Edit, hasStoppedSave, hasUnreadableText, isPending } from "./edit/state";
+import { draftOf, hasUnreadableText, isPending } from "./edit/state";
+import { restoreDigits, takeOffer } from "./hints/offers";
+import { unsavedAmong } from "./hints/unsaved";
 import { NumberFieldTarget } from "./number-target";
 import { HiddenPage } from "./hidden-page";
 import { Registry } from "./element/registry";
@@ -55,9 +57,10 @@ export class NumberFields implements NumberTargets {
     this.#storedRuleFor = ruleFor;
     const report = listener && reporterTo(listener);
     this.#adviser = new EditAdviser(presenter, {
-      takeOffer: ({ input }, value) => this.#takeOffer(input, value),
+      takeOffer: ({ input }, value) => takeOffer(this.fieldFor(input), value),
       // With `sendExact` on, the digits that the page lost can go back in.
-      remedyFor: ({ input, edit }) => edit.loss && listener?.remedyFor(input, () => this.#restoreDigits(input, edit)),
+      remedyFor: ({ input, edit }) =>
+        edit.loss && listener?.remedyFor(input, () => restoreDigits(this.fieldFor(input), edit)),
       extend: (advice, { input, edit }) => extension?.extend(advice, input, edit.unreadPaste) ?? advice,
       onShow: ({ input }) => extension?.onShow(input),
       onHide: ({ input }) => {
@@ -114,14 +117,9 @@ export class NumberFields implements NumberTargets {
     return describeNumber(input, draft ? (draft.reading.value ?? "") : value, this.ruleFor(input));
   }
 
-  /** The fields with unreadable text, or with a number that the page has changed and the user has not been told of. */
   unsavedFields(): UnsavedField[] {
     this.#router.catchUpOnKeys();
-    const isUnsaved = (field: Field): boolean =>
-      hasUnreadableText(field.edit) ? !hasStoppedSave(field.edit) : field.changedEntry()?.isDue === false;
-    return this.#registry.all
-      .filter(isUnsaved)
-      .map((field) => ({ input: field.input, reveal: () => this.#reveal(field) }));
+    return unsavedAmong(this.#registry.all, this.#adviser);
   }
 
   hasFailed(input: HTMLInputElement): boolean {
@@ -206,35 +204,6 @@ export class NumberFields implements NumberTargets {
     if (field) return !field.isFocused && field.verdict() !== undefined && field.isMutable && input.isConnected;
     // A field is released with its error where the browser finds the same one.
     return input.isConnected && input.value !== "" && input.matches(":invalid") && this.#storedRuleFor(input).enabled;
-  }
-
-  #reveal(field: Field): void {
-    field.guard(() => {
-      field.catchUp();
-      field.input.focus();
-      this.#adviser.recall();
-      field.apply({ name: "compositionEnded" });
-      field.apply({ name: "saveStopped" });
-    });
-  }
-
-  #takeOffer(input: HTMLInputElement, value: string): void {
-    const field = this.fieldFor(input);
-    field?.guard(() => {
-      input.focus();
-      field.apply({ name: "offerTaken", value });
-    });
-  }
-
-  /** Puts lost digits back. The user may have typed on since they were offered, so it goes by the edit as it is now. */
-  #restoreDigits(input: HTMLInputElement, offeredFor: Edit): void {
-    const field = this.fieldFor(input);
-    field?.guard(() => {
-      if (isPending(field.edit)) field.apply({ name: "committed" });
-      // A field that was released meanwhile has forgotten its loss.
-      const { loss } = !field.edit.loss && field.edit.value === offeredFor.value ? offeredFor : field.edit;
-      if (loss) this.#takeOffer(input, loss.entered);
-    });
   }
 
   #review(field: Field): void {

@@ -64,7 +64,11 @@ export function readFolded(text: string, separators: Separators): Reading {
   if (!affixFault) return { value: signed(value), dropped, doubt: doubt && inWholeText(doubt) };
   if (doubt) return { fault: inWholeText(doubt) };
   const { cause = affixFault.cause, word = affixFault.word } = meaning ?? {};
-  return { fault: withCandidates({ ...affixFault, cause, word }, candidatesFor(value)) };
+  // One letter is seldom an abbreviation, so the point of `x.5` may well be the number's.
+  const letter =
+    cause === "letters" && /^\d+$/.test(digits) ? /^ *(\p{L})\.$/u.exec(text.slice(0, start))?.[1] : undefined;
+  const asDecimals: Candidate[] = letter && !words.after ? [[signed(`0.${digits}`), letter]] : [];
+  return { fault: withCandidates({ ...affixFault, cause, word }, [...asDecimals, ...candidatesFor(value)]) };
 }
 
 /** Runs `reader` on the folded text, within the length limit, and reports places in the text as it was given. */

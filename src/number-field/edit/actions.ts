@@ -43,8 +43,8 @@ export type Action =
   | ({ name: "keyReplaced" } & Insertion)
   /** The page has kept a key out. */
   | ({ name: "keyCancelled" } & Insertion)
-  /** The page has used a key for a change of its own, as where `+` steps. */
-  | { name: "keyTaken" }
+  /** The next keys go on from the text on show, and not from those before. */
+  | { name: "entryEnded" }
   | { name: "offerTaken"; value: string }
   /** `size` is how far one step goes, where that is not the field's usual distance. */
   | { name: "stepped"; count: number; size?: string }

@@ -50,6 +50,7 @@ function takeText(edit: Edit, text: string, draft: Draft, terms: Terms, isCompos
     isTouched: true,
     refusal: refusal?.letters ? refusal : undefined,
     loss: lossAfterTyping(edit, text, draft, terms),
+    shortened: undefined,
   };
   if (!draft.isOpen && !isUnreadable(draft)) return give(typed, { name: "typing", given: draft, isComposing });
   // Text that more keys may change leaves the field as valid as its last number was.
@@ -120,9 +121,17 @@ export function stopSave(edit: Edit, terms: Terms): Outcome {
 }
 
 /** Replaces the whole text for the user, and commits it. */
-function enter(edit: Edit, text: string, draft: Draft, terms: Terms, caretFromEnd = 0, isShortened = false): Outcome {
-  const fresh: Edit = { ...edit, isTouched: true, refusal: undefined, loss: undefined };
-  const given = give(fresh, { name: "settled", given: draft, readFrom: text, isShortened });
+function enter(
+  edit: Edit,
+  text: string,
+  draft: Draft,
+  terms: Terms,
+  caretFromEnd = 0,
+  looksShortened = false,
+): Outcome {
+  const shortened = looksShortened ? draft.reading.value : undefined;
+  const fresh: Edit = { ...edit, isTouched: true, refusal: undefined, loss: undefined, shortened };
+  const given = give(fresh, { name: "settled", given: draft, readFrom: text });
   return rewrite(given, text, terms, !isKeptFromPage(edit, given), caretFromEnd);
 }
 
@@ -148,7 +157,7 @@ export function paste(edit: Edit, action: ActionNamed<"pasted">, terms: Terms): 
   if (isPastLimit && !isInField) return [{ ...edit, refusal: { limit: fault } }];
   // An operand pasted into a sum does not end it.
   if (isSum(before)) return insert(edit, action, terms);
-  return enter(edit, text, draft, terms, after.length, action.isShortened && !fault);
+  return enter(edit, text, draft, terms, after.length, action.isShortened);
 }
 
 /** Moves a committed value by `count` steps. */

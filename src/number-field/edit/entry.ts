@@ -83,7 +83,7 @@ export function entryAfter(before: Edit, after: Edit, action: Action): Entry | u
     case "committed":
     case "saveStopped":
       return entry && { ...entry, caret: undefined, end: "committed" };
-    case "keyTaken":
+    case "entryEnded":
     case "digitStepped":
     case "stepped":
     case "filled":

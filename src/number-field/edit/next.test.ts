@@ -61,6 +61,8 @@ describe.each(Object.entries({
   "pasting and stepping": [
     [[pasted("1.234,5")], "settled 1234.5 1234.5", ["enter with input"]],
     [[pasted("7:45")], "settled 7 7:45", ["enter"]],
+    [[typed("70"), pasted("7:45")], "settled 70 7:45", ["enter"]],
+    [[typed("70"), typed("7"), typed("7:45"), committed], "settled 70 7:45", ["enter with input"]],
     [[pasted("-")], "settled 7 -", ["enter"]],
     [[pasted("7:45"), { name: "notationCycled" }], "settled 7 7:45", []],
     [[pasted("1e10001")], "page 7 7", []],

@@ -9,17 +9,30 @@ import { abandon, flush, pause } from "./flushing";
 import { historyAfter, undoOrRedo } from "./history";
 import { overwrite, pageWrite } from "./page-writes";
 import { moveEdit, resume } from "./resuming";
-import { type Edit, hasUnreadableText, hasUsersValue, isComposing, isPending, isTyping } from "./state";
+import { draftOf, type Edit, hasUnreadableText, hasUsersValue, isComposing, isPending, isTyping } from "./state";
 
 /** The reducer: returns the edit after an action, and its effects. Nothing else changes an edit. */
 export function next(edit: Edit, action: Action, terms: Terms): Outcome {
-  const [after, ...effects] = act(edit, action, terms);
+  const [after, ...effects] = act(
+    replacesNumber(edit, action) ? { ...edit, valueBefore: edit.value } : edit,
+    action,
+    terms,
+  );
   const history = historyAfter(edit, after, action);
   const entry = entryAfter(edit, after, action);
   const unreadPaste = unreadPasteAfter(edit, after, action);
   const valueBefore = endsEdit(edit, after, action) ? after.value : after.valueBefore;
   const isPaused = action.name === "paused" || (edit.isPaused && after.text === edit.text);
   return [{ ...after, history, entry, unreadPaste, valueBefore, isPaused }, ...effects];
+}
+
+/** A text that takes the place of a whole number begins a new edit. A page that saves by itself has saved that number. */
+function replacesNumber(edit: Edit, action: Action): boolean {
+  const isWhole =
+    action.name === "typed"
+      ? action.text === action.inserted
+      : action.name === "pasted" && action.before + action.after === "";
+  return isWhole && edit.value !== "" && draftOf(edit)?.reading.value === edit.value;
 }
 
 /** True where the value is now one to go back to: it is committed, or the page may have saved it, or it is the page's own. */
@@ -67,7 +80,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "stepsJoined":
     case "pasteBegan":
     case "keyCancelled":
-    case "keyTaken":
+    case "entryEnded":
       return [edit];
     case "notationCycled":
       return isComposing(edit) ? [edit] : cycleNotation(edit, terms);

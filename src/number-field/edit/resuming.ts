@@ -26,7 +26,13 @@ export function resume(edit: Edit, { before, isUnchanged, isFocused }: ActionNam
     ];
   }
   if (!given || (isPending(before) && given.reading.fault) || text === "") return [{ ...edit, history }];
-  const resumed = { ...give(edit, { name: "settled", given }), value, reported: value, history };
+  const resumed = {
+    ...give(edit, { name: "settled", given }),
+    value,
+    reported: value,
+    history,
+    shortened: before.shortened,
+  };
   return given.reading.fault
     ? [
         { ...resumed, text },

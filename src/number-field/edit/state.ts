@@ -1,4 +1,5 @@
 import { type Draft, isUnreadable } from "../../engine/assess";
+import { isSameNumber } from "../../engine/exact";
 import type { TextFault } from "../../engine/fault";
 import type { UnreadPaste } from "../../fields/target";
 import type { Entry } from "./entry";
@@ -31,8 +32,6 @@ export type Phase = Readonly<
       given: Draft;
       /** The text before the commit rewrote it. */
       readFrom?: string;
-      /** It was pasted as a spreadsheet shortens a long number, so its exponent stays. */
-      isShortened?: boolean;
       hasStoppedSave?: boolean;
     }
 >;
@@ -70,6 +69,8 @@ export type Edit = Readonly<{
   unreadPaste?: UnreadPaste;
   /** What the user entered, where the page may have made something else of it. */
   entry?: Entry;
+  /** The number that was pasted as a spreadsheet shortens a long one. Its exponent stays. */
+  shortened?: string;
   /** No key has come for a while. */
   isPaused?: boolean;
 }>;
@@ -102,8 +103,8 @@ export function hasUsersValue({ phase }: Edit): boolean {
   return phase.given?.reading.value !== undefined;
 }
 
-export function isShortened({ phase }: Edit): boolean {
-  return phase.name === "settled" && phase.isShortened === true;
+export function isShortened({ shortened = "", value }: Edit): boolean {
+  return isSameNumber(shortened, value);
 }
 
 export function hasStoppedSave({ phase }: Edit): boolean {

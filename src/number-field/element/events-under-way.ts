@@ -36,6 +36,11 @@ export class EventsUnderWay {
     this.#last[kind] = event;
   }
 
+  /** What the page writes from now on answers something else, such as Enter. */
+  forgetEdits(): void {
+    this.#last.input = this.#last.paste = this.#inputWithRead = undefined;
+  }
+
   /** Notes that the page has read the value. */
   noteRead(): void {
     if (this.isUnderWay("input")) this.#inputWithRead = this.#last.input;

@@ -27,6 +27,7 @@ export class Redraws {
   #interrupted?: Interrupted;
   /** The field that an edit was moved to, until the user does something. */
   #movedTo?: Field;
+  #isEditOver = false;
   /** What the page read while keys were kept from it. Its answer to such a value may come after later keys. */
   readonly #earlierValues = new Set<string>();
 
@@ -35,22 +36,25 @@ export class Redraws {
   }
 
   noteUpdate({ edit }: Field): void {
-    if (isPending(edit)) this.#earlierValues.add(edit.value);
+    // A field that goes back to its value from before the edit has been reset.
+    if (isPending(edit) && edit.value !== edit.valueBefore && edit.value !== "") this.#earlierValues.add(edit.value);
   }
 
   /** Call it before a field's edit is ended. Chromium fires `change` and `blur` as it removes a field, and Firefox fires nothing. */
   noteEnd(field: Field): void {
     const { edit, input } = field;
-    if (this.#interrupted?.field === field || !edit.isPlain || !isUnderWay(edit)) return;
+    if (this.#isEditOver || this.#interrupted?.field === field || !edit.isPlain || !isUnderWay(edit)) return;
     this.#interrupted = { field, edit, caret: input.selectionEnd ?? edit.text.length, at: performance.now() };
     // The script that removes the field may also add the new one, and give it the focus.
     queueMicrotask(() => guarded("follow a redrawn field", () => this.resume()));
   }
 
-  /** A key with the focus gone would leave a gap in the text. A press or a commit ends the edit. */
-  noteAction(action: UserAction | undefined): void {
-    if (action) this.#interrupted = this.#movedTo = undefined;
-    if (maySave(action)) this.#earlierValues.clear();
+  /** A key with the focus gone would leave a gap in the text. After one that may save, cancel or move on, a new field is meant. */
+  noteAction(action: UserAction | undefined, isClickInField: boolean): void {
+    if (!action) return;
+    this.#interrupted = this.#movedTo = undefined;
+    this.#isEditOver = !isClickInField && (maySave(action) || action === "stepped");
+    if (this.#isEditOver) this.#earlierValues.clear();
   }
 
   /** Runs `leave` for a `blur`. If each removal committed the text, a page that redraws at each `input` would never stop. */
@@ -69,7 +73,7 @@ export class Redraws {
     const field = input && this.#fieldFor(input);
     if (!field) return;
     this.#interrupted = undefined;
-    // The commit that Chromium's `blur` caused has given the page one more value.
+    // The commit that Chromium's `blur` caused has given the page one more value, and its answer is yet to come.
     if (isPending(edit)) this.#earlierValues.add(old.edit.value);
     const { value } = field.edit;
     const holds = (each: string): boolean => each === value || isSameNumber(each, value);

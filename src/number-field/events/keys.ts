@@ -32,6 +32,7 @@ function pressEnter(field: Field, event: KeyboardEvent, adviser: EditAdviser<Fie
   const isOpenSum = isTyping(field.edit) && draftOf(field.edit)?.isSum === true;
   const report = (): void => field.apply({ name: "changeDue" });
   adviser.recall();
+  field.eventsUnderWay.forgetEdits();
   field.apply({ name: "committed" });
   if (isOpenSum) {
     suppressEnter(event);

@@ -46,7 +46,7 @@ export class Router {
     const field = this.#registry.get(target);
     const action = userActionOf(event);
     this.#typedKeys.follow(event, action, field);
-    this.#redraws.noteAction(action);
+    this.#redraws.noteAction(action, type === "pointerdown" && field !== undefined);
     if (PRESS_EVENTS.has(type)) return this.#pointer.followPress(event as MouseEvent, field);
     if (type === "submit") return interceptSubmit(event as SubmitEvent, this.#registry);
     if (type === "reset") return followReset(event, this.#registry);

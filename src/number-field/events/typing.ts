@@ -40,12 +40,14 @@ export class TypedKeys {
   #key?: { field: Field; event: KeyboardEvent; text: string };
   /** The letters that were typed before the number. They do not show until another key follows. */
   #letters?: { field: Field; text: string; at: number };
+  #lastKeyAt = 0;
 
   /** Call it for each event, before it is handled. */
   follow(event: Event, action: UserAction | undefined, field: Field | undefined): void {
     if (action === "changed") return void (this.#key = undefined);
     if (!action && event.type !== "change" && event.type !== "blur") return;
     this.reportIfCancelled();
+    if (action === "typed" && field) this.#endStaleEntry(field, event.timeStamp);
     if (action === "typed") this.#key = field && { field, event: event as KeyboardEvent, text: field.edit.text };
     else if (action !== "composed") this.#letters = undefined;
   }
@@ -70,16 +72,25 @@ export class TypedKeys {
     if (letters + typed !== data) replaceKey(field, event, letters + typed);
   }
 
+  /** A user who has stopped at the page's correction has seen it, and types on from there. */
+  #endStaleEntry(field: Field, now: number): void {
+    const hasStopped = now - this.#lastKeyAt > STOP_MS;
+    this.#lastKeyAt = now;
+    if (!hasStopped || !field.edit.entry?.correction) return;
+    field.guard(() => field.changedEntry() ?? field.apply({ name: "entryEnded" }));
+  }
+
   /** No event says that the page has cancelled a key. It shows when the next one finds the text as it was. */
   reportIfCancelled(): void {
     if (!this.#key) return;
     const { field, event, text } = this.#key;
     this.#key = undefined;
     if (!field.isMutable) return;
+    // A page may also use a key for a change of its own, as where `+` steps.
     const action: Action =
       field.edit.text === text
         ? { name: "keyCancelled", ...aroundSelection(field.input), inserted: event.key }
-        : { name: "keyTaken" };
+        : { name: "entryEnded" };
     field.guard(() => field.apply(action));
   }
 }

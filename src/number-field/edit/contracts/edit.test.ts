@@ -116,6 +116,9 @@ testInvariant("unreadable text that is committed leaves the page its last commit
   return (before, action, after) => {
     // After a write of the page's, it depends on what that answered.
     if (action.name === "pageWrote") committed = undefined;
+    // A text in place of a whole number begins a new edit.
+    const isReplaced = action.name === "pasted" || (action.name === "typed" && action.text === action.inserted);
+    if (isReplaced && before.value !== "" && draftOf(before)?.reading.value === before.value) committed = before.value;
     if (!/^(?:committed|pasted|saveStopped|stepped|digitStepped|undone|redone|flushed)$/.test(action.name)) return;
     if (hasUnreadableText(after) && /^(?:committed|pasted|saveStopped|flushed)$/.test(action.name)) {
       if (action.name !== "pasted" || !isPending(after)) assert.equal(after.value, committed ?? after.value);
