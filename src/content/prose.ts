@@ -18,7 +18,7 @@ export class Prose {
     if (key >= "0" && key <= "9") this.#digits++;
     else if (key === " ") this.#digits = 0;
 
-    if (userActionOf(event) !== "typed" || this.#digits >= DIGITS_OF_NUMBER) this.#letters = 0;
+    if (key.length !== 1 || this.#digits >= DIGITS_OF_NUMBER || userActionOf(event) !== "typed") this.#letters = 0;
     else if (this.#letters === LETTERS_OF_PROSE) return true;
     else if (key !== " ") {
       this.#letters = key.toLowerCase() === key.toUpperCase() || isNumberField(target) ? 0 : this.#letters + 1;

@@ -10,7 +10,7 @@ const PHONE =
 const QUANTITY =
   "per|pro|par|por|amount|price|cost|fee|total|balance|spen[dt]|count|income|salary|revenue|sales|budget|profit|paid|payment|rent|earnings|deposit|loan|umsatz|prior|(?:with|by|of) code";
 
-/** An idle frame loads this file, so the patterns are made only once a field is looked at. */
+/** An idle frame loads this file, so the patterns are made only once a number field is looked at. */
 function makePatterns(): Record<"code" | "quantity", RegExp> {
   const codes = [
     // In English the last noun says what a name is about: `billing zip code`, but not `phone bill` or `year 1 budget`.
@@ -47,10 +47,7 @@ function hasRangeOfCode({ min, max, step }: HTMLInputElement): boolean {
 export function isCode(input: HTMLInputElement): boolean {
   if (isAutofilled(input.getAttribute("autocomplete"))) return true;
   const names = namesAndLabelsOf(input);
-  if (!isNumberField(input)) {
-    if (mentionsAmount(names)) return false;
-    if (mentionsCode(names, input)) return true;
-  }
+  if (!isNumberField(input)) return mentionsCode(names, input) && !mentionsAmount(names);
   const { code, quantity } = (patterns ??= makePatterns());
   // A remark in brackets is left out, and a slash is read as "per".
   const bare = names.replace(/\([^,]*\)/g, "").replace(/\/(?= ?(?:year|yr|jahr|año|ano|год))/g, " per ");

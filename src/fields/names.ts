@@ -19,7 +19,10 @@ export function namesAndLabelsOf(element: Element): string {
 
 /** Each of the names as words, with one space on each side of each word. `\b` knows only Latin letters. */
 export function wordsIn(names: string): string[] {
-  return names.split(",").map((name) => ` ${name} `.replace(/[^\p{L}\p{M}\d]+/gu, " "));
+  // These ranges are punctuation. `\p{L}` would take a millisecond to compile, in the first key of any text field.
+  return names
+    .split(",")
+    .map((name) => ` ${name} `.replace(/[\s!-/:-@[-`{-¿\u2000-\u206f\u3000-\u3004\uff01-\uff20]+/g, " "));
 }
 
 export function mentionsAmount(names: string): boolean {

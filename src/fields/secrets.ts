@@ -26,6 +26,6 @@ let pattern: RegExp | undefined;
 /** True for a field that may hold a password, a one-time code, a card's number or a person's. It reads labels and styles. */
 export function isSecret(element: Element): boolean {
   if ((element as HTMLInputElement).type === "password") return true;
-  const secret = (pattern ??= new RegExp(SECRETS.join("|")));
-  return wordsIn(namesAndLabelsOf(element)).some((name) => secret.test(name)) || isTextHidden(element);
+  const secret = (pattern ??= new RegExp(SECRETS.join("|"), "m"));
+  return secret.test(wordsIn(namesAndLabelsOf(element)).join("\n")) || isTextHidden(element);
 }

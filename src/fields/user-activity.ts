@@ -15,6 +15,11 @@ export class UserActivity {
     return this.#kind === "typed" && performance.now() - this.#at < STOP_MS ? this.#target : undefined;
   }
 
+  /** The last action was part of typing, however long ago. Unlike `typingIn`, it reads no clock. */
+  get wasTyping(): boolean {
+    return this.#kind === "typed";
+  }
+
   get escapedIn(): EventTarget | undefined {
     return this.#kind === "escaped" && performance.now() - this.#at < ESCAPE_MS ? this.#target : undefined;
   }

@@ -163,12 +163,11 @@ export class NumberFields implements NumberTargets {
   }
 
   handle(event: Event, target: EventTarget | undefined): void {
-    if (triggersSwap(event, target)) {
-      if (event.type === "focus") return this.#followFocus(target);
-      if (!this.#registry.get(target)) this.swap([target]);
-    }
-    if (event.type === "pagehide") this.#hiddenPage.leave();
-    else if (event.type !== "visibilitychange") this.#router.route(event, target);
+    const { type } = event;
+    if (type === "focus" && isNumberField(target)) return this.#followFocus(target);
+    if (!this.has(target) && triggersSwap(event, target)) this.swap([target]);
+    if (type === "pagehide") this.#hiddenPage.leave();
+    else if (type !== "visibilitychange") this.#router.route(event, target);
     else if (document.hidden) this.#hiddenPage.hide();
     else this.#hiddenPage.show();
   }

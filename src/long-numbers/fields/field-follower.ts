@@ -148,8 +148,7 @@ export class FieldFollower {
     const { press } = activity;
     activity.handle(event, target);
     // A space presses a button.
-    const isTyping =
-      activity.typingIn !== undefined && ((event as KeyboardEvent).key !== " " || fieldOf(target) !== undefined);
+    const isTyping = activity.wasTyping && ((event as KeyboardEvent).key !== " " || fieldOf(target) !== undefined);
     if (activity.press === press || isEscape || (isTyping && !this.#partlyRead.hasBox)) return;
     this.review();
     if (this.#hasHadFocus || this.#host.switchesFor().sendExact) this.#notePagesOwn(target);

@@ -54,8 +54,8 @@ export class Router {
     // Firefox fires this for an extension's execCommand, as if the user had typed.
     if (type === "beforeinput" && field?.effects.isEntering) return event.stopImmediatePropagation();
     if (!field) return;
-    // A character needs nothing done before its `beforeinput`.
-    if (action === "typed" && field.edit.isPlain) return;
+    // These keys need nothing done before their `beforeinput`.
+    if ((action === "typed" || action === "erased") && field.edit.isPlain) return;
     field.guard(() => {
       if (type !== "input") getReadyFor(field, event);
       if (!field.isReleased) this.#routeToField(field, event);
