@@ -85,7 +85,8 @@ export class TypedKeys {
     if (!this.#key) return;
     const { field, event, text } = this.#key;
     this.#key = undefined;
-    if (!field.isMutable) return;
+    // On a Mac, the repeats of a key that is held down may type nothing.
+    if (!field.isMutable || event.repeat) return;
     // A page may also use a key for a change of its own, as where `+` steps.
     const action: Action =
       field.edit.text === text
