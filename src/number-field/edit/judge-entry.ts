@@ -1,6 +1,7 @@
 import { type Draft, readDraft } from "../../engine/assess";
 import { constraintsFor } from "../../engine/constraints";
 import { Exact, isSameNumber } from "../../engine/exact";
+import { floatMisprint } from "../../engine/float";
 import { offersForText } from "../../engine/offers";
 import { ANY_NUMBER } from "../../engine/options";
 import { digitsOf } from "../../engine/read/groups";
@@ -38,6 +39,8 @@ const EXCUSES: Record<string, (known: Case) => boolean> = {
   /** 12345 → 1234, where the page takes no more keys. A letter may have been a magnitude. */
   lengthLimit: ({ entry: { before, after, cancelled = "" }, held, read }) =>
     /^\P{L}+$/u.test(cancelled) && isSameNumber(read(before.slice(0, -cancelled.length) + after), held),
+  /** A page that rounds to a float, once or at each key, is asked before it sends that. Entering it again would not help. */
+  float: ({ meant, held }) => floatMisprint(meant) !== undefined && Math.abs(Number(held) / Number(meant) - 1) < 1e-14,
   /** 1250 → 12.50 */
   filledFromRight: ({ text, held }) => /^\d+$/.test(text) && held.includes(".") && isSameNumber(text, digitsOf(held)),
   /** 5000 → 100. The entry lies beyond the value to which the page last corrected, on the side that it corrected from. */
@@ -57,7 +60,7 @@ function meaningsIn(text: string, { reading: { value, fault } }: Draft, facts: F
   return first && !first.startsWith("-") && !fault.leftOut?.[0] && !CODE.test(text) ? [first] : [];
 }
 
-/** Compares the entry with what the field holds. A page that rounds to a float has a warning of its own. */
+/** Compares the entry with what the field holds. */
 export function judgeEntry(edit: Edit, { rule, constraints }: Terms): ChangedEntry | undefined {
   const { entry } = edit;
   const draft = draftOf(edit);
