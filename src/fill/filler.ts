@@ -114,6 +114,8 @@ export class Filler {
   }
 
   #show(anchor: HTMLElement, advice: Advice): void {
-    this.#hint.show({ anchor, lastBox: anchor.getBoundingClientRect() }, advice);
+    // A hint that is on show keeps its first box: the page may have removed the field since.
+    const place = this.#hint.anchor === anchor ? { anchor } : { anchor, lastBox: anchor.getBoundingClientRect() };
+    this.#hint.show(place, advice);
   }
 }
