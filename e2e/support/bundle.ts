@@ -6,7 +6,7 @@ export async function bundle(url: URL): Promise<string> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "error",
-    define: { "process.env.NODE_ENV": '"production"' },
+    define: { "process.env.NODE_ENV": '"production"', "process.env": "{}" },
     build: { write: false, minify: false, lib: { entry: fileURLToPath(url), formats: ["iife"], name: "app" } },
   })) as [Rolldown.RolldownOutput];
   return output[0].code;

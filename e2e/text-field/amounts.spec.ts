@@ -56,7 +56,7 @@ test("a pause part-way through a group is no misreading", async ({ user }) => {
   await afterLastCheck();
   expect(await warningOf(user)).toBe("");
   await leave(user);
-  await expectWarning(user, changed("1.2", "12"));
+  await expectWarning(user, changed("1,2", "12"));
 });
 
 test("keys after a field's own zero are watched, and those after other digits are not", async ({ user }) => {
@@ -65,7 +65,7 @@ test("keys after a field's own zero are watched, and those after other digits ar
   await user.press("End");
   await user.type("12,5");
   await leave(user);
-  await expectWarning(user, changed("12.5", "0125"));
+  await expectWarning(user, changed("12,5", "0125"));
   await user.press("Escape");
   await user.tabIn();
   await user.press("End");
@@ -79,14 +79,14 @@ test("the warning is read out, outlasts the caret and the focus, and ends with a
   await user.open(`<input id="n" ${STRIP}>`);
   await user.probe("recordAnnouncements");
   await user.paste("12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await user.press("ArrowLeft", "x");
   await user.leave();
   await afterFirstCheck();
   expect(Object.values(await user.probe("announcements")).flat()).toEqual([
-    `${changed("12.5", "125")} To use 12.5, press ${await user.read("navigator.platform.startsWith('Mac') ? 'Option' : 'Alt'")}+Enter.`,
+    `${changed("12,5", "125")} To use 12.5, press ${await user.read("navigator.platform.startsWith('Mac') ? 'Option' : 'Alt'")}+Enter.`,
   ]);
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await user.tabIn();
   await user.press("End", "Backspace");
   await expectWarning(user, "");
@@ -97,7 +97,7 @@ test("a text that was edited after the paste is compared as it was left", async 
   await enter(user, "float on leaving", "paste", "12,5");
   await user.press("Backspace", "7");
   await leave(user);
-  await expectWarning(user, changed("12.7", "127"));
+  await expectWarning(user, changed("12,7", "127"));
 });
 
 test("Enter straight after a paste is not delayed, and the warning outlasts the form's reset", async ({ user }) => {
@@ -106,7 +106,7 @@ test("Enter straight after a paste is not delayed, and the warning outlasts the 
   await user.press("Enter");
   await afterFirstCheck();
   expect([await user.read("sent"), await user.value()]).toEqual(["125", ""]);
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
 });
 
 test("what the page does after Enter or a stepper's click is no misreading", async ({ user }) => {
@@ -162,7 +162,7 @@ for (const [way, act] of Object.entries({
     for (const name of ["stripper on change", "late stripper"]) {
       await enter(user, name, "type", "12,5");
       await act(user);
-      await expectWarning(user, changed("12.5", "125"));
+      await expectWarning(user, changed("12,5", "125"));
       await user.press("Escape");
       await expectWarning(user, "");
     }
@@ -180,7 +180,7 @@ test("a button that may write excuses no rewrite on leaving, and a submit button
     );
     await user.paste("12,5");
     await user.click("#b");
-    await expectWarning(user, changed("12.5", "125"));
+    await expectWarning(user, changed("12,5", "125"));
   }
 });
 
@@ -222,7 +222,7 @@ test("an offer that loses its cents is taken back", async ({ user }) => {
 test("a key that is pressed while an offer is checked goes to the field", async ({ user }) => {
   await openWidgets(user);
   await enter(user, "slow stripper", "paste", "12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await user.press("Alt+Enter");
   await poll(() => user.read("[n.value, document.activeElement.id]")).toEqual(["12.5", ""]);
   await user.type("7");
@@ -237,13 +237,13 @@ test("a typo that is removed with Backspace does not end the watch", async ({ us
   await user.press("Backspace");
   await user.type("2,5");
   await user.leave();
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
 });
 
 test("an offer that fails says so, and a rounded id gets none", async ({ user }) => {
   await openWidgets(user);
   await enter(user, "whole numbers", "paste", "12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await pressOffer(user);
   await expectWarning(user, "This field would not take 12.5.\nIt now holds 125");
   await user.press("Escape");
@@ -266,7 +266,7 @@ test("a field in a shadow root in a modal dialog is corrected by a press", async
   await openWidgets(user, { html: '<dialog id="d"><p id="host"></p></dialog>' });
   await user.read("d.showModal(), mount('NumericFormat point', host.attachShadow({ mode: 'open' }))");
   await user.paste("12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await pressOffer(user);
   await poll(() => user.read("[state(), d.open]")).toEqual(["12.5", true]);
 });
@@ -287,7 +287,7 @@ test("a field in a frame of another origin is corrected", async ({ user, site })
 test("switching the watch off ends its warning, and no other comes", async ({ user }) => {
   await user.open(`<input id="n" ${STRIP}>`);
   await user.paste("12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await user.store(onSite({ fields: [{ selector: "#n", watchText: false }] }).settings);
   await expectWarning(user, "");
   await user.paste("13,5");
@@ -306,7 +306,7 @@ test("a drop and an input method are watched", async ({ user }) => {
   }
   await poll(() => user.value()).toBe("12,5");
   await leave(user);
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
 
   await user.tabIn();
   for (const text of ["３", "３，", "３，５"]) {
@@ -314,13 +314,13 @@ test("a drop and an input method are watched", async ({ user }) => {
   }
   await session.send("Input.insertText", { text: "３，５" });
   await leave(user);
-  await expectWarning(user, changed("3.5", "35"));
+  await expectWarning(user, changed("３，５", "35"));
 });
 
 test("after an error of ours the field goes on working", async ({ user }) => {
   await user.open(`<input id="n" ${STRIP}>`);
   await user.paste("12,5");
-  await expectWarning(user, changed("12.5", "125"));
+  await expectWarning(user, changed("12,5", "125"));
   await user.probe("breakEditor");
   await user.press("Alt+Enter");
   await expectWarning(user, "");

@@ -62,5 +62,5 @@ test("a receipt's dash, a unit and a currency may be dropped", async ({ user }) 
     expect(await warningOf(user), text).toBe("");
   }
   await enter(user, "stripper", "paste", "$8,800-");
-  await poll(() => warningOf(user)).toContain("-8,800");
+  await poll(() => user.says("fix")).toEqual(["Use -8800"]);
 });

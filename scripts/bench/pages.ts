@@ -14,6 +14,7 @@ const FILES: Record<string, string> = {
   "/frame": `<h1>A frame</h1>${paragraphs(10)}<input type="text">`,
   "/field": FIELD,
   "/text-field": FIELD.replace("number", "text"),
+  "/widget": FIELD.replace('"number"', '"text" inputmode="decimal"'),
   "/text-area": '<textarea id="n" wrap="off" spellcheck="false"></textarea>',
   // A code editor cancels the paste and draws only the lines in view.
   "/editor": `<div class="cm-editor"><div id="n" contenteditable></div></div><script>
@@ -25,6 +26,7 @@ const FILES: Record<string, string> = {
   </script>`,
   "/bootstrap-empty": `<link rel="stylesheet" href="/bootstrap.css">${paragraphs(200)}`,
   "/peer-field": `${FIELD.replace("number", "text")}${PEER}<script>new AutoNumeric(n, { decimalPlaces: 0, maximumValue: "9".repeat(50) })</script>`,
+  "/peer-widget": `${FIELD.replace('"number"', '"text" inputmode="decimal"')}${PEER}<script>new AutoNumeric(n)</script>`,
   "/peer": ROOT_BOX + PEER,
   "/bootstrap": `<link rel="stylesheet" href="/bootstrap.css">${FIELD.replace("<input", '<input class="form-control"')}${paragraphs(200)}`,
 };

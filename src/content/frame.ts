@@ -21,8 +21,8 @@ import { TO_PAGE } from "../platform/protocol";
 import type { NativeReason, RelayedQuestion, Request, SiteChange, Survey } from "../settings/messages";
 import type { ResolvedRule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
-import type { IdleEntries } from "../text-field/idle-entries";
-import { TextWatch } from "../text-field/text-watch";
+import type { IdleEntries } from "../text-field/watch/idle-entries";
+import { TextFields } from "../text-field/text-fields";
 import { FrameRules, showsFormat } from "./frame-rules";
 import type { FrameSettings } from "./frame-settings";
 import { describeField } from "./survey";
@@ -43,11 +43,14 @@ export class Frame {
   readonly #idle: IdlePart;
   readonly #presenter = new Presenter();
   readonly #hintControls = new HintControls(this.#presenter);
-  readonly #saveGuard = new SaveGuard(() => this.#numberFields.unsavedFields());
+  readonly #saveGuard: SaveGuard = new SaveGuard(() => [
+    ...this.#numberFields.unsavedFields(),
+    ...this.#textFields.unsavedFields(),
+  ]);
   readonly #longNumbers: LongNumbers;
   readonly #numberFields: NumberFields;
   readonly #filler: Filler;
-  readonly #textWatch: TextWatch;
+  readonly #textFields: TextFields;
   #rules: FrameRules;
   #nearby?: NearbyFields;
   #lastFocused?: { input: WeakRef<HTMLInputElement>; at: number };
@@ -83,14 +86,21 @@ export class Frame {
     };
     this.#filler = new Filler(this.#presenter, targets);
     this.#numberFields = new NumberFields(ruleFor, this.#presenter, listener, new FillOffer(targets, this.#filler));
-    this.#textWatch = new TextWatch(ruleFor, this.#presenter, idle.idleEntries);
+    this.#textFields = new TextFields(ruleFor, this.#presenter, idle.idleEntries, (event) =>
+      this.#saveGuard.stop(event),
+    );
     browser.runtime.onMessage.addListener(this.#answer);
+  }
+
+  /** Each key in a draft must be kept from the page, even one of a run of words. */
+  get hasDraft(): boolean {
+    return this.#textFields.hasDraft;
   }
 
   apply(settings: FrameSettings, hovered: HTMLInputElement | undefined): void {
     this.#rules = new FrameRules(settings);
     this.#numberFields.refresh();
-    this.#textWatch.refresh();
+    this.#textFields.refresh();
     this.#longNumbers.refresh(this.#idle.isKeepDigitsStarted());
 
     const focused = focusedElement();
@@ -113,12 +123,13 @@ export class Frame {
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     if (type === "focus") this.#noteFocus(target);
-    if (this.#hintControls.take(event) || this.#saveGuard.take(event)) return;
+    if (this.#textFields.takeEscape(event) || this.#hintControls.take(event) || this.#saveGuard.take(event)) return;
     // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
-    const isKey = type === "keydown" || type === "beforeinput";
+    const isKeyOfNumberField = (type === "keydown" || type === "beforeinput") && this.#numberFields.has(target);
+    if (!isKeyOfNumberField && this.#textFields.take(event, target)) return;
     if (type !== "beforeinput") this.#longNumbers.handle(event, target);
     if (!this.#filler.take(event, target)) this.#numberFields.handle(event, target);
-    if (!isKey || !this.#numberFields.has(target)) this.#textWatch.handle(event, target);
+    if (!isKeyOfNumberField) this.#textFields.handle(event, target);
   }
 
   warmUpSteps(): (() => void)[] {
@@ -133,7 +144,7 @@ export class Frame {
     this.#nearby?.stop();
     this.#filler.stop();
     this.#numberFields.stop();
-    this.#textWatch.stop();
+    this.#textFields.stop();
     this.#longNumbers.stop();
     if (isExtensionAlive()) browser.runtime.onMessage.removeListener(this.#answer);
   }
@@ -160,18 +171,23 @@ export class Frame {
     const nativeFields = numberFields.flatMap((input) => this.#whyNative(input) ?? []);
     const { input: last, at = 0 } = this.#lastFocused ?? {};
     const input = last?.deref();
-    const isOurs = input?.isConnected && (numberFields.includes(input) || this.#textWatch.isAmountField(input));
+    const isOurs = input?.isConnected && (numberFields.includes(input) || this.#textFields.isAmountField(input));
     return {
       host: this.#rules.host,
       exactFields: numberFields.length - nativeFields.length,
       nativeFields,
-      amountFields: inputs.filter((each) => this.#textWatch.isAmountField(each)).length,
-      hasRounded: this.#textWatch.hasSeenRounding || this.#longNumbers.requestHints.hasSeenRounding,
+      amountFields: inputs.filter((each) => this.#textFields.isAmountField(each)).length,
+      hasRounded: this.#textFields.hasSeenRounding || this.#longNumbers.requestHints.hasSeenRounding,
       showsRoundedIds: this.#longNumbers.siteHints.showsRoundedIds,
       hasEdits: this.#idle.hasEdits(),
       faults: faultCount() + (Number(request(TO_PAGE, { name: "faultCount" })) || 0),
       longNumbers: this.#longNumbers.survey(),
-      lastField: isOurs ? { ...describeField(input, at), number: this.#numberFields.numberIn(input) } : undefined,
+      lastField: isOurs
+        ? {
+            ...describeField(input, at),
+            number: this.#numberFields.numberIn(input) ?? this.#textFields.numberIn(input),
+          }
+        : undefined,
     };
   }
 

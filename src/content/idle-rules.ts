@@ -1,4 +1,5 @@
 import { siteKeysFor } from "../settings/hosts";
+import { limitsNumbers } from "../settings/limits-numbers";
 import type { FieldRule, Rule } from "../settings/rule";
 import type { FrameSettings } from "./frame-settings";
 
@@ -6,8 +7,8 @@ import type { FrameSettings } from "./frame-settings";
 export interface IdleRules {
   mayFormat: boolean;
   mayKeepDigits: boolean;
-  /** No rule switches the site or a text field off. */
-  mayReadAllText: boolean;
+  /** No rule switches the site or a text field off, or limits a widget's numbers. */
+  treatsAllTextAlike: boolean;
   spotsRoundedIds: boolean;
 }
 
@@ -20,7 +21,7 @@ export function idleRulesOf({ items, host }: FrameSettings): IdleRules {
   return {
     mayFormat: some(({ format }) => format !== undefined),
     mayKeepDigits: some(({ sendExact }) => sendExact === true),
-    mayReadAllText: !some(({ enabled, watchText }) => enabled === false || watchText === false),
+    treatsAllTextAlike: !some((rule) => rule.enabled === false || rule.watchText === false || limitsNumbers(rule)),
     spotsRoundedIds: host !== "" && site.enabled !== false && site.spotRounded !== false && site.sendExact !== true,
   };
 }

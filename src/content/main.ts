@@ -12,7 +12,7 @@ import { runAsOnlyCopy } from "../platform/lifetime";
 import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
 import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
-import { IdleEntries } from "../text-field/idle-entries";
+import { IdleEntries } from "../text-field/watch/idle-entries";
 import type { Frame } from "./frame";
 import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
 import { type IdleRules, idleRulesOf } from "./idle-rules";
@@ -88,12 +88,12 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   const focusedBox = type === "focus" ? textBoxOf(target) : undefined;
   // A number field may hold a long value of the page's own, and only the rest of the script can read a code editor.
   if (focusedBox && (hasNumberField() || focusedBox.matches(CODE_EDITOR))) return true;
-  if (rules?.mayReadAllText) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
+  if (rules?.treatsAllTextAlike) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }
 
 function handle(event: Event, target: EventTarget | undefined): void {
-  if (prose.continuesWith(event, target)) return frame?.noteProse(event, target);
+  if (prose.continuesWith(event, target) && !frame?.hasDraft) return frame?.noteProse(event, target);
   const { type } = event;
   // What the user does in a frame cannot be seen from here.
   hasEdits ||= isEdit(userActionOf(event)) || (type === "blur" && document.activeElement?.localName === "iframe");

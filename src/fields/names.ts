@@ -26,7 +26,7 @@ export function wordsIn(names: string): string[] {
 }
 
 export function mentionsAmount(names: string): boolean {
-  return /amount|price|money|currency|betrag|montant|\b(?:amt|sum|total|cost|fee|limit|balance|valor)\b|\p{Sc} ?\d/iu.test(
+  return /amount|price|money|currency|quantity|betrag|preis\b|menge\b|montant|\b(?:amt|qty|sum|summe|total|cost|fee|limit|balance|valor|prix|precio|preço|importe)\b|сумма|цена|金[額额]|価格|价格|مبلغ|سعر|\p{Sc} ?\d/iu.test(
     names,
   );
 }

@@ -1,6 +1,6 @@
 import { closestAcrossRoots } from "../platform/dom";
 import { drawnParentOf } from "../platform/opt-out";
-import { PRESS_EVENTS, suppressEnter, suppressPress } from "../platform/suppress";
+import { PRESS_EVENTS, suppressKey, suppressPress } from "../platform/suppress";
 import { isEditable } from "./kind";
 import { userActionOf } from "./user-action";
 
@@ -44,7 +44,7 @@ function maySaveField(input: HTMLInputElement, path: Element[], button: Element 
 export class SaveGuard {
   readonly #unsavedFields: () => UnsavedField[];
   /** The field for which the press that is under way is kept from the page. */
-  #stoppedFor?: UnsavedField;
+  #stoppedFor?: Pick<UnsavedField, "reveal">;
 
   constructor(unsavedFields: () => UnsavedField[]) {
     this.#unsavedFields = unsavedFields;
@@ -58,10 +58,17 @@ export class SaveGuard {
     return PRESS_EVENTS.has(event.type) && this.#takePress(event as PointerEvent);
   }
 
+  /** Keeps a `keydown` or `pointerdown` that is being dispatched from the page, with the rest of its press. */
+  stop(event: Event): void {
+    if (event.type === "keydown") return suppressKey(event as KeyboardEvent);
+    this.#stoppedFor = { reveal() {} };
+    suppressPress(event as PointerEvent);
+  }
+
   #takeEnter(event: KeyboardEvent): boolean {
     const field = userActionOf(event) === "committed" ? this.#fieldSavedBy(event) : undefined;
     if (!field) return false;
-    suppressEnter(event);
+    suppressKey(event);
     field.reveal();
     return true;
   }

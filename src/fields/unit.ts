@@ -1,4 +1,6 @@
 import { unitInLabel, unitInSuffix } from "../engine/units/label";
+import { isUnit } from "../engine/units/lookup";
+import type { ResolvedRule } from "../settings/rule";
 
 const FORM_CONTROLS = "input, select, textarea, button";
 /** Component libraries wrap an input in up to this many elements, and put its unit beside one of them. */
@@ -56,7 +58,7 @@ function textAfter(input: HTMLInputElement): string {
 }
 
 /** The unit that the page gives a field. It reads labels and layout, so it is slow. */
-export function unitOfField(input: HTMLInputElement): string | undefined {
+function unitOfField(input: HTMLInputElement): string | undefined {
   const firstIn = (texts: string[]): string | undefined =>
     texts.map((text) => unitInLabel(text.replace(/\s+/g, " ").trim())).find(Boolean);
   return (
@@ -64,4 +66,9 @@ export function unitOfField(input: HTMLInputElement): string | undefined {
     unitInSuffix(textAfter(input)) ??
     firstIn([...headerTexts(input), input.placeholder, input.title])
   );
+}
+
+/** The unit of a field's rule, or else the page's. */
+export function unitFor(input: HTMLInputElement, { unit, isCode }: ResolvedRule): string | undefined {
+  return isCode ? undefined : unit && isUnit(unit) ? unit : unitOfField(input);
 }

@@ -53,8 +53,8 @@ export interface AdviceExtension {
   onHide(): void;
 }
 
-export function keysOf({ keys }: Offer, index: number): OfferKeys {
-  return keys ?? (index === 0 ? "first" : "second");
+export function keysOf({ keys }: Offer, index: number): OfferKeys | undefined {
+  return keys ?? (["first", "second"] as const)[index];
 }
 
 export function alertOf({ error, warning }: Advice): string {

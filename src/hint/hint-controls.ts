@@ -1,4 +1,4 @@
-import { PRESS_EVENTS, suppress, suppressEnter, suppressesRepeat, suppressPress } from "../platform/suppress";
+import { PRESS_EVENTS, suppress, suppressKey, suppressesRepeat, suppressPress } from "../platform/suppress";
 import { keysOf, type Offer } from "./advice";
 import type { Presenter } from "./presenter";
 
@@ -18,6 +18,7 @@ export class HintControls {
   }
 
   #takeKey(event: KeyboardEvent): boolean {
+    if (suppressesRepeat(event)) return true;
     if (event.key === "Escape") {
       const { isAsking } = this.#presenter;
       // The page would take this Escape for a reason to close its form, or to abort the request.
@@ -26,11 +27,10 @@ export class HintControls {
       return isAsking;
     }
     if (event.key !== "Enter" || event.isComposing) return false;
-    if (suppressesRepeat(event)) return true;
     const offer = this.#offerFor(event);
     // A question may lack its first answer. The page would take those keys for a press of its Save button.
     if (!offer && !(event.altKey && this.#presenter.isAsking)) return false;
-    suppressEnter(event);
+    suppressKey(event);
     offer?.take();
     return true;
   }

@@ -133,7 +133,7 @@ export class Hint {
     lines.forEach(({ name, text, keys }, index) => {
       const line = (card.children[index] ?? card.appendChild(element("div"))) as HTMLElement;
       if (line.dataset.part !== name) line.dataset.part = name;
-      if (keys) line.dataset.keys = keys;
+      if (keys !== undefined) line.dataset.keys = keys;
       const only = line.childNodes.length === 1 && !text.includes(MARK) ? line.firstChild : null;
       if (only) only.textContent = text;
       else line.replaceChildren(...withMarks(text));

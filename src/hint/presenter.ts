@@ -14,6 +14,7 @@ const ISOLATES = /[\u2066-\u2069]/g;
 
 function keysOfOffer(offer: Offer, index: number): string {
   const keys = keysOf(offer, index);
+  if (!keys) return "";
   if (keys === "escape") return translate("keyEscape");
   return translate(
     keys === "first" ? "keysFirstOffer" : "keysSecondOffer",
@@ -23,6 +24,7 @@ function keysOfOffer(offer: Offer, index: number): string {
 
 function spokenOffer(offer: Offer, index: number): string {
   const { label, value } = offer;
+  if (!keysOf(offer, index)) return "";
   return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(offer, index));
 }
 

@@ -4,7 +4,7 @@ import type { NumberTarget, NumberTargets } from "../fields/target";
 import type { AdviceExtension } from "../hint/advice";
 import { Redraws } from "./element/redraws";
 import { EditAdviser } from "./hints/edit-adviser";
-import { ErrorMarks } from "./hints/error-marks";
+import { ErrorMarks } from "../hint/error-marks";
 import type { Presenter } from "../hint/presenter";
 import { isCode } from "../fields/codes";
 import { answer } from "./element/facade-answers";
@@ -21,7 +21,7 @@ import { listen, responder } from "../platform/channel";
 import type { ContentRequest } from "./protocol";
 import { TO_CONTENT } from "../platform/protocol";
 import type { FieldNumber } from "../settings/messages";
-import { describeNumber } from "./describe-number";
+import { describeNumber } from "../fields/describe-number";
 import { ruleForCode } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
@@ -110,11 +110,11 @@ export class NumberFields implements NumberTargets {
 
   /** The number on screen in a field, for the popup. */
   numberIn(input: HTMLInputElement): FieldNumber | undefined {
-    if (!isNumberField(input)) return undefined;
-    const value = this.readValue(input);
+    const target = this.targetFor(input);
+    if (!target) return undefined;
     const edit = this.#registry.get(input)?.edit;
     const draft = edit && (isPending(edit) || hasUnreadableText(edit)) ? draftOf(edit) : undefined;
-    return describeNumber(input, draft ? (draft.reading.value ?? "") : value, this.ruleFor(input));
+    return describeNumber(input, draft ? (draft.reading.value ?? "") : target.read(), target);
   }
 
   unsavedFields(): UnsavedField[] {

@@ -4,6 +4,7 @@ import { restoreFields, serveField, setLayerInEditor, warmUpFacade } from "../nu
 import type { FacadeRequest } from "../number-field/protocol";
 import { faultCount } from "../platform/faults";
 import type { AsText } from "../settings/rule";
+import { type DraftRequest, endDrafts, serveDraft } from "../text-field/page/drafts";
 import { paste } from "../text-field/page/paste";
 
 let longNumbers: PageSide | undefined;
@@ -15,6 +16,7 @@ export function keepDigitsFromStart(asText: AsText): void {
 /** Passes a request from the content script to the feature that it is for. */
 export function serve(body: object, event: Event): unknown {
   if ("feature" in body) return (longNumbers ??= new PageSide()).serve(body as ToPage, event);
+  if ("draftId" in body) return serveDraft(body as DraftRequest, event);
   const message = body as
     | FacadeRequest
     | { name: "paste"; text: string }
@@ -31,4 +33,5 @@ export function serve(body: object, event: Event): unknown {
 export function restoreAll(): void {
   longNumbers?.stop();
   restoreFields();
+  endDrafts();
 }

@@ -22,41 +22,25 @@ export function suppressPress(event: PointerEvent): void {
   }
 }
 
+/** The key whose press is kept from the page, until it is released. */
+let heldKey: string | undefined;
+
 /** Keeps one press of a key from the page: its `keydown`, its repeats and its `keyup`. */
-class KeySuppressor {
-  readonly #key: string;
-  #isDown = false;
-
-  constructor(key: string) {
-    this.#key = key;
-  }
-
-  start(event: KeyboardEvent): void {
-    suppress(event);
-    this.#isDown = true;
-    addEventListener("keyup", this.follow, true);
-  }
-
-  /** Returns true where the event belongs to the suppressed press. */
-  readonly follow = (event: KeyboardEvent): boolean => {
-    if (!this.#isDown || event.key !== this.#key) return false;
-    const isSamePress = event.type === "keyup" || event.repeat;
-    if (isSamePress) suppress(event);
-    // A new press ends it too, as the `keyup` may have gone to another window.
-    this.#isDown = event.type !== "keyup" && event.repeat;
-    if (!this.#isDown) removeEventListener("keyup", this.follow, true);
-    return isSamePress;
-  };
+export function suppressKey(event: KeyboardEvent): void {
+  suppress(event);
+  heldKey = event.key;
+  addEventListener("keyup", suppressesRepeat, true);
 }
 
-const enter = /* @__PURE__ */ new KeySuppressor("Enter");
-
-/** Keeps a press of Enter from the page until the key is released. */
-export function suppressEnter(event: KeyboardEvent): void {
-  enter.start(event);
-}
-
-/** Suppresses the repeats of that Enter, which would submit the form. Returns true for such a repeat. */
+/** Returns true where the event belongs to that press. A repeat of Enter would submit the form. */
 export function suppressesRepeat(event: KeyboardEvent): boolean {
-  return enter.follow(event);
+  if (heldKey === undefined || event.key !== heldKey) return false;
+  const isSamePress = event.type === "keyup" || event.repeat;
+  if (isSamePress) suppress(event);
+  // A new press ends it too, as the `keyup` may have gone to another window.
+  if (event.type === "keyup" || !event.repeat) {
+    heldKey = undefined;
+    removeEventListener("keyup", suppressesRepeat, true);
+  }
+  return isSamePress;
 }

@@ -1,3 +1,4 @@
+import { hasDisplayFormat } from "../engine/format";
 import { browser } from "../platform/browser";
 import { leftToRight, translate } from "../platform/translate";
 import { siteToEdit } from "../settings/hosts";
@@ -42,15 +43,17 @@ function fieldScope(): Required<Scope> | undefined {
   return field && fieldScopeOf(field, settings.items);
 }
 
+/** True where the user was last in a text input, or the page has no other kind of field for a number. */
+function isAboutWidget(): boolean {
+  const field = tab.kind === "ready" ? tab.lastField : undefined;
+  return field ? field.attributes.type !== "number" : summary?.exactFields === 0 && summary.amountFields > 0;
+}
+
 function showRule(site: string): void {
   const { enabled } = effectiveRule(settings.items, { site });
   const state = translate(enabled ? "popupOn" : "popupOff");
   siteSwitch.checked = enabled;
   siteSwitch.ariaLabel = translate("siteSwitchLabel", site);
-  setText(
-    byId("state"),
-    typeof settings.state !== "string" ? "" : settings.state === "saved" ? translate("popupSaved", state) : state,
-  );
   byId("rule").hidden = !enabled;
   byId("summary").hidden = !enabled || !summary;
   if (summary) showSummary(summary);
@@ -61,7 +64,12 @@ function showRule(site: string): void {
   const scope = onlyField.checked && field ? field : { site };
   form.show(scope);
   styleRow.show(scope);
-  presets.show(effectiveRule(settings.items, scope));
+  const rule = effectiveRule(settings.items, scope);
+  presets.show(rule);
+  const isFormatIdle = enabled && hasDisplayFormat(rule) && isAboutWidget();
+  byId("own-format").hidden = !isFormatIdle;
+  const isSaved = settings.state === "saved" && !isFormatIdle;
+  setText(byId("state"), typeof settings.state !== "string" ? "" : isSaved ? translate("popupSaved", state) : state);
   fieldSwitch.hidden = !onlyField.checked;
 }
 

@@ -1,15 +1,23 @@
+import { type Constraints, constraintsFor } from "../engine/constraints";
+import { isSameNumber } from "../engine/exact";
 import type { Separators } from "../engine/options";
 import { digitsOf } from "../engine/read/groups";
 import { isValue } from "../engine/value";
 import { declaresAmount } from "../fields/kind";
 import type { Facts } from "../fields/misreading/facts";
-import type { FieldView } from "./visit";
+import { readShown, showsSame } from "../fields/misreading/readings";
+import { mayRead } from "../fields/purpose";
+import { unitFor } from "../fields/unit";
+import { hasNumberMarkup } from "../fields/widget";
+import { closestAcrossRoots } from "../platform/dom";
+import type { ResolvedRule } from "../settings/rule";
+import type { FieldView } from "./watch/visit";
 
-/** Component libraries name the wrapper, and may leave the field bare. `number-input` would match a phone's too. */
-const NUMBER_INPUT = '[class*="input-number" i],[class*="inputnumber" i]';
+const MOST_FIELDS_IN_ROW = 40;
 
-function pageMarkOf(input: HTMLInputElement, { decimalSeparator }: Separators): string {
-  const language = (input.closest<HTMLElement>("[lang]") ?? document.documentElement).lang;
+/** The decimal mark of the field's language. */
+export function pageMarkOf(input: HTMLInputElement, { decimalSeparator }: Separators): string {
+  const language = closestAcrossRoots(input, "[lang]")?.getAttribute("lang") ?? "";
   try {
     return (1.5).toLocaleString(language).includes(",") ? "," : ".";
   } catch {
@@ -21,22 +29,47 @@ function pageMarkOf(input: HTMLInputElement, { decimalSeparator }: Separators): 
 const numberIn = (attribute: string | null): string | undefined =>
   attribute && isValue(attribute) ? attribute : undefined;
 
-function factsOf(input: HTMLInputElement, user: Separators): Facts {
+export const valueNowOf = (input: HTMLInputElement): string | undefined => numberIn(input.ariaValueNow);
+
+/** The limits that ARIA states. Those of a field that shows 0.5 as 50% are on another scale. */
+function limitsOf(input: HTMLInputElement, shown: string): { min?: string; max?: string } {
+  const isToScale = readShown(shown).values.some(
+    (each) => Number(each) !== 0 && isSameNumber(each, valueNowOf(input) ?? ""),
+  );
+  const isRatio = shown.includes("%") ? !isToScale : shown === "" && input.ariaValueMax === "1";
+  const [min, max] = [input.ariaValueMin, input.ariaValueMax].map(numberIn);
+  return isRatio ? {} : { min, max };
+}
+
+/** A widget keeps its own steps, so only its range and the rule count. */
+export function constraintsOf(input: HTMLInputElement, rule: ResolvedRule, shown: string): Constraints {
+  return constraintsFor({ ...limitsOf(input, shown), step: "any" }, rule);
+}
+
+function hasSharedOut(input: HTMLInputElement, cells: string[]): boolean {
+  const [, second = ""] = cells.filter((cell) => /\d/.test(cell));
+  const inputs = [...(input.getRootNode() as ParentNode).querySelectorAll("input")];
+  const following = inputs.slice(inputs.indexOf(input) + 1).slice(0, MOST_FIELDS_IN_ROW);
+  return following.some((each) => mayRead(each) && each.value !== "" && showsSame(each.value, second));
+}
+
+function factsOf(input: HTMLInputElement, rule: ResolvedRule, isWidget: boolean): Facts {
   return {
-    user,
-    pageMark: pageMarkOf(input, user),
-    isNumeric: input.inputMode === "numeric" || input.closest(NUMBER_INPUT) !== null,
-    isAmount: declaresAmount(input),
+    user: isWidget ? { ...rule, fieldUnit: () => unitFor(input, rule) } : rule,
+    pageMark: pageMarkOf(input, rule),
+    isNumeric: isWidget || input.inputMode === "numeric" || hasNumberMarkup(input),
+    isAmount: isWidget || declaresAmount(input),
     declaresDecimals: input.inputMode === "decimal" || /any|\.\d*[1-9]/.test(input.step),
     placeholder: input.placeholder,
-    valueNow: numberIn(input.ariaValueNow),
-    min: numberIn(input.ariaValueMin),
-    max: numberIn(input.ariaValueMax),
+    valueNow: valueNowOf(input),
+    ...limitsOf(input, input.value),
+    hasSharedOut: (cells) => hasSharedOut(input, cells),
+    widget: isWidget ? constraintsOf(input, rule, input.value) : undefined,
   };
 }
 
-/** What the state machines see of a field. Each part is read only when it is asked for, so that a key stays cheap. */
-export function viewOf(input: HTMLInputElement, userStyle: () => Separators): FieldView {
+/** What a visit sees of a field. Each part is read only when it is asked for, so that a key stays cheap. */
+export function viewOf(input: HTMLInputElement, rule: () => ResolvedRule, isWidget: () => boolean): FieldView {
   return {
     get text() {
       return input.value;
@@ -45,7 +78,7 @@ export function viewOf(input: HTMLInputElement, userStyle: () => Separators): Fi
       return input.matches(":focus");
     },
     get facts() {
-      return factsOf(input, userStyle());
+      return factsOf(input, rule(), isWidget());
     },
     get digitsNearby() {
       return digitsOf((input.parentElement?.parentElement ?? input.parentNode)?.textContent ?? "").length;

@@ -15,13 +15,17 @@ async function pressKeys(page: Page, keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key, { delay: 20 });
 }
 
-/** 90 keys: `length` digits and as many backspaces, again and again. */
-function ninetyKeys(browser: BrowserName, path: string, length: number): Measure {
+/** 90 keys: `length` digits and as many backspaces, again and again. `first` is typed and erased before. */
+function ninetyKeys(browser: BrowserName, path: string, length: number, first = ""): Measure {
   const keys = Array.from({ length: 90 }, (_, index) =>
     index % (2 * length) < length ? String(1 + (index % 9)) : "Backspace",
   );
   return cpu(browser, path, (page) => pressKeys(page, keys), {
-    prepare: (page) => page.click("#n").then(() => settle(page)),
+    async prepare(page) {
+      await page.click("#n");
+      if (first) await pressKeys(page, [...first, "ControlOrMeta+a", "Backspace"]);
+      await settle(page);
+    },
   });
 }
 
@@ -47,6 +51,7 @@ function proseKeyTime(browser: BrowserName): Measure {
 
 const ours = ninetyKeys("ours", "/field", 9);
 const native = ninetyKeys("noExtension", "/field", 9);
+const bareWidget = ninetyKeys("noExtension", "/widget", 9);
 const autoNumeric = ninetyKeys("noExtension", "/peer-field", 9);
 
 export const TYPING_ROWS: Row[] = [
@@ -59,6 +64,24 @@ export const TYPING_ROWS: Row[] = [
     ninetyKeys("ours", "/field", 15),
     ninetyKeys("noExtension", "/field", 15),
     1.25,
+  ),
+  ratio("90 keys in a bare widget ÷ no extension", ninetyKeys("ours", "/widget", 9), bareWidget, 1.15),
+  ratio(
+    "90 keys in a bare widget, engine loaded ÷ no extension",
+    ninetyKeys("ours", "/widget", 9, "1.5"),
+    ninetyKeys("noExtension", "/widget", 9, "1.5"),
+    1.15,
+  ),
+  ratio(
+    "90 keys in a bare widget, empty listeners ÷ no extension",
+    ninetyKeys("emptyListeners", "/widget", 9),
+    bareWidget,
+  ),
+  ratio(
+    "90 keys in AutoNumeric as a widget, engine loaded ÷ no extension",
+    ninetyKeys("ours", "/peer-widget", 9, "1.5"),
+    ninetyKeys("noExtension", "/peer-widget", 9, "1.5"),
+    1.15,
   ),
   amount("ms of script for a key at 40 digits", keyTime("1".repeat(40)), 1),
   ...[1000, 10_000].flatMap((length) => [

@@ -62,10 +62,16 @@ export function compare(entered: EnteredText, shownText: string, facts: Facts): 
   const [text, shown] = [entered.text.trim(), shownText.trim()];
   const texts = [text, (entered.before + text + entered.after).trim()];
   const meanings = meaningsOf(text, facts);
-  const { values, hasUnit, mark } = readShown(shown);
+  const { values: readings, hasUnit, mark } = readShown(shown);
   const fieldMark = mark ?? readShown(entered.original).mark ?? readShown(facts.placeholder).mark;
   const likelyMark = fieldMark ?? facts.pageMark;
   const isForAmounts = facts.isAmount || facts.declaresDecimals || fieldMark !== undefined || /\p{Sc}/u.test(shown);
+  // A widget may take the `k` of `250 kr` for a thousand. A weight may be padded to three places, but a price is not.
+  const isMultiplied =
+    /\d ?[kmb]/i.test(text) &&
+    readings[1]?.endsWith(".000") &&
+    (lastMark(shown) !== likelyMark || (meanings[0] && !fieldMark));
+  const values = isMultiplied && !facts.valueNow ? readings.slice(0, 1) : readings;
   return {
     facts,
     text,

@@ -1,3 +1,4 @@
+import type { Constraints } from "../../engine/constraints";
 import type { Separators } from "../../engine/options";
 
 /** What is known of a field, besides its text. */
@@ -15,4 +16,8 @@ export interface Facts {
   valueNow?: string;
   min?: string;
   max?: string;
+  /** What an offer must meet. Only a widget has this, so only there is a sum or a measure judged. */
+  widget?: Constraints;
+  /** True where another field shows the second of these pasted cells. */
+  hasSharedOut?(cells: string[]): boolean;
 }

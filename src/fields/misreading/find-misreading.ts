@@ -56,7 +56,8 @@ function explains({ results, match }: Misreading, shownValue: string, comparison
   const isMatch = match === "rounded" ? isRoundingOf : isSameNumber;
   return texts.some((text) => {
     const digits = /[.,]?\d(?:.*\d)?/s.exec(fold(text, facts.user).replace(SURE_DECIMAL, ","))?.[0] ?? "0";
-    return results({ ...facts, text, digits, meant: meanings[0]!, shownValue, fieldMark }).some((result) =>
+    const isWidget = facts.widget !== undefined;
+    return results({ ...facts, text, digits, meant: meanings[0]!, shownValue, fieldMark, isWidget }).some((result) =>
       isMatch(withinLimits(sign + result, facts), shownValue),
     );
   });

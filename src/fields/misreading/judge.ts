@@ -1,23 +1,27 @@
 import { isSameNumber } from "../../engine/exact";
+import type { TextFault } from "../../engine/fault";
+import { isFloatDamage } from "../../engine/float";
 import { compare, type Comparison, hasRightValue } from "./comparison";
+import { judgeDraft } from "./drafts";
 import { type EnteredText, isBlank } from "./entered-text";
 import type { Facts } from "./facts";
 import { findMisreading } from "./find-misreading";
 import type { MisreadingName } from "./misreadings";
-import { isRoundingOf, readShown, unsigned } from "./readings";
+import { isRoundingOf, readShown, roundedLike } from "./readings";
 
 /** A field that does not hold the number which was entered. */
 export interface Mismatch {
-  /** "offerChanged" is any change to the number of an offer, which must arrive exactly. */
-  cause: MisreadingName | "refused" | "offerChanged";
+  /** The last two are what became of a value that we wrote: its nearest cent or finer, or anything else. */
+  cause: MisreadingName | "refused" | "joinedOrCut" | "offerRounded" | "offerChanged";
   /** The text as it was entered, and as the field shows it. */
   text: string;
   shown: string;
   /** The value entered, or both values of an ambiguous text. */
   meanings: string[];
-  /** The value on show, and the field's decimal mark, where they are clear. */
+  /** Why the text is no plain number, where the meanings are worked out. */
+  fault?: TextFault;
+  /** The value on show, where it is clear. */
   shownValue?: string;
-  fieldMark?: string;
 }
 
 /** What became of an entry. Only "misread" and "refused" get a warning. */
@@ -32,11 +36,11 @@ export type Outcome =
 const LAST_OF_LIST = /(?<=[1-9]\d*,)\d{3}$/;
 
 /** Tag lists and masks empty themselves too, and a limit may bring a number back to zero or to what it was. */
-function isRefusal({ notation, shown, shownValues, isUnchanged, facts }: Comparison): boolean {
+function isRefusal({ text, notation, shown, shownValues, isUnchanged, facts }: Comparison): boolean {
   const isEmptied = shown.includes("NaN") || (isBlank(shown) && !/[\d_]/.test(shown));
   switch (notation) {
     case "digits":
-      return false;
+      return text.length > 15 && /Infinity|∞|NaN/.test(shown);
     case "own":
       return isEmptied && facts.isAmount;
     case "other":
@@ -68,21 +72,25 @@ export function judge(
   mayBeRefusal: boolean,
 ): Mismatch | undefined {
   const comparison = compare(entered, shownText, facts);
+  const { text, shown, meanings, likelyValues } = comparison;
+  if (meanings.length === 0 && facts.widget) return judgeDraft(comparison, facts.widget, mayBeRefusal);
   const outcome = outcomeOf(comparison, mayBeRefusal);
-  const { text, shown, meanings, likelyValues, fieldMark } = comparison;
-  if (outcome.name === "refused") return { cause: "refused", text, shown, meanings, fieldMark };
+  if (outcome.name === "refused") return { cause: "refused", text, shown, meanings };
   if (outcome.name !== "misread") return undefined;
   const shownValue = likelyValues[1] ? undefined : outcome.shownValue;
-  return { cause: outcome.cause, text, shown, meanings, shownValue, fieldMark };
+  return { cause: outcome.cause, text, shown, meanings, shownValue };
 }
 
-/** An offer must arrive exactly, with no allowance for a cut. Only a field for expenses may add its minus. */
+/** A value that we wrote must arrive exactly, with its sign. */
 export function judgeOffer(value: string, text: string, shownText: string): Mismatch | undefined {
   const shown = shownText.trim();
-  const { values, mark } = readShown(shown);
-  if (values.some((shownValue) => isSameNumber(value, shownValue) || isSameNumber(`-${unsigned(value)}`, shownValue))) {
-    return undefined;
-  }
-  const shownValue = values[1] ? undefined : values[0];
-  return { cause: shown ? "offerChanged" : "refused", text, shown, meanings: [value], shownValue, fieldMark: mark };
+  const { values } = readShown(shown);
+  if (value === "" ? isBlank(shown) : values.some((each) => isSameNumber(value, each))) return undefined;
+  const mismatch = { text, shown, meanings: [value], shownValue: values[1] ? undefined : values[0] };
+  if (values.some((each) => isFloatDamage(value, each))) return { ...mismatch, cause: "float" };
+  const rounded = values.find(
+    (each) => /\.\d\d/.test(each) && /[1-9]/.test(each) && value && isSameNumber(roundedLike(value, each), each),
+  );
+  if (rounded) return { ...mismatch, cause: "offerRounded", shownValue: rounded };
+  return { ...mismatch, cause: shown ? "offerChanged" : "refused" };
 }

@@ -5,7 +5,7 @@ import type { Facts } from "./facts";
 import { lastMark, readingsOf } from "./readings";
 
 /** Letters that multiply and are no unit. `1.8 m` may be metres, `300 K` and `2700K` kelvins, and `1.5 ETH` the field's own coin. */
-const SURE_MAGNITUDE =
+export const SURE_MAGNITUDE =
   /(?:\d ?(?:k|к|[bm]n|[Mm]io|[Mm]rd|[Tt]sd|[mb]illion|thousand|lakh|crore|тыс|млн|[万億亿])|(?<!\d)\d{1,3}[KMB]|\p{Sc}.*\d ?[mbKMB])(?![\p{L}/])/u;
 
 /** What the user may have meant: one value, or the whole and the decimal one of an ambiguous text. */

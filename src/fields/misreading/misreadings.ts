@@ -2,7 +2,7 @@ import { Exact, expand } from "../../engine/exact";
 import { printedFloat } from "../../engine/float";
 import { digitsOf } from "../../engine/read/groups";
 import { writtenPlaces } from "../../engine/value";
-import { lastMark, readingsOf, unsigned } from "./readings";
+import { isRoundingOf, lastMark, readingsOf, unsigned } from "./readings";
 
 /** The entered text and the field, as far as a misreading depends on them. */
 export interface Case {
@@ -16,11 +16,14 @@ export interface Case {
   fieldMark?: string;
   pageMark: string;
   declaresDecimals: boolean;
+  isWidget: boolean;
+  valueNow?: string;
 }
 
 export type MisreadingName =
   | "float"
   | "fractionCut"
+  | "roundedToZero"
   | "signLost"
   | "markDropped"
   | "markSwapped"
@@ -49,8 +52,19 @@ function readAt(digits: string, mark: string): string[] {
   return at < 0 ? [] : [`0${digitsOf(digits.slice(0, at))}.${digitsOf(digits.slice(at))}`];
 }
 
+/**
+ * From 22 digits on a float prints with an exponent, and the next key makes almost anything of that. Only the first
+ * digits stay. Outside a widget, a field that just stops taking digits is a mask.
+ */
+function hasLostLastDigits(meant: string, shownValue: string, isWidget: boolean): boolean {
+  const [whole, shown] = [wholePartOf(meant), digitsOf(shownValue.replace(/e.*/i, ""))];
+  const isSameStart = whole.length > 15 && shown.startsWith(whole.slice(0, isWidget ? 10 : 14));
+  return isSameStart && !isRoundingOf(unsigned(meant), unsigned(shownValue)) && (isWidget || !whole.startsWith(shown));
+}
+
 /** A page rounds in one of three ways: once, with `toFixed`, or after each key. A short number on show is ordinary rounding. */
-function floatsOf({ meant, shownValue }: Case): string[] {
+function floatsOf({ meant, shownValue, isWidget }: Case): string[] {
+  if (hasLostLastDigits(meant, shownValue, isWidget)) return [unsigned(shownValue)];
   if (!/\d{15}|e/i.test(shownValue.replace(".", "")) || !Number.isFinite(Number(meant))) return [];
   const value = unsigned(meant);
   const padded = Number(value).toFixed(Math.min(100, writtenPlaces(shownValue)));
@@ -63,10 +77,10 @@ function floatsOf({ meant, shownValue }: Case): string[] {
 }
 
 /** A field for whole numbers may drop a fraction. So may a limit or a step, in a field that understands the mark. */
-function fractionCutOf({ digits, meant, shownValue, fieldMark, pageMark, declaresDecimals }: Case): string[] {
+function fractionCutOf({ digits, meant, shownValue, fieldMark, pageMark, declaresDecimals, isWidget }: Case): string[] {
   const mark = lastMark(digits);
   const whole = wholePartOf(meant);
-  if (!(declaresDecimals || fieldMark) || mark === fieldMark) return [];
+  if (!(declaresDecimals || isWidget || fieldMark) || mark === fieldMark) return [];
   // `12` may stand for `12.00`, and a fraction below the last place is only rounded away.
   if (
     new Exact(meant)
@@ -78,6 +92,12 @@ function fractionCutOf({ digits, meant, shownValue, fieldMark, pageMark, declare
   }
   const mayBeLimitOrStep = /^\d0*$/.test(whole) || new Exact(meant).abs().round().eq(whole);
   return !fieldMark && mark === pageMark && mayBeLimitOrStep ? [] : [whole];
+}
+
+/** Rounding that leaves nothing. Below zero, only a tiny number is sure not to have met a limit. */
+function zeroOf({ meant, isWidget, valueNow }: Case): string[] {
+  const number = new Exact(meant);
+  return isWidget && !Number(valueNow) && !number.isZero() && number.gt("-0.005") && number.lt(1) ? ["0"] : [];
 }
 
 /** A mask that puts the caret back in the wrong place keeps every digit, in another order. */
@@ -135,6 +155,8 @@ export const MISREADINGS: Misreading[] = [
   { name: "float", needs: "nothing", match: "slight", results: floatsOf },
   // 12,5 → 12
   { name: "fractionCut", needs: "marks", match: "slight", results: fractionCutOf },
+  // 0.0004 → 0
+  { name: "roundedToZero", needs: "nothing", match: "slight", results: zeroOf },
   // (500) → 500
   {
     name: "signLost",

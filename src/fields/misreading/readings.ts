@@ -1,4 +1,4 @@
-import { Exact } from "../../engine/exact";
+import { Exact, isSameNumber } from "../../engine/exact";
 import { read } from "../../engine/read";
 import { digitsOf } from "../../engine/read/groups";
 import { writtenPlaces } from "../../engine/value";
@@ -48,6 +48,14 @@ export function readShown(shown: string): ShownNumber {
   return { values, hasUnit: text !== shown && bare !== shown, mark };
 }
 
+/** The decimal mark that a field's text shows. Where the text has two readings, one of them must be among `known`. */
+export function markIn(shown: string, known: (string | undefined)[] = []): string | undefined {
+  const { values, mark } = readShown(shown);
+  const last = lastMark(shown);
+  const value = values[1] ? values.find((each) => known.some((other) => isSameNumber(each, other ?? ""))) : values[0];
+  return mark ?? (last && value && (value.includes(".") ? last : otherMark(last)));
+}
+
 /** True where two texts of a field differ only in format, or neither holds a number and their digits are the same. */
 export function showsSame(text: string, other: string): boolean {
   const [values, others] = [readShown(text).values, readShown(other).values];
@@ -59,6 +67,11 @@ export function showsSame(text: string, other: string): boolean {
 export function isRoundingOf(value: string, shownValue: string): boolean {
   const gap = new Exact(value).minus(shownValue).abs();
   return gap.lt(`1e-${writtenPlaces(shownValue)}`);
+}
+
+/** The value to as many places as `shownValue` has. */
+export function roundedLike(value: string, shownValue: string): string {
+  return new Exact(value).toFixed(writtenPlaces(shownValue));
 }
 
 export function unsigned(value: string): string {

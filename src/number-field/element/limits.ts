@@ -2,10 +2,9 @@ import { type Constraints, constraintsFor, isDefaultStep, type PageLimits } from
 import { floatMisprint, isFloatDamage } from "../../engine/float";
 import type { NumberRule } from "../../engine/options";
 import { Exact } from "../../engine/exact";
-import { isUnit } from "../../engine/units/lookup";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
-import { unitOfField } from "../../fields/unit";
+import { unitFor } from "../../fields/unit";
 import { isValidatedByForm } from "./form-validation";
 import { nativeVerdict } from "./native";
 
@@ -25,10 +24,6 @@ function standsForNoLimit(min: string): boolean {
 /** A step such as 1/60 can only be written rounded, so its multiples miss the round numbers that the page means. */
 function isRounded({ steps }: Constraints): boolean {
   return steps !== undefined && !steps.step.isInteger() && steps.step.precision() >= ROUNDED_STEP_DIGITS;
-}
-
-function unitFor(input: HTMLInputElement, { unit, isCode }: ResolvedRule): string | undefined {
-  return isCode ? undefined : unit && isUnit(unit) ? unit : unitOfField(input);
 }
 
 /** What a field's attributes and its rule ask of a value. A change of either makes a new one. */

@@ -3,7 +3,7 @@ import type { EditAdviser } from "../hints/edit-adviser";
 import { pressDigitKey } from "../digit-step/digit-keys";
 import { draftOf, isTyping, mayBrowserOmitChange } from "../edit/state";
 import type { Field } from "../element/field";
-import { suppressEnter } from "../../platform/suppress";
+import { suppressKey } from "../../platform/suppress";
 import { afterPage } from "./after-page";
 import { stepAndReport } from "./steps";
 import { replaceUndo } from "./undo";
@@ -35,7 +35,7 @@ function pressEnter(field: Field, event: KeyboardEvent, adviser: EditAdviser<Fie
   field.eventsUnderWay.forgetEdits();
   field.apply({ name: "committed" });
   if (isOpenSum) {
-    suppressEnter(event);
+    suppressKey(event);
     if (!draftOf(field.edit)?.reading.fault) report();
   } else if (mayBrowserOmitChange(field.edit)) {
     // The browser's own `change` comes after `keypress`, which the page may prevent.

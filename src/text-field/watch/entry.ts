@@ -1,9 +1,10 @@
-import { plainTextOf } from "../fields/clipboard/plain-text";
-import { type EnteredText, isBlank } from "../fields/misreading/entered-text";
-import { isEdit, userActionOf } from "../fields/user-action";
-import { isShortcut } from "../platform/keys";
-import { mayBeWatched } from "../fields/purpose";
-import { isTextField } from "../fields/kind";
+import { plainTextOf } from "../../fields/clipboard/plain-text";
+import { type EnteredText, isBlank } from "../../fields/misreading/entered-text";
+import { isEdit, userActionOf } from "../../fields/user-action";
+import { saysItIsForNumber } from "../../fields/widget";
+import { isShortcut } from "../../platform/keys";
+import { mayBeWatched } from "../../fields/purpose";
+import { isTextField } from "../../fields/kind";
 
 /** The events that a `Recorder` needs. */
 export const ENTERING = /^(?:keydown|beforeinput|compositionend|paste|drop|pointerdown)$/;
@@ -13,6 +14,8 @@ const NUMBER_LIKE = /^(?:\P{L}*|[^\p{L}\p{Nd}]*\p{L}{0,4}\P{L}*\p{Nd}(?:e[-+]?\d
 /** In a number, only an exponent has digits after a letter. So `3 pigs, 2` is none. */
 const DIGIT_AFTER_WORD = /\p{L}(?<!\de|ー)\P{L}*\p{Nd}/iu;
 const LONGEST_ENTRY = 200;
+/** A widget is watched for a pasted column too. */
+const LONGEST_IN_WIDGET = 10_000;
 /** From this length on, a page that makes a float of the text at each key shows other digits than were typed. */
 const DIGITS_AT_RISK = 16;
 
@@ -20,7 +23,9 @@ const DIGITS_AT_RISK = 16;
 function isStillThere({ text }: EnteredText, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
   if (selectionStart !== selectionEnd) return false;
   const mayDiffer = /\D/.test(text) || text.length >= DIGITS_AT_RISK;
-  return isBlank(text) || (mayDiffer ? !isBlank(value) : value.replace(/\D/g, "").includes(text));
+  return (
+    isBlank(text) || (mayDiffer ? !isBlank(value) || /^\D*0[.,]0/.test(text) : value.replace(/\D/g, "").includes(text))
+  );
 }
 
 /**
@@ -44,9 +49,22 @@ export class Recorder {
   #composedLength = 0;
   #original?: string;
   #isReadable?: boolean;
+  #isWidget?: boolean;
+  #isCurrent = false;
   #lastEvent?: Event;
+  #beforeLastEvent?: EnteredText;
 
   constructor(readonly input: HTMLInputElement) {}
+
+  /** The entry, unless a press or a move of the caret has come since. The event that wakes a frame is in it already. */
+  entryBefore(event: Event): EnteredText | undefined {
+    return event === this.#lastEvent ? this.#beforeLastEvent : this.#isCurrent ? this.entered : undefined;
+  }
+
+  /** It reads no text, and is false for a field that may not be read. */
+  get isWidget(): boolean {
+    return this.mayRead() && (this.#isWidget ??= saysItIsForNumber(this.input));
+  }
 
   /** True where the user has entered or edited something since the last call. */
   takeChange(): boolean {
@@ -58,12 +76,13 @@ export class Recorder {
   handle(event: Event): void {
     // The event that wakes a frame comes twice.
     if (this.#isReadable === false || event === this.#lastEvent) return;
+    this.#beforeLastEvent = this.entryBefore(event);
     this.#lastEvent = event;
     const { type } = event;
     if (type === "keydown") this.#handleKey(event as KeyboardEvent);
     else if (type === "beforeinput") this.#handleInput(event as InputEvent);
     else if (type === "compositionend") this.#composedLength = 0;
-    else if (type === "pointerdown") this.#open = undefined;
+    else if (type === "pointerdown") this.#close();
     else if (type === "paste" || type === "drop") this.#begin(() => plainTextOf(event).trim(), type);
   }
 
@@ -72,7 +91,7 @@ export class Recorder {
     const isBackspace = action === "erased" && event.key === "Backspace" && !isShortcut(event);
     this.#hasCountedKey = (action === "typed" || isBackspace) && event.keyCode !== 229;
     if (this.#hasCountedKey) this.#type(isBackspace ? null : event.key);
-    else if (action === "moved") this.#open = undefined;
+    else if (action === "moved") this.#close();
     // Spin buttons step on Page Up and Page Down too.
     else if (action === "stepped" || event.key?.startsWith("Page") || (isEdit(action) && event.keyCode !== 229)) {
       this.#set();
@@ -97,11 +116,13 @@ export class Recorder {
     const { input } = this;
     const open = this.#open;
     if (keys === null) {
-      this.#original ??= this.#mayRead() ? input.value : "";
+      this.#original ??= this.mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
     const goesOn = open && (replaced > 0 || isStillThere(open, input));
     const longer = goesOn ? { ...open, text: open.text.slice(0, open.text.length - replaced) + keys } : undefined;
+    // A widget may be given a measure, such as `6 ft 2 in`.
+    if (longer && this.isWidget) return this.#set(longer);
     if (/\p{L}(?<!ー)/u.test(keys)) {
       // Letters after a number may belong to it: `4e6`, `1.5k`, `250 kr`.
       return this.#set(longer && NUMBER_LIKE.test(longer.text) ? longer : undefined);
@@ -113,23 +134,31 @@ export class Recorder {
 
   #begin(readText: () => string, by: string): void {
     const { input } = this;
-    if (!this.#mayRead()) return this.#set();
+    if (!this.mayRead()) return this.#set();
     const previous = input.value;
     const original = (this.#original ??= previous);
     // A drop replaces no selection.
     const before = by === "drop" ? previous : previous.slice(0, input.selectionStart ?? 0);
     const after = by === "drop" ? "" : previous.slice(input.selectionEnd ?? 0);
-    const text = isBlank(before + after) ? readText() : "";
-    const isNumberLike = text && text.length < LONGEST_ENTRY && NUMBER_LIKE.test(text);
+    const isInWidget = this.isWidget && !/\p{L}{4}|(?!0)\p{Nd}/u.test(before + after);
+    const text = isInWidget || isBlank(before + after) ? readText() : "";
+    const isNumberLike =
+      text && (isInWidget ? text.length < LONGEST_IN_WIDGET : text.length < LONGEST_ENTRY && NUMBER_LIKE.test(text));
     this.#set(isNumberLike ? { text, isTyped: by === "key", original, previous, before, after } : undefined);
   }
 
   /** A recorder lasts only while its field has the focus, so the slow test is made once. */
-  #mayRead(): boolean {
+  mayRead(): boolean {
     return isTextField(this.input) && (this.#isReadable ??= mayBeWatched(this.input));
   }
 
+  #close(): void {
+    this.#open = undefined;
+    this.#isCurrent = false;
+  }
+
   #set(entry?: EnteredText): void {
+    this.#isCurrent = true;
     this.entered = entry;
     this.#open = entry?.isTyped && entry.text.length < LONGEST_ENTRY ? entry : undefined;
     this.#hasChanged = true;

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { IdleEntries } from "./idle-entries";
 
-vi.mock("../fields/exclusion", () => ({ exclusionOf: () => undefined }));
+vi.mock("../../fields/exclusion", () => ({ exclusionOf: () => undefined }));
 vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
 
 function field(own: object = {}) {
@@ -14,6 +14,7 @@ function field(own: object = {}) {
     placeholder: "",
     maxLength: -1,
     value: "",
+    closest: () => null,
   };
   const getAttribute = (name: string) => Reflect.get({ ...input, ...own }, name);
   return { ...input, selectionStart: 0, selectionEnd: 0, getAttribute, ...own };
@@ -57,6 +58,14 @@ test.each([
   ["meet me at 9.30 tomorrow", false],
 ])("pasting “%s” wakes it: %s", (text, expected) => {
   expect(paste(() => text)).toBe(expected);
+});
+
+test.each([
+  ["=", "decimal", true],
+  ["12+", "decimal", true],
+  ["12+", "numeric", false],
+])("typing “%s” with the keypad %s wakes it for a draft: %s", (keys, inputMode, expected) => {
+  expect(type(keys, field({ inputMode })) !== undefined).toBe(expected);
 });
 
 test.each([

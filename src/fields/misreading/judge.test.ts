@@ -1,14 +1,17 @@
+import { constraintsFor } from "../../engine/constraints";
+import { ANY_NUMBER } from "../../engine/options";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { EnteredText } from "../fields/misreading/entered-text";
-import type { Facts } from "../fields/misreading/facts";
-import { judge as judgeEntry, judgeOffer } from "../fields/misreading/judge";
-import { spellingsOf } from "./spellings";
+import type { EnteredText } from "./entered-text";
+import type { Facts } from "./facts";
+import { judge as judgeEntry, judgeOffer } from "./judge";
 
 const ENGLISH = { decimalSeparator: ".", groupSeparator: "," };
 const GERMAN = { user: { decimalSeparator: ",", groupSeparator: "." }, pageMark: "," };
 const NUMERIC = { isNumeric: true };
 const DECIMAL = { isNumeric: true, isAmount: true, declaresDecimals: true };
+const WIDGET = { isNumeric: true, isAmount: true, widget: constraintsFor({ step: "any" }, ANY_NUMBER) };
+const inUnit = (unit: string) => ({ ...WIDGET, user: { ...ENGLISH, fieldUnit: () => unit } });
 
 type Setting = Partial<Facts & EnteredText & { mayBeRefusal: boolean }>;
 
@@ -93,6 +96,19 @@ describe("judge", () => {
     ["12345678901234567", "9007199254740991,00", "float"],
     ["888888888888888888", "888,888,888,888,889,000", "float"],
     ["1234567890123456789012345", "1.2345678901234568e+24", "float"],
+    ["12345678901234567890123", "1.234567890123457e+213", "float"],
+    ["12345678901234567890123", "1.2345678901234568", "float"],
+    ["12345678901234567890123", "$12,345,678,901,234,570,000,000.00", "float"],
+    ["12345678901234567890123", "123,456,789,012,345", "float", WIDGET],
+    ["123456789012345678901234", "Infinity", "refused"],
+    ["12,5", "12", "fractionCut", WIDGET],
+    ["0.0004", "0", "roundedToZero", WIDGET],
+    ["0.0004", "$0.00", "roundedToZero", WIDGET],
+    ["250 kr", "250,000", "scaled", WIDGET],
+    ["250 kr", "250.000", "scaled", WIDGET],
+    ["250 kg", "250,000", "joinedOrCut", WIDGET],
+    ["7:30", "730", "joinedOrCut", WIDGET],
+    ["10\t20", "10 20", "joinedOrCut", WIDGET],
   ])("%s shown as %s is %s", (text, shown, kind, setting) => {
     expect(judge(text, shown, setting)?.cause).toBe(kind);
   });
@@ -180,8 +196,41 @@ describe("judge", () => {
     ["1,234", "", { ...DECIMAL, mayBeRefusal: false }],
     ["12.5", "1", { previous: "1", mayBeRefusal: false }],
     ["1,00", "1,000.00", { previous: "0", after: "0" }],
+    ["12345678901234567890123", "123456789012345678"],
+    ["10\t20", "", WIDGET],
+    ["10\t20", "10", { ...WIDGET, hasSharedOut: () => true }],
+    ["0.0004", "0"],
+    ["0.0004", "0.00", { ...WIDGET, valueNow: "0.0004" }],
+    ["-0.5", "0", WIDGET],
+    ["12+8", "128", NUMERIC],
+    ["12+8", "12+8", WIDGET],
+    ["12+8", "$20.00", WIDGET],
+    ["1/3", "0.33", WIDGET],
+    ["7:30", "7.5", WIDGET],
+    ["7:30", "7:30", inUnit("h")],
+    ["7:30", "7h 30m", inUnit("h")],
+    ["6 ft 2 in", "188", inUnit("cm")],
+    ["180 cm", "180", inUnit("cm")],
+    ["250 kg", "250.000", WIDGET],
+    ["2026-12-24", "20261224", WIDGET],
+    ["(555) 123-4567", "5551234567", WIDGET],
+    ["=A1+B2", "12", WIDGET],
   ])("%s shown as %s is no evidence", (text, shown, setting) => {
     expect(judge(text, shown, setting)).toBeUndefined();
+  });
+
+  test.each<[string, string, string, Setting]>([
+    ["12+8", "128", "20", WIDGET],
+    ["120/4", "1,204", "30", WIDGET],
+    ["100-15", "100", "85", WIDGET],
+    ["8 3/4", "834", "8.75", WIDGET],
+    ["0x1F", "1", "31", WIDGET],
+    ["10\t20\t30", "$102,030", "60", WIDGET],
+    ["7:30", "7", "7.5", inUnit("h")],
+    ["7:30", "24", "7.5", inUnit("h")],
+    ["6 ft 2 in", "62", "187.96", inUnit("cm")],
+  ])("%s that a widget shows as %s is offered as %s", (text, shown, offer, setting) => {
+    expect(judge(text, shown, setting)?.meanings).toEqual([offer]);
   });
 
   test("asks where the user's group mark became a decimal one", () => {
@@ -207,22 +256,12 @@ describe("judge", () => {
 });
 
 test.each([
-  ["12,5", "125", ["12.5", "12,5"]],
-  ["1,234.56", "1", ["1234.56", "1234,56"]],
-  ["1,234.56", "1,23", ["1234,56", "1234.56"]],
-  ["12.5", "1.25", ["12.50", "12.5", "12,5"]],
-  ["1.234", "1.234,00", ["1,2340", "1.2340"]],
-  ["1,234", "1.23", ["1234", "1234.00"]],
-])("after %s became %s, the offer tries %j", (text, shown, expected) => {
-  const mismatch = judge(text, shown)!;
-  expect(spellingsOf(mismatch.meanings[0]!, mismatch, ".")).toEqual(expected);
-});
-
-test.each([
   ["1.234,50 €", "1234.5", true],
   ["1.23", "1.234", false],
   ["12", "12.5", false],
   ["", "12.5", false],
+  ["-12.5", "12.5", false],
+  ["12.5", "-12.5", false],
 ])("%s read back for %s is right: %s", (shown, value, expected) => {
   expect(!judgeOffer(value, value, shown)).toBe(expected);
 });

@@ -1,8 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { Recorder } from "./entry";
 
-vi.mock("../fields/kind", () => ({ isTextField: () => true }));
-vi.mock("../fields/purpose", () => ({ mayBeWatched: () => true }));
+vi.mock("../../fields/widget", () => ({ saysItIsForNumber: () => false }));
+vi.mock("../../fields/kind", () => ({ isTextField: () => true }));
+vi.mock("../../fields/purpose", () => ({ mayBeWatched: () => true }));
 
 const asTyped = (text: string): string => text;
 const strip = (text: string): string => text.replace(/[^\d.]/g, "");

@@ -1,4 +1,4 @@
-import { ErrorMark } from "../../hint/error-mark";
+import { ErrorMark } from "./error-mark";
 
 /** No event tells when a menu covers a field, or when a script writes to one that is native again. */
 const REVIEW_MS = 250;

@@ -1,9 +1,9 @@
-import { type EnteredText, isBlank } from "../fields/misreading/entered-text";
-import type { Facts } from "../fields/misreading/facts";
-import { judge, judgeOffer, type Mismatch } from "../fields/misreading/judge";
-import { meaningsOf } from "../fields/misreading/meanings";
-import { readShown, showsSame } from "../fields/misreading/readings";
-import { PAUSE_MS } from "../fields/pause";
+import { type EnteredText, isBlank } from "../../fields/misreading/entered-text";
+import type { Facts } from "../../fields/misreading/facts";
+import { judge, judgeOffer, type Mismatch } from "../../fields/misreading/judge";
+import { meaningsOf } from "../../fields/misreading/meanings";
+import { readShown, showsSame } from "../../fields/misreading/readings";
+import { PAUSE_MS } from "../../fields/pause";
 
 // One visit to a field, from the first key of a number until the page has settled on it. No DOM, and no timers.
 
@@ -34,7 +34,7 @@ export interface Visit {
   /** "edited" is a change that we could not follow. "committed" comes of `change`, `blur` and Enter. */
   phase: "entering" | "edited" | "committed";
   entered: EnteredText;
-  /** The value of the offer that entered the text. */
+  /** The value that we wrote as that text. */
   offered?: string;
   /** The checks made in this phase. */
   checks: number;
@@ -72,6 +72,17 @@ export function beginVisit(entered: EnteredText, field: FieldView, offered?: str
   return [visit, isTyped ? PAUSE_MS : ANSWER_MS];
 }
 
+/** The visit that follows a write of ours. It judges the value again when the field is left. */
+export function visitAfterWrite(value: string, text: string, hasFailed: boolean, field: FieldView): VisitOutcome {
+  const [visit, delay] = beginVisit(
+    { text, isTyped: false, original: "", previous: "", before: "", after: "" },
+    field,
+    value,
+  );
+  const mismatch = judgeOffer(value, text, field.text);
+  return [visit && { ...visit, warning: mismatch && { mismatch, hasOfferFailed: hasFailed } }, delay];
+}
+
 /** The one way in which a visit changes. */
 export function nextVisit(visit: Visit, action: VisitAction, field: FieldView): VisitOutcome {
   const { phase, warning, textBeforeControl = field.text } = visit;
@@ -95,9 +106,14 @@ export function nextVisit(visit: Visit, action: VisitAction, field: FieldView): 
   }
 }
 
-/** Keys such as `12,5 kg` are no number. What the field has kept of them may be one. */
+/** Outside a widget, keys such as `12,5 kg` are no number. What the field has kept of them may be one. */
 function hasTypedUnit({ text, isTyped }: EnteredText, field: FieldView): boolean {
-  return isTyped && /\p{L}/u.test(text) && meaningsOf(text, field.facts).length === 0;
+  return isTyped && /\p{L}/u.test(text) && !field.facts.widget && meaningsOf(text, field.facts).length === 0;
+}
+
+/** A widget that shows a zero has made that of the entry. */
+function isEmptied(field: FieldView): boolean {
+  return isBlank(field.text) && !(field.text.includes("0") && field.facts.widget);
 }
 
 function commit(visit: Visit, field: FieldView): VisitOutcome {
@@ -110,7 +126,7 @@ function commit(visit: Visit, field: FieldView): VisitOutcome {
     if (readShown(text).values.length !== 1) return [];
     entered = { ...entered, text, before: "", after: "" };
     offered = undefined;
-  } else if (phase === "entering" && !warning && isBlank(text) && (entered.isTyped || checks > 0)) {
+  } else if (phase === "entering" && !warning && isEmptied(field) && (entered.isTyped || checks > 0)) {
     // The page took the number and emptied the field, as a tag list does.
     return [];
   }

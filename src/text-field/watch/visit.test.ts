@@ -73,7 +73,7 @@ describe("a visit", () => {
   });
 
   test("allows the user's number a cut, and an offer's none", () => {
-    const steps = "blur =1.23 timeUp";
+    const steps = "blur =1.2 timeUp";
     expect([play("paste", "1.2345", steps), play("paste", "1.2345", steps, "1.2345")]).toEqual([
       "watching",
       "offerChanged",

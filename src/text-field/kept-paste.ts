@@ -1,0 +1,63 @@
+import { readDraft } from "../engine/assess";
+import { pastedIn } from "../fields/clipboard/pasted";
+import { plainTextOf } from "../fields/clipboard/plain-text";
+import { isTextField } from "../fields/kind";
+import { isEdit, userActionOf } from "../fields/user-action";
+import { FieldHint } from "../hint/field-hint";
+import { suppress, suppressKey } from "../platform/suppress";
+import { translate } from "../platform/translate";
+import { widgetAdvice } from "./draft/widget-advice";
+import type { TextContext } from "./text-context";
+import { Widget } from "./widget";
+
+/** Keeps a pasted measure or time from a widget, and offers it in the widget's unit. */
+export class KeptPaste {
+  readonly #context: TextContext;
+  readonly #hint: FieldHint;
+
+  constructor(context: TextContext) {
+    this.#context = context;
+    this.#hint = new FieldHint(context.presenter);
+  }
+
+  /** Returns true where the event was kept from the page. */
+  take(event: Event, target: EventTarget | undefined): boolean {
+    if (this.#hint.anchor && isEdit(userActionOf(event))) this.stop();
+    return (
+      event.type === "paste" && isTextField(target) && this.#context.isWidget(target) && this.#offer(event, target)
+    );
+  }
+
+  /** Escape only withdraws the offer. The page would close its dialog or its cell's editor. */
+  takeEscape(event: KeyboardEvent): boolean {
+    if (!this.#hint.anchor?.matches(":focus")) return false;
+    suppressKey(event);
+    this.stop();
+    return true;
+  }
+
+  stop(): void {
+    this.#hint.hide();
+  }
+
+  #offer(event: Event, input: HTMLInputElement): boolean {
+    const widget = new Widget(input, this.#context);
+    const { text } = pastedIn(event);
+    const draft = readDraft(text, widget.style);
+    const { fault } = draft.reading;
+    if (fault?.cause !== "unit" || fault.word === fault.unit) return false;
+    const ending = (act: () => void): void => this.#context.guard(() => (this.stop(), act()));
+    const advice = widgetAdvice(widget, draft, text, "committed", (value) => ending(() => void widget.write(value)));
+    // Two offers for one reading are its two roundings.
+    const offers = advice.offers.slice(0, fault.candidates?.length);
+    if (offers.length === 0) return false;
+    const plain = plainTextOf(event);
+    offers.push({
+      label: translate("pasteAsItIs"),
+      take: () => ending(() => this.#context.handOver(input, plain, "paste")),
+    });
+    suppress(event);
+    this.#hint.show({ anchor: input }, { ...advice, offers });
+    return true;
+  }
+}

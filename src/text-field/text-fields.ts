@@ -1,0 +1,191 @@
+import { describeNumber } from "../fields/describe-number";
+import { declaresAmount, isTextField } from "../fields/kind";
+import { mayBeWatched } from "../fields/purpose";
+import type { UnsavedField } from "../fields/save-guard";
+import { saysItIsForNumber } from "../fields/widget";
+import { ErrorMarks } from "../hint/error-marks";
+import type { Presenter } from "../hint/presenter";
+import { recordFault } from "../platform/faults";
+import type { FieldNumber } from "../settings/messages";
+import type { ResolvedRule } from "../settings/rule";
+import { Drafts } from "./draft/drafts";
+import { KeptPaste } from "./kept-paste";
+import { RuleHints } from "./rule-hints";
+import type { TextContext } from "./text-context";
+import type { IdleEntries } from "./watch/idle-entries";
+import { TextWatch } from "./watch/text-watch";
+import { Widget } from "./widget";
+import { FieldEditor } from "./write/field-editor";
+import { PageFormats } from "./write/page-formats";
+import type { Write } from "./write/write-value";
+import { type Ending, letPageRender, type Timing, Writer } from "./write/writer";
+
+/** The text fields of one document: the drafts, pastes and rules of its widgets, and the watch. */
+export class TextFields implements TextContext {
+  readonly formats = new PageFormats((input) => this.isWidget(input));
+  readonly #editor = new FieldEditor();
+  readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
+  readonly #watch: TextWatch;
+  readonly #drafts: Drafts;
+  readonly #keptPaste: KeptPaste;
+  readonly #ruleHints: RuleHints;
+  /** Labels are slow to read, so they are read again only on focus. */
+  readonly #isForNumber = new WeakMap<HTMLInputElement, boolean>();
+  #writer?: Writer;
+
+  constructor(
+    readonly ruleFor: (input: HTMLInputElement) => ResolvedRule,
+    readonly presenter: Presenter,
+    idleEntries: IdleEntries,
+    stopPress: (event: Event) => void,
+  ) {
+    this.#watch = new TextWatch(this, idleEntries);
+    this.#keptPaste = new KeptPaste(this);
+    this.#ruleHints = new RuleHints(this, {
+      isBusy: (input) => this.#drafts.in(input) !== undefined || this.#watch.hasWarning(input),
+      onCheck: (input) => this.#errorMarks.update(input),
+    });
+    this.#drafts = new Drafts(this, {
+      stop: stopPress,
+      replay: (event, target) => this.handle(event, target),
+      sendBlur: (input, next) => this.#editor.sendBlur(input, next),
+      entryBefore: (event, input) => this.#watch.entryBefore(event, input),
+      onChange: (input) => {
+        this.#watch.forget(input);
+        this.#ruleHints.stop();
+        this.#keptPaste.stop();
+      },
+    });
+  }
+
+  get hasSeenRounding(): boolean {
+    return this.#watch.hasSeenRounding;
+  }
+
+  get hasDraft(): boolean {
+    return !this.#drafts.isEmpty;
+  }
+
+  isOn(input: HTMLInputElement): boolean {
+    const { enabled, watchText } = this.ruleFor(input);
+    return enabled && watchText;
+  }
+
+  isWidget(input: HTMLInputElement): boolean {
+    if (!isTextField(input) || !this.isOn(input)) return false;
+    const isForNumber = this.#isForNumber.get(input) ?? (saysItIsForNumber(input) && mayBeWatched(input));
+    this.#isForNumber.set(input, isForNumber);
+    return isForNumber;
+  }
+
+  /** It does not ask the rule, so that a field that is switched off can be switched on again. */
+  isAmountField(input: HTMLInputElement): boolean {
+    const isForAmounts = (): boolean =>
+      this.#watch.caught.has(input) || declaresAmount(input) || saysItIsForNumber(input);
+    return isTextField(input) && isForAmounts() && mayBeWatched(input);
+  }
+
+  /** The number on screen in a widget, for the popup. */
+  numberIn(input: HTMLInputElement): FieldNumber | undefined {
+    if (!this.isWidget(input)) return undefined;
+    const widget = new Widget(input, this);
+    return describeNumber(input, this.#drafts.in(input)?.value ?? widget.read(), widget);
+  }
+
+  unsavedFields(): UnsavedField[] {
+    return [this.#writer?.unsaved ?? [], this.#drafts.unsavedFields()].flat();
+  }
+
+  /** Returns true for an Escape that only withdraws the offer for a paste. */
+  takeEscape(event: Event): boolean {
+    return (event as KeyboardEvent).key === "Escape" && this.#keptPaste.takeEscape(event as KeyboardEvent);
+  }
+
+  /** Returns true where the event was kept from the page. */
+  take(event: Event, target: EventTarget | undefined): boolean {
+    let isKept = false;
+    if (this.#editor.isEditing(target)) return false;
+    this.guard(() => {
+      if (event.type === "focus") this.#isForNumber.delete(target as HTMLInputElement);
+      isKept =
+        this.#writer?.take(event, target) || this.#drafts.take(event, target) || this.#keptPaste.take(event, target);
+      if (isKept && event.type === "paste") this.#watch.forget(target as HTMLInputElement);
+      if (event.type === "blur" && this.#drafts.in(target as HTMLInputElement))
+        this.#errorMarks.update(target as HTMLInputElement);
+    });
+    return isKept;
+  }
+
+  /** An event that the page gets too. */
+  handle(event: Event, target: EventTarget | undefined): void {
+    if (this.#editor.isEditing(target) || this.#drafts.in(target as HTMLInputElement)) return;
+    this.guard(() => {
+      this.#watch.handle(event, target);
+      this.#ruleHints.handle(event, target);
+    });
+  }
+
+  write(input: HTMLInputElement, write: Write, timing: Timing, onEnd?: (ending: Ending) => void): void {
+    this.#writer?.interrupt();
+    const watch = this.#watch.beforeWrite(input);
+    const end = (ending: Ending): void => {
+      if (this.#writer === writer) {
+        this.#writer = undefined;
+        watch.afterWrite(write, ending);
+        this.#ruleHints.check(input, "committed");
+      }
+      onEnd?.(ending);
+    };
+    const hooks = { beforeEdit: () => this.#watch.excuseNextWrites(), onEnd: end };
+    const writer: Writer = new Writer(input, write, timing, this.#editor, hooks);
+    this.#writer = writer;
+    writer.run().catch(this.#recover);
+  }
+
+  handOver(input: HTMLInputElement, text: string, how: "paste" | "keys"): void {
+    const editor = this.#editor;
+    const enter = async (): Promise<void> => {
+      if (!input.matches(":focus") && how === "paste") editor.focus(input);
+      editor.select(input);
+      if (how === "paste") return editor.paste(input, text);
+      for (const key of text) {
+        editor.type(input, key);
+        await letPageRender();
+      }
+    };
+    enter().catch(this.#recover);
+  }
+
+  /** Applies new settings. */
+  refresh(): void {
+    this.#drafts.refresh();
+    this.#watch.refresh();
+    this.#keptPaste.stop();
+    this.#ruleHints.stop();
+  }
+
+  stop(): void {
+    const writer = this.#writer;
+    this.#writer = undefined;
+    writer?.interrupt();
+    for (const part of [this.#drafts, this.#keptPaste, this.#ruleHints, this.#watch, this.#errorMarks]) part.stop();
+  }
+
+  readonly guard = (act: () => void): void => {
+    try {
+      act();
+    } catch (error) {
+      this.#recover(error);
+    }
+  };
+
+  readonly #recover = (error: unknown): void => {
+    recordFault("follow a text field", error);
+    this.stop();
+  };
+
+  #isLeftWithError(input: HTMLInputElement): boolean {
+    if (!input.isConnected || input.matches(":focus")) return false;
+    return this.#drafts.in(input)?.isUnreadable ?? this.#ruleHints.verdictFor(input) !== undefined;
+  }
+}
