@@ -157,6 +157,11 @@ export class Frame {
     this.#longNumbers.noteProse(event, target);
   }
 
+  noteDigit(event: KeyboardEvent, target: EventTarget | undefined): void {
+    this.#longNumbers.noteProse(event, target);
+    this.#textFields.noteDigit(event, target);
+  }
+
   noteRoundedIds(element: HTMLElement, id: string): void {
     this.#longNumbers.siteHints.offerForRoundedIds(element, id);
   }

@@ -13,6 +13,7 @@ import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
 import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
 import { IdleEntries } from "../text-field/watch/idle-entries";
+import { DigitRun } from "./digit-run";
 import type { Frame } from "./frame";
 import { type FrameSettings, type SettingsWatch, watchFrameSettings } from "./frame-settings";
 import { type IdleRules, idleRulesOf } from "./idle-rules";
@@ -26,6 +27,7 @@ import { hasNumberField, mayHaveNumberField, whenFound, whileIdle } from "./when
 /** A copy that is injected into an open tab has missed the page's events so far. */
 const isLate = document.readyState !== "loading";
 const prose = new Prose();
+const digitRun = new DigitRun();
 const idleEntries = new IdleEntries();
 const idleDigits = new IdleDigits((box) => {
   if (!frame) wake();
@@ -92,8 +94,21 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }
 
+/** True for the events of a key that needs next to no work, which most keys in a text are. */
+function takeQuickly(event: Event, target: EventTarget | undefined): boolean {
+  if (frame?.hasDraft) return false;
+  if (rules?.treatsAllTextAlike && digitRun.continuesWith(event, target)) {
+    if (event.type !== "keydown") return true;
+    frame?.noteDigit(event as KeyboardEvent, target);
+    return frame !== undefined || !idleEntries.handleDigit(event as KeyboardEvent);
+  }
+  if (!prose.continuesWith(event, target)) return false;
+  frame?.noteProse(event, target);
+  return true;
+}
+
 function handle(event: Event, target: EventTarget | undefined): void {
-  if (prose.continuesWith(event, target) && !frame?.hasDraft) return frame?.noteProse(event, target);
+  if (takeQuickly(event, target)) return;
   const { type } = event;
   // What the user does in a frame cannot be seen from here.
   hasEdits ||= isEdit(userActionOf(event)) || (type === "blur" && document.activeElement?.localName === "iframe");

@@ -125,6 +125,11 @@ export class TextFields implements TextContext {
     });
   }
 
+  /** A digit or Backspace that follows another, and whose other events are not handled. */
+  noteDigit(event: KeyboardEvent, target: EventTarget | undefined): void {
+    this.guard(() => this.#watch.noteDigit(event, target));
+  }
+
   write(input: HTMLInputElement, write: Write, timing: Timing, onEnd?: (ending: Ending) => void): void {
     this.#writer?.interrupt();
     const watch = this.#watch.beforeWrite(input);

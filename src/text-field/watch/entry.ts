@@ -86,6 +86,14 @@ export class Recorder {
     else if (type === "paste" || type === "drop") this.#begin(() => plainTextOf(event).trim(), type);
   }
 
+  /** A digit or Backspace whose `beforeinput` will not come here. */
+  handleDigit(event: KeyboardEvent): void {
+    this.#beforeLastEvent = this.entryBefore(event);
+    this.#lastEvent = event;
+    this.#hasCountedKey = false;
+    this.#type(event.key === "Backspace" ? null : event.key);
+  }
+
   #handleKey(event: KeyboardEvent): void {
     const action = userActionOf(event);
     const isBackspace = action === "erased" && event.key === "Backspace" && !isShortcut(event);

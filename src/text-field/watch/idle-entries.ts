@@ -30,7 +30,13 @@ export class IdleEntries {
     recorder.handle(event);
     // A widget's sum must be kept from it from its operator on, and a measure from its paste.
     if (recorder.isWidget && (type === "paste" || draftKeyOf(event))) return true;
-    return recorder.entered !== undefined && MAY_BE_MISREAD.test(recorder.entered.text);
+    return MAY_BE_MISREAD.test(recorder.entered?.text ?? "");
+  }
+
+  /** As `handle`, for a digit or Backspace that follows another. */
+  handleDigit(event: KeyboardEvent): boolean {
+    this.#recorder?.handleDigit(event);
+    return MAY_BE_MISREAD.test(this.#recorder?.entered?.text ?? "");
   }
 
   /** Passes the recorder on to the frame, which something else may have woken in the middle of a number. */

@@ -45,6 +45,13 @@ export class TextWatch implements WatchOwner {
     else if (ENTERING.test(type)) this.#record(event, target);
   }
 
+  noteDigit(event: KeyboardEvent, target: EventTarget | undefined): void {
+    const recorder = this.#recorder;
+    if (!recorder || recorder.input !== target) return this.handle(event, target);
+    recorder.handleDigit(event);
+    this.#watchEntry(recorder);
+  }
+
   /** Applies new settings. */
   refresh(): void {
     if (this.#recorder && !this.#context.isOn(this.#recorder.input)) this.#recorder = undefined;
