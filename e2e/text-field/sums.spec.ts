@@ -74,7 +74,7 @@ test("a page that writes its text and its caret back all the time leaves the sum
   await user.typeSlowly("35");
   await user.read("clearInterval(timer)");
   await user.press("Enter");
-  expect(await user.value()).toBe("155");
+  expect(Number(await user.value())).toBe(155);
 });
 
 test("a sum moves to a field that the page draws anew", async ({ user }) => {
@@ -95,15 +95,13 @@ test("an unreadable sum stays, is marked, stops one save, and then the page send
     ["Until this is a number, the page keeps 12."],
     [],
   ]);
-  await user.clickToNavigate("#send");
-  expect(user.site.received).toEqual(["n=12"]);
+  await user.click("#send");
+  await poll(() => user.site.received).toEqual(["n=12"]);
 });
 
 test("a sum that was left ends when the page puts another number there", async ({ user }) => {
   await typeIn(user, widget(), "12+");
-  await user.leave();
-  await afterFirstCheck();
-  await user.read("n.value = '99'");
+  await user.read("after.focus(), n.value = '99'");
   await poll(() => user.shown()).toBe("99");
   expect(await user.says("hint")).toEqual([]);
 });
@@ -146,13 +144,13 @@ test("one that may have been sent is warned of", async ({ user }) => {
 test("a like field's text gives the mark", async ({ user }) => {
   const html = widget(GERMAN_ON_BLUR) + '<input inputmode="decimal" value="1.234,50">';
   await typeIn(user, html, "=10/4");
-  await user.clickToNavigate("#send");
-  expect(user.site.received).toEqual(["n=2,5"]);
+  await user.click("#send");
+  await poll(() => user.site.received).toEqual(["n=2,5"]);
 });
 
 test("a grid's cell editor gets the result before it closes", async ({ user }) => {
   const grid = `<div role="grid"><div role="columnheader" aria-colindex="2">Price</div><div role="gridcell" aria-colindex="2" id="cell"><input id="n"></div></div>
-    <script>cell.onkeydown = ({ key }) => /Enter|Tab|Escape/.test(key) && (cell.textContent = key === "Escape" ? "" : parseFloat(n.value))</script>`;
+    <script>cell.onkeydown = ({ key }) => { if (/Enter|Tab|Escape/.test(key)) cell.textContent = key === "Escape" ? "" : parseFloat(n.value) }</script>`;
   for (const [keys, text] of [
     [["Tab"], "20"],
     [["Enter", "Enter"], "20"],
@@ -166,12 +164,32 @@ test("a grid's cell editor gets the result before it closes", async ({ user }) =
 });
 
 test("a page's own formula is the page's from its first name on", async ({ user }) => {
-  await typeIn(user, widget('oninput="seen = value"'), "=2*A");
+  await typeIn(user, widget(`oninput="seen = value" onblur="value = 84"`), "=2*A");
   expect(await user.read("seen")).toBe("=2*A");
-  await user.type("1+B2");
+  await user.type("1*2");
   await user.press("Tab");
   await afterLastCheck();
-  expect([await user.read("seen"), await user.says("hint")]).toEqual(["=2*A1+B2", []]);
+  expect([await user.read("seen"), await user.says("hint")]).toEqual(["=2*A1*2", []]);
+});
+
+test("a widget that takes no formula does not join one in silence", async ({ user }) => {
+  for (const [text, held] of [
+    ["=120+85+e", "12,085"],
+    ["=sqrt(16)", "16"],
+  ]) {
+    await user.open(widget());
+    await user.tabIn();
+    await user.typeSlowly(text);
+    await user.leave();
+    await poll(() => warningOf(user)).toContain(`You entered ${text}\nIt now holds ${held}`);
+    expect(await user.says("fix")).toEqual([]);
+  }
+});
+
+test("after Escape, what the widget made of the first number is judged", async ({ user }) => {
+  await typeIn(user, widget(), "12,5+3");
+  await user.press("Escape", "Tab");
+  await poll(() => warningOf(user)).toContain("You entered 12,5\nIt now holds 125");
 });
 
 test("a field that is only called a price can keep its text", async ({ user }) => {
@@ -190,6 +208,8 @@ test("other text fields get their keys", async ({ user }) => {
     'aria-label="Search by price"  role="searchbox"',
     'aria-label="Cost center"',
     'aria-label="Price list name"',
+    'aria-label="Filter amount"',
+    'class="OrderNumberField"',
     'class="phone-number-input"',
     'inputmode="decimal" data-everydigit="off"',
     'inputmode="decimal" id="off"',

@@ -3,10 +3,10 @@ import { isSameNumber } from "../engine/exact";
 import type { Separators } from "../engine/options";
 import { digitsOf } from "../engine/read/groups";
 import { isValue } from "../engine/value";
-import { declaresAmount } from "../fields/kind";
+import { declaresAmount, isNumberField, isTextField } from "../fields/kind";
 import type { Facts } from "../fields/misreading/facts";
 import { readShown, showsSame } from "../fields/misreading/readings";
-import { mayRead } from "../fields/purpose";
+import { mayBeWatched } from "../fields/purpose";
 import { unitFor } from "../fields/unit";
 import { hasNumberMarkup } from "../fields/widget";
 import { closestAcrossRoots } from "../platform/dom";
@@ -47,10 +47,12 @@ export function constraintsOf(input: HTMLInputElement, rule: ResolvedRule, shown
 }
 
 function hasSharedOut(input: HTMLInputElement, cells: string[]): boolean {
-  const [, second = ""] = cells.filter((cell) => /\d/.test(cell));
+  const [first = "", second = ""] = cells.filter((cell) => /\d/.test(cell));
   const inputs = [...(input.getRootNode() as ParentNode).querySelectorAll("input")];
-  const following = inputs.slice(inputs.indexOf(input) + 1).slice(0, MOST_FIELDS_IN_ROW);
-  return following.some((each) => mayRead(each) && each.value !== "" && showsSame(each.value, second));
+  const following = inputs.slice(inputs.indexOf(input) + 1).filter((each) => isTextField(each) || isNumberField(each));
+  const showsSecond = (each: HTMLInputElement): boolean =>
+    mayBeWatched(each) && each.value !== "" && showsSame(each.value, second);
+  return showsSame(input.value, first) && following.slice(0, MOST_FIELDS_IN_ROW).some(showsSecond);
 }
 
 function factsOf(input: HTMLInputElement, rule: ResolvedRule, isWidget: boolean): Facts {

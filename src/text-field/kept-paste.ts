@@ -2,7 +2,9 @@ import { readDraft } from "../engine/assess";
 import { pastedIn } from "../fields/clipboard/pasted";
 import { plainTextOf } from "../fields/clipboard/plain-text";
 import { isTextField } from "../fields/kind";
+import { isBlank } from "../fields/misreading/entered-text";
 import { isEdit, userActionOf } from "../fields/user-action";
+import { hasNumberMarkup } from "../fields/widget";
 import { FieldHint } from "../hint/field-hint";
 import { suppress, suppressKey } from "../platform/suppress";
 import { translate } from "../platform/translate";
@@ -41,6 +43,11 @@ export class KeptPaste {
   }
 
   #offer(event: Event, input: HTMLInputElement): boolean {
+    const { value: shown, selectionStart: start, selectionEnd: end } = input;
+    // An offer replaces the whole text, which in a field that takes words may be more than a number.
+    if (!hasNumberMarkup(input) && !isBlank(shown.slice(0, start!) + shown.slice(end!)) && /\p{L}/u.test(shown)) {
+      return false;
+    }
     const widget = new Widget(input, this.#context);
     const { text } = pastedIn(event);
     const draft = readDraft(text, widget.style);
@@ -54,7 +61,7 @@ export class KeptPaste {
     const plain = plainTextOf(event);
     offers.push({
       label: translate("pasteAsItIs"),
-      take: () => ending(() => this.#context.handOver(input, plain, "paste")),
+      take: () => ending(() => this.#context.pasteAsItIs(input, plain, [start, end])),
     });
     suppress(event);
     this.#hint.show({ anchor: input }, { ...advice, offers });

@@ -48,11 +48,13 @@ export class RuleHints {
     if (isEdit(action) || action === "stepped") {
       if (target !== this.#hint.anchor) this.#hint.hide();
       if (isTextField(target)) this.check(target, action === "pasted" ? "committed" : "typing");
-    } else if (edited && target === edited && (event.type === "blur" || action === "committed"))
+    } else if (edited && target === edited && (event.type === "blur" || action === "committed")) {
       this.check(edited, "committed");
+    }
     // A stepper's button changes the number with no event in the field.
-    else if (event.type === "click" && this.#hint.anchor)
+    else if (event.type === "click" && this.#hint.anchor) {
       this.check(this.#hint.anchor as HTMLInputElement, "committed");
+    }
   }
 
   /** Looks at the field once the page has answered. */

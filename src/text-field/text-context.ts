@@ -1,3 +1,4 @@
+import type { EnteredText } from "../fields/misreading/entered-text";
 import type { Presenter } from "../hint/presenter";
 import type { ResolvedRule } from "../settings/rule";
 import type { PageFormats } from "./write/page-formats";
@@ -14,8 +15,11 @@ export interface TextContext {
   isWidget(input: HTMLInputElement): boolean;
   /** Enters a value, and has the watch read it back. */
   write(input: HTMLInputElement, write: Write, timing: Timing, onEnd?: (ending: Ending) => void): void;
-  /** Gives the field a text that is the page's own business, and does not watch what comes of it. */
-  handOver(input: HTMLInputElement, text: string, how: "paste" | "keys"): void;
+  /** These give the field a text that is the page's own business. The second replaces all of its text. */
+  pasteAsItIs(input: HTMLInputElement, text: string, selection: [number | null, number | null]): void;
+  typeAsItIs(input: HTMLInputElement, text: string): void;
+  /** Has the watch judge an entry that it was kept from. */
+  watchEntry(input: HTMLInputElement, entered: EnteredText): void;
   /** After an error of ours, everything is put back and forgotten. */
-  guard(act: () => void): void;
+  readonly guard: (act: () => void) => void;
 }

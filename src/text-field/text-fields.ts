@@ -1,5 +1,6 @@
 import { describeNumber } from "../fields/describe-number";
 import { declaresAmount, isTextField } from "../fields/kind";
+import type { EnteredText } from "../fields/misreading/entered-text";
 import { mayBeWatched } from "../fields/purpose";
 import type { UnsavedField } from "../fields/save-guard";
 import { saysItIsForNumber } from "../fields/widget";
@@ -18,7 +19,7 @@ import { Widget } from "./widget";
 import { FieldEditor } from "./write/field-editor";
 import { PageFormats } from "./write/page-formats";
 import type { Write } from "./write/write-value";
-import { type Ending, letPageRender, type Timing, Writer } from "./write/writer";
+import { type Ending, type Timing, Writer } from "./write/writer";
 
 /** The text fields of one document: the drafts, pastes and rules of its widgets, and the watch. */
 export class TextFields implements TextContext {
@@ -110,15 +111,17 @@ export class TextFields implements TextContext {
       isKept =
         this.#writer?.take(event, target) || this.#drafts.take(event, target) || this.#keptPaste.take(event, target);
       if (isKept && event.type === "paste") this.#watch.forget(target as HTMLInputElement);
-      if (event.type === "blur" && this.#drafts.in(target as HTMLInputElement))
+      if (event.type === "blur" && this.#drafts.in(target as HTMLInputElement)) {
         this.#errorMarks.update(target as HTMLInputElement);
+      }
     });
     return isKept;
   }
 
   /** An event that the page gets too. */
   handle(event: Event, target: EventTarget | undefined): void {
-    if (this.#editor.isEditing(target) || this.#drafts.in(target as HTMLInputElement)) return;
+    const isOurs = this.#writer?.input === target || this.#drafts.in(target as HTMLInputElement);
+    if (this.#editor.isEditing(target) || isOurs) return;
     this.guard(() => {
       this.#watch.handle(event, target);
       this.#ruleHints.handle(event, target);
@@ -147,18 +150,24 @@ export class TextFields implements TextContext {
     writer.run().catch(this.#recover);
   }
 
-  handOver(input: HTMLInputElement, text: string, how: "paste" | "keys"): void {
-    const editor = this.#editor;
-    const enter = async (): Promise<void> => {
-      if (!input.matches(":focus") && how === "paste") editor.focus(input);
-      editor.select(input);
-      if (how === "paste") return editor.paste(input, text);
-      for (const key of text) {
-        editor.type(input, key);
-        await letPageRender();
-      }
+  pasteAsItIs(input: HTMLInputElement, text: string, selection: [number | null, number | null]): void {
+    this.#editor.focus(input);
+    input.setSelectionRange(...selection);
+    this.#editor.paste(input, text);
+  }
+
+  typeAsItIs(input: HTMLInputElement, text: string): void {
+    const previous = input.value;
+    this.#editor.select(input);
+    const watchIfDropped = (): void => {
+      if (!text.startsWith("=") || text === "=" || input.value.includes("=")) return;
+      this.watchEntry(input, { text, isTyped: true, original: previous, previous, before: "", after: "" });
     };
-    enter().catch(this.#recover);
+    this.#editor.type(input, text).then(watchIfDropped).catch(this.#recover);
+  }
+
+  watchEntry(input: HTMLInputElement, entered: EnteredText): void {
+    this.#watch.resume(input, entered);
   }
 
   /** Applies new settings. */

@@ -21,6 +21,7 @@ function isJoinedOrCut(text: string, shownValue: string): boolean {
 export function judgeDraft(
   comparison: Comparison,
   constraints: Constraints,
+  isTyped: boolean,
   mayBeRefusal: boolean,
 ): Mismatch | undefined {
   const { text, texts, shown, shownValues, likelyValues, likelyMark, isUnchanged, facts } = comparison;
@@ -29,8 +30,12 @@ export function judgeDraft(
   const { value, fault } = draft.reading;
   const candidates = value ? [value] : (fault?.candidates ?? []);
   const areCells = fault?.cause === "severalValues";
+  // A typed formula is recorded only where the widget has dropped its `=`.
+  const isDroppedFormula = isTyped && text.startsWith("=");
   // A field that keeps the text may understand it.
-  if (!areCells && (texts.includes(shown) || (candidates.length === 0 && !TIME.test(text)))) return undefined;
+  if (!areCells && (texts.includes(shown) || (candidates.length === 0 && !TIME.test(text) && !isDroppedFormula))) {
+    return undefined;
+  }
 
   const holds = (isMatch: (candidate: string, shownValue: string) => boolean): boolean =>
     candidates.some((candidate) => shownValues.some((each) => isMatch(candidate, each)));

@@ -18,6 +18,6 @@ export interface Facts {
   max?: string;
   /** What an offer must meet. Only a widget has this, so only there is a sum or a measure judged. */
   widget?: Constraints;
-  /** True where another field shows the second of these pasted cells. */
+  /** True where the field shows the first of these pasted cells, and another the second. */
   hasSharedOut?(cells: string[]): boolean;
 }

@@ -73,7 +73,7 @@ export function judge(
 ): Mismatch | undefined {
   const comparison = compare(entered, shownText, facts);
   const { text, shown, meanings, likelyValues } = comparison;
-  if (meanings.length === 0 && facts.widget) return judgeDraft(comparison, facts.widget, mayBeRefusal);
+  if (meanings.length === 0 && facts.widget) return judgeDraft(comparison, facts.widget, entered.isTyped, mayBeRefusal);
   const outcome = outcomeOf(comparison, mayBeRefusal);
   if (outcome.name === "refused") return { cause: "refused", text, shown, meanings };
   if (outcome.name !== "misread") return undefined;

@@ -51,7 +51,7 @@ function handleKey(draft: WidgetDraft, event: KeyboardEvent, hooks: DraftHooks):
   draft.shown.show();
   if (action === "cancelled") {
     suppressKey(event);
-    draft.end();
+    draft.cancel();
     return true;
   }
   if (!/^(?:committed|stepped|pressed)$/.test(action)) return keep(event);
@@ -106,8 +106,9 @@ function handleInField(draft: WidgetDraft, event: Event, hooks: DraftHooks): boo
   if (
     /^(?:pointerdown|mouseup|paste|drop)$/.test(type) ||
     /^insert(?!Line)/.test(type === "beforeinput" ? inputType : "")
-  )
+  ) {
     shown.show();
+  }
   // The page has had the `keydown` of a modifier, and would take it to be held for ever.
   const isModifier = type === "keyup" && /^(?:Shift|Control|Alt|AltGraph|Meta)$/.test((event as KeyboardEvent).key);
   if (!shown.isShown || isModifier || !(EDITING.test(type) || PRESS_EVENTS.has(type))) return false;

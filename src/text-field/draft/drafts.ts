@@ -2,7 +2,6 @@ import { isTextField } from "../../fields/kind";
 import type { EnteredText } from "../../fields/misreading/entered-text";
 import { showsSame } from "../../fields/misreading/readings";
 import type { UnsavedField } from "../../fields/save-guard";
-import { userActionOf } from "../../fields/user-action";
 import { hasNumberMarkup } from "../../fields/widget";
 import { listen } from "../../platform/channel";
 import { focusedElement } from "../../platform/dom";
@@ -31,8 +30,8 @@ export class Drafts {
   readonly #all = new Map<unknown, WidgetDraft>();
   /** The field that was given the page's own formula. The rest of its keys are the page's too. */
   #formulaField?: HTMLInputElement;
-  /** The draft that the user last typed in. Chromium ends it with a `blur` as the page removes its field. */
-  #lastEdited?: WidgetDraft;
+  /** Chromium fires `blur` as the page removes a field, and that ends its draft. */
+  #justLeft?: WidgetDraft;
   #stopFollowing: (() => void)[] = [];
 
   constructor(context: TextContext, owner: DraftsOwner) {
@@ -56,15 +55,21 @@ export class Drafts {
   take(event: Event, target: EventTarget | undefined): boolean {
     const { type } = event;
     if (type === "blur" || type === "pointerdown") this.#formulaField = undefined;
-    if (this.#lastEdited) this.#followRedraw(event);
+    if (type === "blur" && this.#all.has(target)) {
+      this.#justLeft = this.#all.get(target);
+      setTimeout(() => (this.#justLeft = undefined));
+    }
+    // The script that gave the focus may set the value next.
+    if (type === "focus" && (this.#justLeft ?? !this.isEmpty)) {
+      queueMicrotask(() => this.#context.guard(() => this.#followRedraw()));
+    }
     const mayStart =
       (type === "keydown" || type === "beforeinput") && !this.#all.has(target) && target !== this.#formulaField;
     const key = mayStart && this.#context.isWidget(target as HTMLInputElement) && draftKeyOf(event);
     if (key) this.#start(key, event, target as HTMLInputElement);
-    if (this.isEmpty) return false;
-    const isKept = [...this.#all.values()].some((draft) => handleDraftEvent(draft, event, target, this.#owner));
-    if (type === "input") this.#lastEdited = this.#all.get(target);
-    return isKept;
+    return (
+      !this.isEmpty && [...this.#all.values()].some((draft) => handleDraftEvent(draft, event, target, this.#owner))
+    );
   }
 
   /** Applies new settings. */
@@ -119,23 +124,15 @@ export class Drafts {
   }
 
   /** Moves the draft to a field that the page has drawn in place of its own, with the same id or name and number. */
-  #followRedraw(event: Event): void {
-    const old = this.#lastEdited!;
-    if (userActionOf(event)) this.#lastEdited = this.#all.get(old.input);
-    if (event.type !== "focus") return;
-    // The script that gave the focus may set the value next.
-    queueMicrotask(() =>
-      this.#context.guard(() => {
-        const input = focusedElement();
-        if (old.input.isConnected || !isTextField(input) || this.#lastEdited !== old) return;
-        this.#lastEdited = undefined;
-        old.end();
-        const isSame = (["id", "name"] as const).some((name) => input[name] !== "" && input[name] === old.input[name]);
-        const holdsSame = [old.input.value, old.textAtStart].some((text) => showsSame(input.value, text));
-        if (!isSame || !holdsSame || !this.#context.isWidget(input)) return;
-        this.#lastEdited = this.#add(new Widget(input, this.#context), undefined, [old.shown.text, ""]);
-        this.#lastEdited.follow();
-      }),
-    );
+  #followRedraw(): void {
+    const input = focusedElement();
+    const old = [this.#justLeft, ...this.#all.values()].find((each) => each && !each.input.isConnected);
+    if (!old || !isTextField(input)) return;
+    this.#justLeft = undefined;
+    old.end();
+    const isSame = (["id", "name"] as const).some((name) => input[name] !== "" && input[name] === old.input[name]);
+    const holdsSame = [old.input.value, old.textAtStart].some((text) => showsSame(input.value, text));
+    if (!isSame || !holdsSame || !this.#context.isWidget(input)) return;
+    this.#add(new Widget(input, this.#context), undefined, [old.shown.text, ""]).follow();
   }
 }

@@ -18,6 +18,10 @@ test.each([
   ["1,234|", "+", { mark: ",", value: "1.234" }, "1,2340+"],
   ["-$7.00|", "+", {}, "-7+"],
   ["12|8", "+", {}, "12+8"],
+  ["120.0|0", "+", {}, "120+"],
+  ["100.|00", "+", {}, "100+"],
+  ["10|", "*", { typed: "10%" }, "10%*"],
+  ["0.5|0", "+", { entered: { text: "5", before: "0.", after: "0", original: "0.00" } }, "0.5+"],
   ["[7]", "=", {}, "="],
   ["$|0.00", "=", {}, "="],
   ["|120", "=", {}, "=120"],
@@ -37,6 +41,8 @@ test.each([
   ["[7]", "+", {}],
   ["$|7", "*", {}],
   ["12|", "=", {}],
+  [">|", "=", {}],
+  ["id|", "=", {}],
   ["1e|", "+", { typed: "1e" }],
   ["=A1|", "+", {}],
   ["5 kg|", "+", { typed: "5 kg", value: "" }],
@@ -45,7 +51,7 @@ test.each([
   expect(draft(text, key, more)).toBeUndefined();
 });
 
-test.each(["=A", "=2*A", "=SUM", "=1+$B", "=(rate"])("%s is the page's formula", (text) =>
+test.each(["=A", "=2*A", "=SUM", "=1+$B", "=(rate", "=[P", "=2*{q"])("%s is the page's formula", (text) =>
   expect(isFormula(text)).toBe(true),
 );
 test.each(["=", "=1O0", "=5 kg", "=0xAB", "12+A"])("%s is none", (text) => expect(isFormula(text)).toBe(false));

@@ -2,7 +2,7 @@ import { isSameNumber } from "../../engine/exact";
 import type { Separators } from "../../engine/options";
 import { read } from "../../engine/read";
 import { digitsOf } from "../../engine/read/groups";
-import type { EnteredText } from "../../fields/misreading/entered-text";
+import { type EnteredText, isBlank } from "../../fields/misreading/entered-text";
 import { readingsOf } from "../../fields/misreading/readings";
 
 // The text that a draft begins with. No DOM.
@@ -22,7 +22,7 @@ export interface Start {
   mayTakeWords: boolean;
 }
 
-const FORMULA = /^\s*=(?:.*[-+*/^×÷(,;:&<>])? *\$?\p{L}/u;
+const FORMULA = /^\s*=(?:.*[-+*/^×÷(,;:&<>])? *[$[{'"@#_]?\p{L}/u;
 
 /** True for `=A1+B2`, whose names are the page's. */
 export function isFormula(text: string): boolean {
@@ -30,7 +30,10 @@ export function isFormula(text: string): boolean {
 }
 
 /** True where the widget shows what was entered. One that fills from the right shows `1250` as 12.50. */
-function hasKept({ text }: EnteredText, value: string): boolean {
+function hasKept({ text, before, after, original }: EnteredText, value: string): boolean {
+  if (text.includes("%") && !original.includes("%")) return false;
+  // The user may have counted on the zeros of `0.00`.
+  if (readingsOf(before + text + after).some((each) => isSameNumber(each, value))) return true;
   if (/^\d+$/.test(text)) return isSameNumber(digitsOf(value), text) || isSameNumber(value, text);
   return readingsOf(text).some((each) => isSameNumber(each, value));
 }
@@ -48,7 +51,8 @@ export function draftAround(start: Start): [before: string, after: string] | und
   if (start.mayTakeWords && /\p{L}{4}/u.test(before + after)) return undefined;
   const hasNumber = (text: string): boolean => /(?!0)\p{Nd}/u.test(text);
   if (/[=＝]/.test(key)) {
-    if (hasNumber(before)) return undefined;
+    // `>=100` is a filter.
+    if (!isBlank(before) || /[<>!~]/.test(before)) return undefined;
     return ["", hasNumber(after) && value ? plainNumberOf(start) : ""];
   }
   // The widget may have joined `120/4`, dropped the comma of `12,5`, or stopped at its limit.
@@ -59,6 +63,6 @@ export function draftAround(start: Start): [before: string, after: string] | und
   if (!value) return /\p{L}/u.test(shown) && start.mayTakeWords ? undefined : [before, after];
   const plain = plainNumberOf(start);
   // With the caret among the digits, `12|8` becomes `12+8`.
-  const rest = /^\d+$/.test(after) && plain.endsWith(after) ? after : "";
+  const rest = /^\d+$/.test(after) && digitsOf(before + after) === digitsOf(plain) ? after : "";
   return [plain.slice(0, plain.length - rest.length), rest];
 }

@@ -18,7 +18,7 @@ import { type Phase, widgetAdvice } from "./widget-advice";
 /** How the result is entered. `mustBeSure` where the page may save it next. */
 export interface Finish extends Timing {
   mustBeSure?: boolean;
-  onEnd?(): void;
+  onEnd?: () => void;
 }
 
 /** A sum that is being typed in a widget, from its first operator until the widget is given its result. */
@@ -34,8 +34,6 @@ export class WidgetDraft {
   #draft: Draft;
   #phase: Phase = "typing";
   #hasStoppedSave = false;
-  /** The page's text when the draft was left. Another number there is a new one of the page's. */
-  #textWhenLeft?: string;
   #pauseTimer?: ReturnType<typeof setTimeout>;
   #showTimer?: ReturnType<typeof setTimeout>;
 
@@ -109,11 +107,8 @@ export class WidgetDraft {
   review(): void {
     const { input, shown } = this;
     shown.show();
-    const { pageText } = shown;
-    // A page may tidy or limit its number as the field is left.
-    if (!input.matches(":focus")) this.#textWhenLeft ??= pageText;
-    else this.#textWhenLeft = this.#hasStoppedSave ? (this.#textWhenLeft ?? pageText) : undefined;
-    if (!input.isConnected || !showsSame(pageText, this.#textWhenLeft ?? pageText)) this.end();
+    const isLeft = !input.matches(":focus") || this.#hasStoppedSave;
+    if (!input.isConnected || (isLeft && !showsSame(shown.pageText, this.textAtStart))) this.end();
   }
 
   /** Gives the widget the result of a readable text. */
@@ -123,9 +118,16 @@ export class WidgetDraft {
       this.#handOver();
       return finish.onEnd?.();
     }
-    if (value && this.#draft.isSum && this.#phase === "typing")
+    if (value && this.#draft.isSum && this.#phase === "typing") {
       announce(this.input, `= ${formatGrouped(value, this.#widget.style)}`);
+    }
     this.#enter(value, finish);
+  }
+
+  /** Takes the sum back. What the widget made of its first number has yet to be judged. */
+  cancel(): void {
+    this.end();
+    if (this.#entered) this.#context.watchEntry(this.input, this.#entered);
   }
 
   /** Puts the page's own text back. */
@@ -147,7 +149,7 @@ export class WidgetDraft {
 
   #handOver(): void {
     this.end(true);
-    this.#context.handOver(this.input, this.shown.text, "keys");
+    this.#context.typeAsItIs(this.input, this.shown.text);
   }
 
   #advise(phase: Phase): void {

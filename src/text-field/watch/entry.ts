@@ -86,6 +86,11 @@ export class Recorder {
     else if (type === "paste" || type === "drop") this.#begin(() => plainTextOf(event).trim(), type);
   }
 
+  /** Goes on with an entry whose keys it has not seen. */
+  resume(entry: EnteredText): void {
+    this.#set(entry);
+  }
+
   /** A digit or Backspace whose `beforeinput` will not come here. */
   handleDigit(event: KeyboardEvent): void {
     this.#beforeLastEvent = this.entryBefore(event);
@@ -127,7 +132,7 @@ export class Recorder {
       this.#original ??= this.mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
-    const goesOn = open && (replaced > 0 || isStillThere(open, input));
+    const goesOn = open && (replaced > 0 || isStillThere(open, input) || /^=\D*$/.test(open.text));
     const longer = goesOn ? { ...open, text: open.text.slice(0, open.text.length - replaced) + keys } : undefined;
     // A widget may be given a measure, such as `6 ft 2 in`.
     if (longer && this.isWidget) return this.#set(longer);
@@ -148,7 +153,7 @@ export class Recorder {
     // A drop replaces no selection.
     const before = by === "drop" ? previous : previous.slice(0, input.selectionStart ?? 0);
     const after = by === "drop" ? "" : previous.slice(input.selectionEnd ?? 0);
-    const isInWidget = this.isWidget && !/\p{L}{4}|(?!0)\p{Nd}/u.test(before + after);
+    const isInWidget = this.isWidget && !/=|\p{L}{4}|(?!0)\p{Nd}/u.test(before + after);
     const text = isInWidget || isBlank(before + after) ? readText() : "";
     const isNumberLike =
       text && (isInWidget ? text.length < LONGEST_IN_WIDGET : text.length < LONGEST_ENTRY && NUMBER_LIKE.test(text));

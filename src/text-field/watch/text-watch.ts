@@ -35,8 +35,9 @@ export class TextWatch implements WatchOwner {
 
   handle(event: Event, target: EventTarget | undefined): void {
     const idleRecorder = this.#recorder ? undefined : (this.#recorder = this.#idleEntries.take());
-    if (idleRecorder && !ENTERING.test(event.type) && this.#context.isOn(idleRecorder.input))
+    if (idleRecorder && !ENTERING.test(event.type) && this.#context.isOn(idleRecorder.input)) {
       this.#watchEntry(idleRecorder);
+    }
     for (const watch of this.#watches.values()) watch.handle(event, target);
     const { type, key } = event as KeyboardEvent;
     const action = userActionOf(event);
@@ -67,6 +68,13 @@ export class TextWatch implements WatchOwner {
     this.#idleEntries.take();
     this.#recorder = undefined;
     this.#watches.get(input)?.end();
+  }
+
+  /** The field has what it made of this entry, now that a draft is out of the way. */
+  resume(input: HTMLInputElement, entered: EnteredText): void {
+    this.#recorder = new Recorder(input);
+    this.#recorder.resume(entered);
+    this.#watchEntry(this.#recorder);
   }
 
   /** Returns the watch that reads the value back. */

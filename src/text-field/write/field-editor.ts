@@ -6,6 +6,13 @@ const TRAVELS = { bubbles: true, cancelable: true, composed: true };
 /** Older scripts read the key's place at `keydown` and `keyup`, and its character at `keypress`. */
 const KEY_CODES: Record<string, number> = { "-": 189, ".": 190, ",": 188, "=": 187, "+": 187, Unidentified: 0 };
 
+/** Frameworks render in a microtask, and their effects may take a few more. */
+const MICROTASKS_OF_RENDER = 30;
+
+export async function letPageRender(): Promise<void> {
+  for (let count = 0; count < MICROTASKS_OF_RENDER; count++) await Promise.resolve();
+}
+
 /** Returns false where the page has cancelled it. */
 function sendKey(input: HTMLInputElement, type: string, key: string): boolean {
   const charCode = type === "keypress" ? key.charCodeAt(0) : 0;
@@ -69,11 +76,14 @@ export class FieldEditor {
     });
   }
 
-  type(input: HTMLInputElement, key: string): void {
-    this.#run(input, () => {
-      if (sendKey(input, "keydown", key) && sendKey(input, "keypress", key)) insert(input, key, "insertText");
-      sendKey(input, "keyup", key);
-    });
+  async type(input: HTMLInputElement, keys: string): Promise<void> {
+    for (const key of keys) {
+      this.#run(input, () => {
+        if (sendKey(input, "keydown", key) && sendKey(input, "keypress", key)) insert(input, key, "insertText");
+        sendKey(input, "keyup", key);
+      });
+      await letPageRender();
+    }
   }
 
   #run(input: HTMLInputElement, act: () => void): void {

@@ -1,8 +1,16 @@
-import { expand, isSameNumber } from "../../engine/exact";
+import { Exact, expand, isSameNumber } from "../../engine/exact";
 import { digitsOf } from "../../engine/read/groups";
 import { writtenPlaces } from "../../engine/value";
 import { isBlank } from "../../fields/misreading/entered-text";
-import { markIn, otherMark, readingsOf, readShown, showsSame, unsigned } from "../../fields/misreading/readings";
+import {
+  isRoundingOf,
+  markIn,
+  otherMark,
+  readingsOf,
+  readShown,
+  showsSame,
+  unsigned,
+} from "../../fields/misreading/readings";
 import type { NumberFormat } from "./number-format";
 
 /** A text that may give a field a value. It is pasted, unless the field needs keys. */
@@ -16,7 +24,7 @@ function spell(value: string, { mark, markIs, places }: NumberFormat): string {
   const plain =
     value && (decimals || places) ? `${whole.replace(/^-?$/, "$&0")}.${decimals.padEnd(places, "0")}` : whole;
   // With one more zero, `1.234` cannot be taken for a group, by the field or by us when we read it back.
-  return (markIs === "guessed" && readingsOf(plain).length > 1 ? `${plain}0` : plain).replace(".", mark);
+  return (markIs !== "shown" && readingsOf(plain).length > 1 ? `${plain}0` : plain).replace(".", mark);
 }
 
 export function firstSpelling(value: string, format: NumberFormat): Spelling {
@@ -42,6 +50,11 @@ export function nextSpelling(
   const hasDigits = digitsOf(held)
     .replace(/^0+/, "")
     .startsWith(unsigned(text).replace(/^0+|[.,].*/g, ""));
+  // A dropped mark makes a number larger. A smaller one has met a limit or been rounded, unless `parseFloat` stopped at a comma.
+  const isLarger =
+    held !== "" && value !== "" && new Exact(held).abs().gt(unsigned(value)) && !isRoundingOf(value, held);
+  const isUnsure = format.markIs !== "shown";
+  const mayBeMark = isIgnored || (isLarger ? isUnsure || hasDigits : mark === "," && hasDigits && isUnsure);
   const isSignWrong = values.some((each) => isSameNumber(unsigned(each), unsigned(value)));
   const spellings: (Spelling | false | undefined)[] = [
     // -30 → 30
@@ -54,8 +67,7 @@ export function nextSpelling(
       },
     // A bank's form may cancel every paste.
     isUnchanged && format.markIs !== "guessed" && { text, isTyped: true },
-    mark !== undefined &&
-      (format.markIs !== "shown" || isIgnored || hasDigits) && { text: text.replace(mark, otherMark(mark)), isTyped },
+    mark !== undefined && mayBeMark && { text: text.replace(mark, otherMark(mark)), isTyped },
     isUnchanged && { text: tried[0]!.text, isTyped: true },
   ];
   return (

@@ -98,11 +98,19 @@ test("a field that rounds, or has met its limit, gets no other spelling", async 
   });
 });
 
+test("a comma is not tried where the point gave a rounded number or a limit, but a point is where the comma did", async () => {
+  for (const held of ["26", "20"]) expect((await write("26.25", { onLeave: () => held })).entered).toEqual(["26.25"]);
+  const onLeave = (text: string) => String(parseFloat(text));
+  expect(await write("26.25", { onLeave }, { format: { ...GUESSED, mark: "," } })).toMatchObject({
+    left: ["26", "26.25"],
+  });
+});
+
 test("a correction that loses its cents is taken back", async () => {
   const onLeave = (text: string) => String(parseInt(text));
   expect(await write("1234.56", { text: "1", onLeave }, { isCorrection: true })).toMatchObject({
     isUnderstood: false,
-    left: ["1234", "1234", "1"],
+    left: ["1234", "1"],
   });
 });
 

@@ -1,5 +1,6 @@
 import { isSameNumber } from "../../engine/exact";
 import { isFloatDamage } from "../../engine/float";
+import { digitsOf } from "../../engine/read/groups";
 import { judgeOffer } from "../../fields/misreading/judge";
 import { isRoundingOf, readShown, showsSame } from "../../fields/misreading/readings";
 import type { NumberFormat } from "./number-format";
@@ -45,11 +46,14 @@ export function hasUnderstood(write: Write, shown: string): boolean {
   return value !== "" && readShown(shown).values.some(isClose);
 }
 
-/** The spelling that may mend a field which has misread the last one since. */
+/** The spelling that may mend a field which has misread the last one since. Any other number there is the page's own. */
 export function mendFor(write: Write, shown: string): Spelling | undefined {
-  return hasUnderstood(write, shown)
-    ? undefined
-    : nextSpelling(write.value, write.format, write.tried, { before: write.earlier[0]!, shown });
+  const { value, format, tried, earlier } = write;
+  const [meant, held] = [value, shown].map((each) => digitsOf(each).replace(/^0+|0+$/g, "")) as [string, string];
+  const isMisread = meant.startsWith(held) || held.startsWith(meant) || showsSame(shown, earlier[0]!);
+  return isMisread && !hasUnderstood(write, shown)
+    ? nextSpelling(value, format, tried, { before: earlier[0]!, shown })
+    : undefined;
 }
 
 async function restore(field: WritableField, { earlier, mustLeave }: Write): Promise<void> {
@@ -81,7 +85,8 @@ export async function writeValue(field: WritableField, write: Write): Promise<bo
     value !== "" &&
     !hasUnderstood(write, field.text) &&
     readShown(field.text).values.some((each) => isRoundingOf(value, each));
-  if (write.isCorrection || (tried.length > 1 && !isCut && !showsSame(field.text, earlier[0]!)))
+  if (write.isCorrection || (tried.length > 1 && !isCut && !showsSame(field.text, earlier[0]!))) {
     await restore(field, write);
+  }
   return false;
 }

@@ -5,15 +5,13 @@ import { suppressKey } from "../../platform/suppress";
 import { valueNowOf } from "../field-view";
 import { ENTERING } from "../watch/entry";
 import { ANSWER_MS } from "../watch/visit";
-import type { FieldEditor } from "./field-editor";
+import { type FieldEditor, letPageRender } from "./field-editor";
 import type { Spelling } from "./spellings";
 import { hasUnderstood, type WritableField, type Write, writeValue } from "./write-value";
 
 /** Widgets need a moment to rewrite their text on focus, to notice a new selection, and to render an edit. */
 const FOCUS_MS = 25;
 const RENDER_MS = 50;
-/** Frameworks render in a microtask, and their effects may take a few more. */
-const MICROTASKS_OF_RENDER = 30;
 
 export type Ending = "understood" | "failed" | "interrupted";
 
@@ -31,10 +29,6 @@ export interface Timing {
 export interface WriterHooks {
   beforeEdit(): void;
   onEnd(ending: Ending): void;
-}
-
-export async function letPageRender(): Promise<void> {
-  for (let count = 0; count < MICROTASKS_OF_RENDER; count++) await Promise.resolve();
 }
 
 /** Runs one write in a real field: its focus, its waits, and its end where the user cuts in. */
@@ -117,11 +111,8 @@ export class Writer implements WritableField {
     const before = this.text;
     this.#hooks.beforeEdit();
     editor.select(input);
-    if (!isTyped) editor.paste(input, text);
-    for (const key of isTyped ? text : "") {
-      editor.type(input, key);
-      await letPageRender();
-    }
+    if (isTyped) await editor.type(input, text);
+    else editor.paste(input, text);
     await letPageRender();
     if (!this.#timing.isAtOnce || (this.text === before && !showsSame(before, text))) await this.#wait(RENDER_MS);
   }
