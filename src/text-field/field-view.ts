@@ -11,6 +11,7 @@ import { unitFor } from "../fields/unit";
 import { hasNumberMarkup } from "../fields/widget";
 import { closestAcrossRoots } from "../platform/dom";
 import type { ResolvedRule } from "../settings/rule";
+import type { TextContext } from "./text-context";
 import type { FieldView } from "./watch/visit";
 
 const MOST_FIELDS_IN_ROW = 40;
@@ -46,16 +47,17 @@ export function constraintsOf(input: HTMLInputElement, rule: ResolvedRule, shown
   return constraintsFor({ ...limitsOf(input, shown), step: "any" }, rule);
 }
 
-function hasSharedOut(input: HTMLInputElement, cells: string[]): boolean {
+function hasSharedOut(input: HTMLInputElement, cells: string[], context: TextContext): boolean {
   const [first = "", second = ""] = cells.filter((cell) => /\d/.test(cell));
   const inputs = [...(input.getRootNode() as ParentNode).querySelectorAll("input")];
   const following = inputs.slice(inputs.indexOf(input) + 1).filter((each) => isTextField(each) || isNumberField(each));
   const showsSecond = (each: HTMLInputElement): boolean =>
-    mayBeWatched(each) && each.value !== "" && showsSame(each.value, second);
+    context.isOn(each) && mayBeWatched(each) && each.value !== "" && showsSame(each.value, second);
   return showsSame(input.value, first) && following.slice(0, MOST_FIELDS_IN_ROW).some(showsSecond);
 }
 
-function factsOf(input: HTMLInputElement, rule: ResolvedRule, isWidget: boolean): Facts {
+function factsOf(input: HTMLInputElement, context: TextContext): Facts {
+  const [rule, isWidget] = [context.ruleFor(input), context.isWidget(input)];
   return {
     user: isWidget ? { ...rule, fieldUnit: () => unitFor(input, rule) } : rule,
     pageMark: pageMarkOf(input, rule),
@@ -65,13 +67,13 @@ function factsOf(input: HTMLInputElement, rule: ResolvedRule, isWidget: boolean)
     placeholder: input.placeholder,
     valueNow: valueNowOf(input),
     ...limitsOf(input, input.value),
-    hasSharedOut: (cells) => hasSharedOut(input, cells),
+    hasSharedOut: (cells) => hasSharedOut(input, cells, context),
     widget: isWidget ? constraintsOf(input, rule, input.value) : undefined,
   };
 }
 
 /** What a visit sees of a field. Each part is read only when it is asked for, so that a key stays cheap. */
-export function viewOf(input: HTMLInputElement, rule: () => ResolvedRule, isWidget: () => boolean): FieldView {
+export function viewOf(input: HTMLInputElement, context: TextContext): FieldView {
   return {
     get text() {
       return input.value;
@@ -80,7 +82,7 @@ export function viewOf(input: HTMLInputElement, rule: () => ResolvedRule, isWidg
       return input.matches(":focus");
     },
     get facts() {
-      return factsOf(input, rule(), isWidget());
+      return factsOf(input, context);
     },
     get digitsNearby() {
       return digitsOf((input.parentElement?.parentElement ?? input.parentNode)?.textContent ?? "").length;

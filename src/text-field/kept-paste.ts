@@ -48,8 +48,9 @@ export class KeptPaste {
     if (!hasNumberMarkup(input) && !isBlank(shown.slice(0, start!) + shown.slice(end!)) && /\p{L}/u.test(shown)) {
       return false;
     }
-    const widget = new Widget(input, this.#context);
     const { text } = pastedIn(event);
+    if (/^[-\d.,\s]*$/.test(text)) return false;
+    const widget = new Widget(input, this.#context);
     const draft = readDraft(text, widget.style);
     const { fault } = draft.reading;
     if (fault?.cause !== "unit" || fault.word === fault.unit) return false;

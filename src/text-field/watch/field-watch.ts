@@ -54,11 +54,7 @@ export class FieldWatch {
     this.#context = context;
     this.#owner = owner;
     this.#hint = new FieldHint(context.presenter, () => this.#dismiss());
-    this.#view = viewOf(
-      anchor,
-      () => context.ruleFor(anchor),
-      () => context.isWidget(anchor),
-    );
+    this.#view = viewOf(anchor, context);
     // Only a watched field listens for the wheel, so that no other scroll costs anything.
     anchor.addEventListener("wheel", this.#handleWheel, { capture: true, passive: true });
   }
