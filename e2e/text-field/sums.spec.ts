@@ -77,6 +77,28 @@ test("a page that writes its text and its caret back all the time leaves the sum
   expect(Number(await user.value())).toBe(155);
 });
 
+test("a sum waits while another tab has the focus", async ({ app, user }) => {
+  onlyIn("firefox", "Playwright has each of Chromium's tabs keep the focus.");
+  await typeIn(user, widget(), "120+3");
+  await user.read("void addEventListener('blur', () => (window.wasAway = true))");
+  const other = await app.newPage();
+  await other.bringToFront();
+  await poll(() => user.read("window.wasAway")).toBe(true);
+  await other.close();
+  await user.page.bringToFront();
+  await poll(() => user.read("document.hasFocus()")).toBe(true);
+  await user.type("5");
+  await user.press("Enter");
+  expect(await user.value()).toBe("155");
+});
+
+test("a sum that is erased leaves the field to the page", async ({ user }) => {
+  await typeIn(user, widget('onblur="value ||= 1"'), "12+");
+  await user.press("Backspace", "Backspace", "Backspace", "Tab");
+  await afterLastCheck();
+  expect([await user.value(), await user.says("hint")]).toEqual(["1", []]);
+});
+
 test("a sum moves to a field that the page draws anew", async ({ user }) => {
   await typeIn(user, widget(), "120+3");
   await user.read("f.innerHTML = f.innerHTML, n.value = '120', n.focus()");
@@ -161,6 +183,14 @@ test("a grid's cell editor gets the result before it closes", async ({ user }) =
     await afterFirstCheck();
     expect([await user.read("cell.textContent"), await user.says("hint")]).toEqual([text, []]);
   }
+});
+
+test("a sum goes on from the `=` with which a grid has opened its editor", async ({ user }) => {
+  await typeIn(user, widget('value="="'), "");
+  await user.press("End");
+  await user.type("10/4");
+  await user.press("Tab");
+  expect(await user.value()).toBe("2.5");
 });
 
 test("a page's own formula is the page's from its first name on", async ({ user }) => {

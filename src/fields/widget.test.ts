@@ -3,7 +3,13 @@ import { saysItIsForNumber } from "./widget";
 
 function field({ label, ...own }: Record<string, string>) {
   const labels = label ? [{ textContent: label }] : [];
-  return { ...own, labels, closest: () => null, getAttribute: (name: string) => own[name] ?? null } as never;
+  return {
+    className: "",
+    ...own,
+    labels,
+    closest: () => null,
+    getAttribute: (name: string) => own[name] ?? null,
+  } as never;
 }
 
 test.each<Record<string, string>>([

@@ -35,6 +35,6 @@ export function saysItIsForNumber(input: HTMLInputElement): boolean {
   const names = namesAndLabelsOf(input);
   if (hasNumberMarkup(input)) return !DATE_PART.test(names);
   // The labels come last, and what the user reads decides: `name="price"` may be labelled "Price list".
-  const name = `${names},${columnNameOf(input)}`.split(",").findLast(mentionsAmount);
+  const name = `${input.className.toLowerCase()},${names},${columnNameOf(input)}`.split(",").findLast(mentionsAmount);
   return name !== undefined && !NO_AMOUNT.test(name);
 }

@@ -1,5 +1,5 @@
 import { describeNumber } from "../fields/describe-number";
-import { declaresAmount, isTextField } from "../fields/kind";
+import { isTextField } from "../fields/kind";
 import type { EnteredText } from "../fields/misreading/entered-text";
 import { mayBeWatched } from "../fields/purpose";
 import type { UnsavedField } from "../fields/save-guard";
@@ -76,13 +76,12 @@ export class TextFields implements TextContext {
     if (!isTextField(input) || !this.isOn(input)) return false;
     const isForNumber = this.#isForNumber.get(input) ?? (saysItIsForNumber(input) && mayBeWatched(input));
     this.#isForNumber.set(input, isForNumber);
-    return isForNumber;
+    return isForNumber || (this.#watch.caught.has(input) && mayBeWatched(input));
   }
 
   /** It does not ask the rule, so that a field that is switched off can be switched on again. */
   isAmountField(input: HTMLInputElement): boolean {
-    const isForAmounts = (): boolean =>
-      this.#watch.caught.has(input) || declaresAmount(input) || saysItIsForNumber(input);
+    const isForAmounts = (): boolean => this.#watch.caught.has(input) || saysItIsForNumber(input);
     return isTextField(input) && isForAmounts() && mayBeWatched(input);
   }
 

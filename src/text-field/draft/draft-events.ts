@@ -90,7 +90,8 @@ function handleFocusChange(draft: WidgetDraft, event: Event, hooks: DraftHooks):
   const isLeft = event.type === "blur" && !isOnlyAway;
   if (draft.isUnreadable) {
     if (isLeft) draft.showError();
-    draft.hideForEvent();
+    // On focus the text stays, so that a click puts the caret where it points.
+    if (event.type === "change" || event.type === "blur") draft.hideForEvent();
     return false;
   }
   if (isLeft) finishBeforeBlur(draft, event as FocusEvent, hooks);

@@ -1,17 +1,19 @@
-import { isShortcut } from "../../platform/keys";
+import { userActionOf } from "../../fields/user-action";
 
 /** `-` and `/` are missing, since signs, ranges and dates have them. */
 const DRAFT_KEYS = "=+*×÷^＝＋＊";
 
-/** The character that an event is about to type, if it is one that may start a draft. */
-export function draftKeyOf(event: Event): string | undefined {
+function characterOf(event: Event): string | null {
+  if (userActionOf(event) === "typed") return (event as KeyboardEvent).key;
   // A screen keyboard and a dead key name their character only on `beforeinput`.
-  const key =
-    event.type === "keydown"
-      ? (event as KeyboardEvent).key
-      : event.type === "beforeinput" && (event as InputEvent).data;
-  if (!key || key.length !== 1 || !DRAFT_KEYS.includes(key)) return undefined;
-  const isTyped =
-    event.type === "keydown" ? !isShortcut(event as KeyboardEvent) : (event as InputEvent).inputType === "insertText";
-  return isTyped ? key : undefined;
+  return event.type === "beforeinput" && (event as InputEvent).inputType === "insertText"
+    ? (event as InputEvent).data
+    : null;
+}
+
+/** The character that an event is about to type into a widget, if it may start a draft. */
+export function draftKeyOf(event: Event, input: HTMLInputElement): string | undefined {
+  const key = characterOf(event);
+  // A grid opens its cell's editor with the key that was typed on the cell.
+  return key?.length === 1 && (DRAFT_KEYS.includes(key) || input.value === "=") ? key : undefined;
 }

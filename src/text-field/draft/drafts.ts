@@ -63,10 +63,11 @@ export class Drafts {
     if (type === "focus" && (this.#justLeft ?? !this.isEmpty)) {
       queueMicrotask(() => this.#context.guard(() => this.#followRedraw()));
     }
+    const input = target as HTMLInputElement;
     const mayStart =
       (type === "keydown" || type === "beforeinput") && !this.#all.has(target) && target !== this.#formulaField;
-    const key = mayStart && this.#context.isWidget(target as HTMLInputElement) && draftKeyOf(event);
-    if (key) this.#start(key, event, target as HTMLInputElement);
+    const key = mayStart && this.#context.isWidget(input) && draftKeyOf(event, input);
+    if (key) this.#start(key, event, input);
     return (
       !this.isEmpty && [...this.#all.values()].some((draft) => handleDraftEvent(draft, event, target, this.#owner))
     );

@@ -83,9 +83,11 @@ export class FieldWatch {
 
   afterWrite(write: Write, ending: Ending): void {
     this.#isWriting = this.#isControlPressed = false;
+    // What a widget makes of a draft that was erased is its own business.
+    if (write.value === "") return this.end();
     const { anchor } = this;
     const value = expectedOf(write, anchor.value);
-    const outcome = visitAfterWrite(value, write.tried.at(-1)?.text ?? "", ending === "failed", this.#view);
+    const outcome = visitAfterWrite(value, write.tried.at(-1)?.text ?? "", ending !== "interrupted", this.#view);
     this.#unconfirmed = ending === "understood" && !write.mustLeave ? write : undefined;
     if (ending === "understood" && write.mustLeave) this.#context.formats.learnFrom(anchor, value);
     this.#apply(outcome);
