@@ -6,28 +6,32 @@ const SHORT_TEXT = 11;
 
 /** Recognises digits and Backspace that go on with an edit of a short text in a text field. They need only be recorded. */
 export class DigitRun {
-  #field?: HTMLInputElement;
+  #target?: unknown;
   #mayRead?: boolean;
   #key?: string;
 
   /** True for the events of such a key. The first key of a run is handled in full, and any other event ends it. */
   continuesWith(event: Event, target: unknown): boolean {
     const { type } = event;
-    if (type === "keydown") return this.#takesKey(event as KeyboardEvent, target);
-    if (type.endsWith("input") && this.#key) return ((event as InputEvent).data ?? "Backspace") === this.#key;
-    if (type !== "beforeinput" && type !== "input") this.#field = this.#key = undefined;
+    if (type === "keydown") return this.#takesKey(event as KeyboardEvent, target as HTMLInputElement);
+    if (type.endsWith("input"))
+      return this.#key !== undefined && ((event as InputEvent).data ?? "Backspace") === this.#key;
+    this.#target = this.#key = undefined;
     return false;
   }
 
-  #takesKey({ key, ctrlKey, altKey, metaKey, isComposing }: KeyboardEvent, target: unknown): boolean {
-    const isPlain =
-      ((key >= "0" && key <= "9") || key === "Backspace") && !(ctrlKey || altKey || metaKey || isComposing);
-    const field = this.#field;
+  #takesKey(event: KeyboardEvent, field: HTMLInputElement): boolean {
+    const { key } = event;
+    const isPlain = (key >= "0" && key <= "9") || key === "Backspace";
     this.#key = undefined;
-    if (!isPlain || field !== target) {
-      this.#field = isPlain && isTextField(target) ? target : undefined;
+    if (!isPlain || field !== this.#target) {
+      this.#target = isPlain ? field : undefined;
       this.#mayRead = undefined;
-    } else if (field && (this.#mayRead ??= mayBeWatched(field)) && field.value.length < SHORT_TEXT) this.#key = key;
+      return false;
+    }
+    this.#mayRead ??= isTextField(field) && mayBeWatched(field);
+    if (!this.#mayRead || event.ctrlKey || event.altKey || event.metaKey || event.isComposing) return false;
+    if (field.value.length < SHORT_TEXT) this.#key = key;
     return this.#key !== undefined;
   }
 }
