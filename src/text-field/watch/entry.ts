@@ -61,9 +61,14 @@ export class Recorder {
     return event === this.#lastEvent ? this.#beforeLastEvent : this.#isCurrent ? this.entered : undefined;
   }
 
+  /** False until something other than letters is entered, so that words never have the field's labels read. */
+  get hasRead(): boolean {
+    return this.#isReadable === true;
+  }
+
   /** It reads no text, and is false for a field that may not be read. */
   get isWidget(): boolean {
-    return this.mayRead() && (this.#isWidget ??= saysItIsForNumber(this.input));
+    return this.#mayRead() && (this.#isWidget ??= saysItIsForNumber(this.input));
   }
 
   /** True where the user has entered or edited something since the last call. */
@@ -129,7 +134,7 @@ export class Recorder {
     const { input } = this;
     const open = this.#open;
     if (keys === null) {
-      this.#original ??= this.mayRead() ? input.value : "";
+      this.#original ??= this.#mayRead() ? input.value : "";
       return this.#set(open && erased(open, input));
     }
     const goesOn = open && (replaced > 0 || isStillThere(open, input) || /^=\D*$/.test(open.text));
@@ -147,7 +152,7 @@ export class Recorder {
 
   #begin(readText: () => string, by: string): void {
     const { input } = this;
-    if (!this.mayRead()) return this.#set();
+    if (!this.#mayRead()) return this.#set();
     const previous = input.value;
     const original = (this.#original ??= previous);
     // A drop replaces no selection.
@@ -161,7 +166,7 @@ export class Recorder {
   }
 
   /** A recorder lasts only while its field has the focus, so the slow test is made once. */
-  mayRead(): boolean {
+  #mayRead(): boolean {
     return isTextField(this.input) && (this.#isReadable ??= mayBeWatched(this.input));
   }
 

@@ -29,7 +29,7 @@ export class IdleEntries {
     const recorder = this.#recorder;
     recorder.handle(event);
     // A widget's sum must be kept from it from its operator on, and a measure from its paste.
-    if (recorder.isWidget && (type === "paste" || draftKeyOf(event, recorder.input))) return true;
+    if (recorder.hasRead && (type === "paste" || draftKeyOf(event, recorder.input)) && recorder.isWidget) return true;
     return MAY_BE_MISREAD.test(recorder.entered?.text ?? "");
   }
 
