@@ -14,8 +14,9 @@ export class DigitRun {
   continuesWith(event: Event, target: unknown): boolean {
     const { type } = event;
     if (type === "keydown") return this.#takesKey(event as KeyboardEvent, target as HTMLInputElement);
-    if (type.endsWith("input"))
+    if (type.endsWith("input")) {
       return this.#key !== undefined && ((event as InputEvent).data ?? "Backspace") === this.#key;
+    }
     this.#target = this.#key = undefined;
     return false;
   }
