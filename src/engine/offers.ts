@@ -9,7 +9,7 @@ import { hasExponent, isValue, writtenPlaces } from "./value";
 
 const MOST_OFFERS = 2;
 /** Where nothing limits the decimals, a division that does not end is offered to this many. */
-const ENDLESS_PLACES = 20;
+export const ENDLESS_PLACES = 20;
 /** The causes whose candidates may come from a division that does not end. */
 const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMark|twoNumbers)$/;
 
