@@ -24,7 +24,7 @@ test("two pasted lines are not joined into one number", async ({ user }) => {
   expect(await user.value()).toBe("");
   expect(await user.says("error")).toEqual([expect.stringContaining("several cells or lines")]);
   await user.leave();
-  expect(await user.shown()).toBe("1\t234");
+  expect(await user.shown()).toBe("");
 });
 
 test("a paste goes in at the caret, and the caret follows it", async ({ user }) => {
@@ -53,9 +53,9 @@ for (const [text, limit] of [
   });
 }
 
-for (const [text, value] of [
-  ["1.234,5", "1234.5"],
-  ["1\n234", ""],
+for (const [text, value, offers] of [
+  ["1.234,5", "1234.5", []],
+  ["1\n234", "", ["Use the total, 235"]],
 ]) {
   test(`a drop of ${JSON.stringify(text)} is read as a paste is`, async ({ user, app }) => {
     onlyIn("chromium", "Only its protocol can drop text from outside.");
@@ -70,7 +70,9 @@ for (const [text, value] of [
     for (const type of ["dragEnter", "dragOver", "dragOver", "drop"]) {
       await devtools.send("Input.dispatchDragEvent", { type, ...drag });
     }
-    await expect.poll(async () => [await user.shown(), await user.value()]).toEqual([value || "1\t234", value]);
+    await expect
+      .poll(async () => [await user.shown(), await user.value(), await user.says("fix")])
+      .toEqual([value, value, offers]);
   });
 }
 

@@ -56,7 +56,7 @@ test("the warning stays where the page writes the zeros out", async ({ user }) =
 test("a column is filled with its whole numbers, and not at all without them", async ({ user }) => {
   await user.open(`<p>${field()}<p><input id="m" type="number">`);
   await user.paste(`${SHORT}\n${SHORT}`);
-  expect(await user.says("note")).toEqual([expect.stringMatching(/^No fill.*spreadsheet/)]);
+  expect(await user.says("note")).toEqual(["Left out: “4.00638E+12” and 1 more (digits may be missing)."]);
   await user.paste(`${SHORT}\n${SHORT}`, cell('sdval="4006381333931"') + cell('sdval="4006381333948"'));
   await user.press("Enter");
   await expect.poll(() => user.read("[n.value, m.value]")).toEqual(["4006381333931", "4006381333948"]);

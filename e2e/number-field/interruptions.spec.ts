@@ -169,7 +169,7 @@ for (const type of ["paste", "beforeinput"]) {
     await user.open(field('value="7"'));
     await user.read(`n.addEventListener("${type}", (event) => event.stopImmediatePropagation())`);
     await user.paste("123\n456");
-    expect(await user.shown()).toBe("123\t456");
+    expect([await user.shown(), await user.says("fix")]).toEqual(["7", ["Use the total, 579"]]);
   });
 }
 

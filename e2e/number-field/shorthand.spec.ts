@@ -15,7 +15,6 @@ for (const [text, chord, value] of [
   ["2.5 million", "Enter", "2500000"],
   ["5 m", "Alt+Shift+Enter", "5"],
   ["1,640.25 DR", "Alt+Enter", "-1640.25"],
-  ["0.1\r\n0.2\r\n$1,200\r\n", "Alt+Enter", "1200.3"],
 ]) {
   test(`a paste of ${JSON.stringify(text)} waits until ${chord} takes ${value}`, async ({ user }) => {
     await user.open(form('step="any"'));
@@ -25,6 +24,14 @@ for (const [text, chord, value] of [
     expect(await user.submit()).toBe(`n=${value}`);
   });
 }
+
+test("a column in a lone field is offered as its exact total", async ({ user }) => {
+  await user.open(form('step="any"'));
+  await user.paste("0.1\r\n0.2\r\n$1,200\r\n");
+  expect(await user.shown()).toBe("");
+  await user.press("Alt+Enter");
+  expect(await user.submit()).toBe("n=1200.3");
+});
 
 test("a timestamp with an offset is not worked out", async ({ user }) => {
   await user.open(form());

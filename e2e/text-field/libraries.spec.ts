@@ -1,21 +1,8 @@
 import { copyText } from "../../scripts/lib/clipboard";
 import { afterFirstCheck, leave, warningOf } from "../fixtures/amount-page";
-import { mount, openLibraries } from "../fixtures/library-page";
+import { LIBRARIES, mount, openLibraries } from "../fixtures/library-page";
 import { expect, test } from "../support/test";
 
-const LIBRARIES = [
-  "Ant Design",
-  "Mantine",
-  "React Aria",
-  "Base UI",
-  "react-number-format",
-  "react-currency-input-field",
-  "PrimeVue",
-  "Vuetify",
-  "AutoNumeric",
-  "IMask",
-  "Inputmask",
-];
 const poll = (read) => expect.poll(read, { intervals: [50] });
 const type = (user, text) => user.page.keyboard.type(text, { delay: 10 });
 

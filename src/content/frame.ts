@@ -1,7 +1,5 @@
 import { SaveGuard } from "../fields/save-guard";
-import type { NumberTargets } from "../fields/target";
-import { FillOffer } from "../fill/fill-offer";
-import { Filler } from "../fill/filler";
+import { Fill } from "../fill/fill";
 import { HintControls } from "../hint/hint-controls";
 import { Presenter } from "../hint/presenter";
 import { LongNumbers } from "../long-numbers/long-numbers";
@@ -26,6 +24,7 @@ import { TextFields } from "../text-field/text-fields";
 import { FrameRules, showsFormat } from "./frame-rules";
 import type { FrameSettings } from "./frame-settings";
 import { describeField } from "./survey";
+import { targetsOf } from "./targets";
 
 /** What a frame takes over from the idle part of the content script. */
 export interface IdlePart {
@@ -49,7 +48,7 @@ export class Frame {
   ]);
   readonly #longNumbers: LongNumbers;
   readonly #numberFields: NumberFields;
-  readonly #filler: Filler;
+  readonly #fill: Fill;
   readonly #textFields: TextFields;
   #rules: FrameRules;
   #nearby?: NearbyFields;
@@ -79,16 +78,11 @@ export class Frame {
       noteRounding: () => (longNumbers.requestHints.hasSeenRounding = true),
       remedyFor: (input, onSwitched) => longNumbers.siteHints.remedyFor(input, onSwitched),
     };
-    const targets: NumberTargets = {
-      targetFor: (input) => this.#numberFields.targetFor(input),
-      beginWrites: (inputs) => this.#numberFields.beginWrites(inputs),
-      endWrites: () => this.#numberFields.endWrites(),
-    };
-    this.#filler = new Filler(this.#presenter, targets);
-    this.#numberFields = new NumberFields(ruleFor, this.#presenter, listener, new FillOffer(targets, this.#filler));
+    this.#numberFields = new NumberFields(ruleFor, this.#presenter, listener);
     this.#textFields = new TextFields(ruleFor, this.#presenter, idle.idleEntries, (event) =>
       this.#saveGuard.stop(event),
     );
+    this.#fill = new Fill(this.#presenter, targetsOf(this.#numberFields, this.#textFields));
     browser.runtime.onMessage.addListener(this.#answer);
   }
 
@@ -101,6 +95,7 @@ export class Frame {
     this.#rules = new FrameRules(settings);
     this.#numberFields.refresh();
     this.#textFields.refresh();
+    this.#fill.refresh();
     this.#longNumbers.refresh(this.#idle.isKeepDigitsStarted());
 
     const focused = focusedElement();
@@ -123,12 +118,12 @@ export class Frame {
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
     if (type === "focus") this.#noteFocus(target);
-    if (this.#textFields.takeEscape(event) || this.#hintControls.take(event) || this.#saveGuard.take(event)) return;
+    if (this.#hintControls.take(event) || this.#fill.take(event, target) || this.#saveGuard.take(event)) return;
     // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
     const isKeyOfNumberField = (type === "keydown" || type === "beforeinput") && this.#numberFields.has(target);
     if (!isKeyOfNumberField && this.#textFields.take(event, target)) return;
     if (type !== "beforeinput") this.#longNumbers.handle(event, target);
-    if (!this.#filler.take(event, target)) this.#numberFields.handle(event, target);
+    this.#numberFields.handle(event, target);
     if (!isKeyOfNumberField) this.#textFields.handle(event, target);
   }
 
@@ -142,7 +137,7 @@ export class Frame {
 
   stop(): void {
     this.#nearby?.stop();
-    this.#filler.stop();
+    this.#fill.stop();
     this.#numberFields.stop();
     this.#textFields.stop();
     this.#longNumbers.stop();

@@ -1,8 +1,10 @@
 "use strict";
+import { mayBeRowWithNumber } from "../fields/clipboard/plain-text";
 import { CODE_EDITOR } from "../fields/editors";
 import { isEdit, userActionOf } from "../fields/user-action";
 import { IdleDigits } from "../long-numbers/fields/idle-digits";
-import { isNumberField, textBoxOf } from "../fields/kind";
+import { isNumberField, isTextOrDateField, textBoxOf } from "../fields/kind";
+import { mayRead } from "../fields/purpose";
 import { triggersSwap } from "../number-field/swap-triggers";
 import { listen } from "../platform/channel";
 import { focusedElement } from "../platform/dom";
@@ -83,6 +85,13 @@ function getReady(): void {
   whileIdle(frame?.warmUpSteps() ?? []);
 }
 
+/** A row with a number may begin a fill in a text field or a date field. */
+function startsFill(event: Event, target: EventTarget | undefined): boolean {
+  if (userActionOf(event) !== "pasted" || !isTextOrDateField(target)) return false;
+  // Whether a rule leaves the field alone is for the rest of the script to say, before the clipboard is read.
+  return !rules?.treatsAllTextAlike || (mayRead(target) && mayBeRowWithNumber(event));
+}
+
 /** True for the event at which an idle frame needs the rest of the script. */
 function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   const { type } = event;
@@ -90,6 +99,7 @@ function needsFrame(event: Event, target: EventTarget | undefined): boolean {
   const focusedBox = type === "focus" ? textBoxOf(target) : undefined;
   // A number field may hold a long value of the page's own, and only the rest of the script can read a code editor.
   if (focusedBox && (hasNumberField() || focusedBox.matches(CODE_EDITOR))) return true;
+  if (startsFill(event, target)) return true;
   if (rules?.treatsAllTextAlike) return idleEntries.handle(event, target) || idleDigits.handle(event, target);
   return settings !== undefined && /^(?:keydown|beforeinput|paste|drop)$/.test(type) && textBoxOf(target) !== undefined;
 }

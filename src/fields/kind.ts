@@ -26,6 +26,11 @@ export function isTextField(target: unknown): target is HTMLInputElement {
   return isText && !isBox && !input.readOnly && !/combo|search/.test(input.role ?? "");
 }
 
+/** Besides number fields, these are where a pasted row may begin. */
+export function isTextOrDateField(target: unknown): target is HTMLInputElement {
+  return isTextField(target) || (target as Element | undefined)?.matches?.("input[type=date]") === true;
+}
+
 /** The text field, text area, editable element or code editor that an event's target belongs to. */
 export function textBoxOf(target: unknown): HTMLElement | undefined {
   let element = target as HTMLElement | undefined;

@@ -31,12 +31,17 @@ function headerTexts(input: HTMLInputElement): string[] {
   // Positions on screen allow for spanning cells, and for grids that draw only some columns.
   const { left, width } = cell.getBoundingClientRect();
   const middle = left + width / 2;
-  const inColumn = [...table.querySelectorAll("thead :is(th, td), tr:first-child > th, [role=columnheader]")].filter(
-    (header) => {
+  const { tHead, rows } = table as Partial<HTMLTableElement>;
+  // A search of all of a long table for each of its fields would slow a fill.
+  const parts = rows ? [tHead ?? rows[0], cell.parentElement?.parentElement?.firstElementChild] : [table];
+  const inColumn = parts
+    .flatMap((part) => [
+      ...(part?.querySelectorAll("thead :is(th, td), tr:first-child > th, [role=columnheader]") ?? []),
+    ])
+    .filter((header) => {
       const box = header.getBoundingClientRect();
       return box.left < middle && middle < box.right;
-    },
-  );
+    });
   const ofRow = cell.previousElementSibling?.matches("th") ? [cell.previousElementSibling] : [];
   return [...inColumn.reverse(), ...ofRow].map(textOf);
 }

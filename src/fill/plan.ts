@@ -1,119 +1,98 @@
-import { assess, draftOfValue } from "../engine/assess";
-import { expand } from "../engine/exact";
-import type { Reading } from "../engine/fault";
-import type { NumberStyle } from "../engine/options";
-import { looksShortened } from "../fields/clipboard/shortened";
-import { isEditable, isNumberField } from "../fields/kind";
+import type { Separators } from "../engine/options";
 import { namesAndLabelsOf } from "../fields/names";
-import type { NumberTargets } from "../fields/target";
-import { describeFault, formatGrouped, shorten } from "../hint/wording";
-import { translate } from "../platform/translate";
-import type { ResolvedRule } from "../settings/rule";
-import { listCells, MAX_CELLS, readCells, shapeOf, splitCells } from "./cells";
-import { type Control, controlsAround, findTargets, isOneColumn } from "./controls";
-import { axisNamedIn, readCoordinates } from "./coordinates";
-import { Targets } from "./targets";
+import type { NumberTarget, Targets } from "../fields/target";
+import { placeCoordinates } from "./form/coordinate-fields";
+import type { FormPlace } from "./form/form-place";
+import { type Form, readForm } from "./form/read-form";
+import type { FieldFacts } from "./place/grid";
+import { placeCells, type Placement } from "./place/place-cells";
+import { sharedMarks } from "./read/number-cell";
+import type { Outcome } from "./read/outcome";
+import { readCell, readMenuCell } from "./read/read-cell";
+import { type Total, totalOfCells } from "./read/total";
+import type { Coordinates } from "./source/coordinates";
+import { MAX_CELLS, type Sheet, widthOf } from "./source/sheet";
 
-/** The values for the targets, or the sentence that says why nothing can be filled. */
-export type Plan =
-  | { targets: Targets; values: string[]; style: NumberStyle; leftOut: LeftOut; obstacle?: undefined }
-  | { obstacle: string; targets?: undefined; values?: undefined };
+/** What was pasted: cells, or one text that is a short list or two coordinates. */
+export type Source =
+  { sheet: Sheet; isList?: boolean; pair?: undefined } | { pair: Coordinates; sheet?: undefined; isList?: undefined };
 
-/** How many cells have no field to go into, and the sentence that says why. */
-interface LeftOut {
-  count: number;
-  reason?: string;
+export type PlannedCell = Outcome & { text: string; place?: FormPlace; row: number };
+
+/** What a fill would do with the page as it is now. */
+export interface Plan extends Pick<Placement<FormPlace>, "hasHeading" | "hasLabels"> {
+  scope: Element;
+  /** The cells that are not empty. */
+  cells: PlannedCell[];
+  /** How many fields the cells reach, the empty ones too. */
+  fieldCount: number;
+  /** What the first field could take by itself. */
+  total?: Total;
+  /** The count of cells, where it is past the limit. The plan is then of the first ones. */
+  tooMany?: number;
 }
 
-interface Cell {
-  text: string;
-  reading: Reading;
-  control?: Control;
+const FIELD_FACTS: FieldFacts<FormPlace> = {
+  namesOf: ({ kind, element }) => (kind === "plain" ? [] : namesAndLabelsOf(element!).split(",")),
+  hasOption: ({ element }, text) => readMenuCell(text, element as HTMLSelectElement).skipped !== "noOption",
+};
+
+function placementOf({ sheet, pair }: Source, form: Form, targets: Targets): Placement<FormPlace> {
+  if (sheet) return placeCells(sheet, form.grid, FIELD_FACTS);
+  const cells = placeCoordinates(pair, form, targets).map(([text, place]) => ({ text, place, row: 0, column: 0 }));
+  return { cells, hasHeading: false, hasLabels: false, isLine: false };
 }
 
-function placeBlock(rows: string[][], start: Control, controls: Control[], rule: ResolvedRule): Cell[] {
-  const shape = shapeOf(rows);
-  let targets = findTargets(controls, start, shape);
-  if (shape.rows === 1 && isOneColumn([start], controls)) {
-    const column = findTargets(controls, start, { rows: shape.columns, columns: 1 });
-    if (isOneColumn(column, controls)) targets = column;
-  }
-  const texts = listCells(rows, shape);
-  return readCells(texts, rule).map((reading, at) => ({ text: texts[at]!, reading, control: targets[at] }));
+/** A few cells are enough to tell whether the paste is meant for number fields. */
+function sampleOf(sheet: Sheet): Sheet {
+  return { ...sheet, rows: sheet.rows.slice(0, 3).map((row) => row.slice(0, 30)) };
 }
 
-function placePair(pair: NonNullable<ReturnType<typeof readCoordinates>>, start: Control, controls: Control[]): Cell[] {
-  const cell = (value: string, control?: Control): Cell => ({ text: value, reading: { value }, control });
-  const axisOf = ({ element }: Control): ReturnType<typeof axisNamedIn> =>
-    isNumberField(element) ? axisNamedIn(namesAndLabelsOf(element)) : undefined;
-  const axis = axisOf(start);
-  const otherAxis = axis === "latitude" ? "longitude" : "latitude";
-  if (axis) {
-    // The labelled fields come in pairs, so every second one has its partner before it.
-    const labelled = controls.filter(axisOf);
-    const partner = labelled[labelled.indexOf(start) ^ 1];
-    const isPartner = partner && axisOf(partner) === otherAxis;
-    return [cell(pair[axis], start), cell(pair[otherAxis], isPartner ? partner : undefined)];
-  }
-  const beside = findTargets(controls, start, { rows: 1, columns: 2 })[1];
-  const next = beside ?? findTargets(controls, start, { rows: 2, columns: 1 })[1];
-  const nextAxis = (next && axisOf(next)) ?? (pair.isLongitudeFirst ? "latitude" : "longitude");
-  return [cell(pair[nextAxis === "latitude" ? "longitude" : "latitude"], start), cell(pair[nextAxis], next)];
+function marksOf({ sheet }: Source, cells: Placement<FormPlace>["cells"]): Partial<Separators> {
+  // Coordinates have been read already.
+  if (!sheet) return { decimalSeparator: ".", groupSeparator: ",", isMarkInDoubt: false, doesPointGroup: false };
+  const forNumbers = cells.filter(({ place }) => place?.kind === "number");
+  if (!forNumbers[0]) return {};
+  const columns = new Set(forNumbers.map(({ column }) => column));
+  const texts = (isInColumns: boolean): string[] =>
+    cells.flatMap(({ text, place, column }) =>
+      columns.has(column) === isInColumns && !/text|date|menu/.test(place?.kind ?? "") ? text : [],
+    );
+  return sharedMarks(texts(true), texts(false), sheet.marks ?? [], (forNumbers[0].place!.target as NumberTarget).rule);
 }
 
-/** The value that the cell's field gets, or the reason why it cannot. */
-function fit({ text, reading, control }: Cell, number: number, fields: NumberTargets): { value: string } | string {
-  if (reading.fault) return translate("fillUnreadable", number, shorten(text));
-  if (looksShortened(text, true)) return translate("fillMisfit", number, shorten(text), translate("shortened"));
-  if (reading.value === "") return reading;
-  const input = control?.element;
-  const field = isNumberField(input) ? fields.targetFor(input) : undefined;
-  if (!field) return translate("fillBlocked", number);
-  const { rule } = field;
-  const value = rule.allowScientific ? reading.value : expand(reading.value);
-  const verdict = assess(draftOfValue(value), field.constraints(value));
-  return verdict ? translate("fillMisfit", number, shorten(text), describeFault(verdict.fault, text, rule)) : { value };
-}
-
-/** Plans the fill for a text that was pasted into `input`. Undefined where the text is neither cells nor coordinates. */
-export function planFill(input: HTMLInputElement, text: string, fields: NumberTargets): Plan | undefined {
-  const rule = fields.targetFor(input)?.rule;
-  if (!rule) return undefined;
-  const rows = splitCells(text);
-  const shape = shapeOf(rows);
-  const count = shape.rows * shape.columns;
-  const pair = count === 1 ? readCoordinates(text, rule.decimalSeparator) : undefined;
-  if (count === 1 && !pair) return undefined;
-  if (count > MAX_CELLS) {
-    return { obstacle: translate("fillTooMany", formatGrouped(count, rule), formatGrouped(MAX_CELLS, rule)) };
-  }
-  const controls = controlsAround(input);
-  const start = controls.find(({ element }) => element === input);
-  if (!start) return undefined;
-  const cells = pair ? placePair(pair, start, controls) : placeBlock(rows, start, controls, rule);
-  const found = cells.filter(({ control }) => control).length;
-  const leftOut: LeftOut = {
-    count: 0,
-    reason: found < cells.length ? translate("fillTooFew", cells.length, found) : undefined,
+function planWith(source: Source, form: Form, start: FormPlace, targets: Targets): Plan {
+  const { cells, isLine, hasHeading, hasLabels } = placementOf(source, form, targets);
+  const marks = marksOf(source, cells);
+  const planned = cells
+    .filter(({ text }) => text)
+    .map(({ text, place, row, column, isMisplaced }): PlannedCell => {
+      const heading = source.sheet && form.grid.headings[column];
+      const outcome: Outcome =
+        isMisplaced && place?.target ? { skipped: isMisplaced } : readCell(text, place, marks, heading);
+      return { ...outcome, text, place, row };
+    });
+  const own = start.kind === "number" ? (start.target as NumberTarget) : undefined;
+  const added = source.pair ? cells.slice(0, 1) : isLine && !source.isList ? cells : [];
+  return {
+    scope: form.scope,
+    cells: planned,
+    fieldCount: cells.filter(({ place }) => place && place.kind !== "plain").length,
+    hasHeading,
+    hasLabels,
+    total:
+      own &&
+      totalOfCells(
+        added.map(({ text }) => text),
+        { style: { ...own.style, ...marks }, constraints: (value) => own.constraints(value) },
+      ),
   };
-  if (found === 1 && leftOut.reason) return { obstacle: leftOut.reason };
+}
 
-  const used: Control[] = [];
-  const values: string[] = [];
-  for (const [at, cell] of cells.entries()) {
-    const element = cell.control?.element;
-    // A locked field keeps its place, so that no other cell moves.
-    if (cell.text && (!element || (isNumberField(element) && !isEditable(element)))) {
-      leftOut.count++;
-      leftOut.reason ??= translate("fillLocked", at + 1);
-      continue;
-    }
-    const fitted = fit(cell, at + 1, fields);
-    if (typeof fitted === "string") return { obstacle: fitted };
-    // The first field has the pasted text to get rid of, even if its cell is empty.
-    if (at > 0 && fitted.value === "") continue;
-    used.push(cell.control!);
-    values.push(fitted.value);
-  }
-  return { targets: new Targets(used), values, style: rule, leftOut };
+/** Undefined where the field is not on show. */
+export function planFill(source: Source, start: FormPlace, targets: Targets): Plan | undefined {
+  const form = readForm(start, targets);
+  const count = source.sheet ? source.sheet.rows.length * widthOf(source.sheet.rows) : 2;
+  if (!form || !source.sheet || count <= MAX_CELLS) return form && planWith(source, form, start, targets);
+  return { ...planWith({ sheet: sampleOf(source.sheet) }, form, start, targets), total: undefined, tooMany: count };
 }

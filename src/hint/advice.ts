@@ -1,5 +1,3 @@
-import type { UnreadPaste } from "../fields/target";
-
 /** Alt+Enter, Alt+Shift+Enter and Escape. */
 export type OfferKeys = "first" | "second" | "escape";
 
@@ -38,19 +36,14 @@ export interface Source {
   readonly lastBox?: DOMRect;
   /** A request waits for the answer. Such advice comes before any other, and only an offer or Escape ends it. */
   readonly isQuestion?: boolean;
+  /** It is about a paste that the page has yet to get. It comes before an error, and the Escape that ends it is not the page's. */
+  readonly holdsPaste?: boolean;
   /** Another frame draws the advice. Here it is announced, and takes keys. */
   readonly isDrawnElsewhere?: boolean;
   /** Another frame announces the advice. */
   readonly isSilent?: boolean;
   /** The user has dismissed the advice, and it is withdrawn. */
   onDismiss?(): void;
-}
-
-/** Adds to what a field says about its edit. The fill is one. */
-export interface AdviceExtension {
-  extend(advice: Advice, input: HTMLInputElement, paste: UnreadPaste | undefined): Advice;
-  onShow(input: HTMLInputElement): void;
-  onHide(): void;
 }
 
 export function keysOf({ keys }: Offer, index: number): OfferKeys | undefined {

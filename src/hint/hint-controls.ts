@@ -1,4 +1,4 @@
-import { PRESS_EVENTS, suppress, suppressKey, suppressesRepeat, suppressPress } from "../platform/suppress";
+import { PRESS_EVENTS, suppressKey, suppressesRepeat, suppressPress } from "../platform/suppress";
 import { keysOf, type Offer } from "./advice";
 import type { Presenter } from "./presenter";
 
@@ -20,11 +20,10 @@ export class HintControls {
   #takeKey(event: KeyboardEvent): boolean {
     if (suppressesRepeat(event)) return true;
     if (event.key === "Escape") {
-      const { isAsking } = this.#presenter;
-      // The page would take this Escape for a reason to close its form, or to abort the request.
-      if (isAsking) suppress(event);
+      const { takesEscape } = this.#presenter;
+      if (takesEscape) suppressKey(event);
       this.#presenter.dismiss();
-      return isAsking;
+      return takesEscape;
     }
     if (event.key !== "Enter" || event.isComposing) return false;
     const offer = this.#offerFor(event);

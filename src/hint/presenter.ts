@@ -28,7 +28,7 @@ function spokenOffer(offer: Offer, index: number): string {
   return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(offer, index));
 }
 
-/** Gives the document's one hint to a question, or else to the newest error or warning, or else to the newest note. */
+/** Gives the document's one hint to a question or a kept paste, or else to the newest error or warning, or else to the newest note. */
 export class Presenter {
   #hint?: Hint;
   readonly #waiting = new Map<Source, Advice>();
@@ -43,6 +43,11 @@ export class Presenter {
 
   get isAsking(): boolean {
     return this.#shown?.isQuestion === true;
+  }
+
+  /** The page would take this Escape for a reason to close its form, or to abort the request. */
+  get takesEscape(): boolean {
+    return this.isAsking || this.#shown?.holdsPaste === true;
   }
 
   get offers(): Offer[] {
@@ -91,7 +96,11 @@ export class Presenter {
   #render(): void {
     const all = [...this.#waiting];
     const [source, advice] =
-      all.find(([each]) => each.isQuestion) ?? all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
+      all.find(([each]) => each.isQuestion) ??
+      all.findLast(([each]) => each.holdsPaste) ??
+      all.findLast(([, each]) => alertOf(each)) ??
+      all.at(-1) ??
+      [];
     this.#shown = source;
     this.#speak(source, advice);
     if (!source || !advice || source.isDrawnElsewhere) return this.#hint?.hide();

@@ -1,7 +1,6 @@
 import { exclusionOf } from "../fields/exclusion";
 import type { UnsavedField } from "../fields/save-guard";
-import type { NumberTarget, NumberTargets } from "../fields/target";
-import type { AdviceExtension } from "../hint/advice";
+import type { NumberTarget } from "../fields/target";
 import { Redraws } from "./element/redraws";
 import { EditAdviser } from "./hints/edit-adviser";
 import { ErrorMarks } from "../hint/error-marks";
@@ -32,7 +31,7 @@ import { Pointer } from "./events/pointer";
 import { Router } from "./events/router";
 
 /** The number fields of one document, as a frame or the options page's preview uses them. */
-export class NumberFields implements NumberTargets {
+export class NumberFields {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
@@ -48,12 +47,7 @@ export class NumberFields implements NumberTargets {
   /** During a run of writes the fields stay swapped, as each release would have the page laid out again. */
   #isWriting = false;
 
-  constructor(
-    ruleFor: (input: HTMLInputElement) => ResolvedRule,
-    presenter: Presenter,
-    listener?: EntryListener,
-    extension?: AdviceExtension,
-  ) {
+  constructor(ruleFor: (input: HTMLInputElement) => ResolvedRule, presenter: Presenter, listener?: EntryListener) {
     this.#storedRuleFor = ruleFor;
     const report = listener && reporterTo(listener);
     this.#adviser = new EditAdviser(presenter, {
@@ -61,12 +55,7 @@ export class NumberFields implements NumberTargets {
       // With `sendExact` on, the digits that the page lost can go back in.
       remedyFor: ({ input, edit }) =>
         edit.loss && listener?.remedyFor(input, () => restoreDigits(this.fieldFor(input), edit)),
-      extend: (advice, { input, edit }) => extension?.extend(advice, input, edit.unreadPaste) ?? advice,
-      onShow: ({ input }) => extension?.onShow(input),
-      onHide: ({ input }) => {
-        extension?.onHide();
-        this.#registry.releaseWhenIdle(input);
-      },
+      onHide: ({ input }) => this.#registry.releaseWhenIdle(input),
     });
     this.#registry = new Registry({
       ruleFor: (input) => this.ruleFor(input),
@@ -142,6 +131,11 @@ export class NumberFields implements NumberTargets {
     const rule = isNumberField(input) ? this.ruleFor(input) : undefined;
     const maySwap = rule?.enabled && !exclusionOf(input) && !this.hasFailed(input);
     return maySwap ? new NumberFieldTarget(input, rule, this) : undefined;
+  }
+
+  forgetPaste(input: HTMLInputElement): void {
+    const field = this.#registry.get(input);
+    field?.guard(() => field.apply({ name: "entryEnded" }));
   }
 
   beginWrites(inputs: HTMLInputElement[]): void {

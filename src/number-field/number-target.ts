@@ -1,6 +1,8 @@
 import type { Constraints } from "../engine/constraints";
 import { isSameValue } from "../engine/float";
+import type { NumberStyle } from "../engine/options";
 import type { NumberTarget, WriteResult } from "../fields/target";
+import { unitFor } from "../fields/unit";
 import type { ResolvedRule } from "../settings/rule";
 import type { Field } from "./element/field";
 import { Limits } from "./element/limits";
@@ -25,8 +27,16 @@ export class NumberFieldTarget implements NumberTarget {
     this.#fields = fields;
   }
 
+  get style(): NumberStyle {
+    return { ...this.rule, fieldUnit: () => unitFor(this.#input, this.rule) };
+  }
+
   read(): string {
     return this.#fields.readValue(this.#input);
+  }
+
+  holds(value: string): boolean {
+    return isSameValue(this.read(), value);
   }
 
   constraints(value: string): Constraints {
@@ -43,6 +53,6 @@ export class NumberFieldTarget implements NumberTarget {
     });
     // Frameworks write their state back in a microtask.
     await Promise.resolve();
-    return isSameValue(this.read(), value) ? "kept" : "changed";
+    return this.holds(value) ? "kept" : "changed";
   }
 }

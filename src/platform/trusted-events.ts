@@ -1,4 +1,5 @@
 import { listen } from "./channel";
+import { focusedElement } from "./dom";
 
 /** Each gets its listener at the start, so that ours runs before any of the page's. */
 const EVENT_TYPES = [
@@ -52,6 +53,9 @@ export class TrustedEvents {
       [target] = event.composedPath();
       if (target instanceof Node) this.followInto(target);
     }
+    // Firefox sends a date field's paste to the body.
+    const focused = event.type === "paste" ? focusedElement() : null;
+    if (focused?.matches("input[type=date]")) target = focused;
     if (this.#hasRoots) {
       if (this.#seen.has(event)) return;
       this.#seen.add(event);

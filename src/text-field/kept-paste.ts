@@ -6,7 +6,7 @@ import { isBlank } from "../fields/misreading/entered-text";
 import { isEdit, userActionOf } from "../fields/user-action";
 import { hasNumberMarkup } from "../fields/widget";
 import { FieldHint } from "../hint/field-hint";
-import { suppress, suppressKey } from "../platform/suppress";
+import { suppress } from "../platform/suppress";
 import { translate } from "../platform/translate";
 import { widgetAdvice } from "./draft/widget-advice";
 import type { TextContext } from "./text-context";
@@ -30,14 +30,6 @@ export class KeptPaste {
     );
   }
 
-  /** Escape only withdraws the offer. The page would close its dialog or its cell's editor. */
-  takeEscape(event: KeyboardEvent): boolean {
-    if (!this.#hint.anchor?.matches(":focus")) return false;
-    suppressKey(event);
-    this.stop();
-    return true;
-  }
-
   stop(): void {
     this.#hint.hide();
   }
@@ -55,7 +47,7 @@ export class KeptPaste {
     const { fault } = draft.reading;
     if (fault?.cause !== "unit" || fault.word === fault.unit) return false;
     const ending = (act: () => void): void => this.#context.guard(() => (this.stop(), act()));
-    const advice = widgetAdvice(widget, draft, text, "committed", (value) => ending(() => void widget.write(value)));
+    const advice = widgetAdvice(widget, draft, text, "committed", (value) => ending(() => widget.takeOffer(value)));
     // Two offers for one reading are its two roundings.
     const offers = advice.offers.slice(0, fault.candidates?.length);
     if (offers.length === 0) return false;
@@ -65,7 +57,7 @@ export class KeptPaste {
       take: () => ending(() => this.#context.pasteAsItIs(input, plain, [start, end])),
     });
     suppress(event);
-    this.#hint.show({ anchor: input }, { ...advice, offers });
+    this.#hint.show({ anchor: input, holdsPaste: true }, { ...advice, offers });
     return true;
   }
 }

@@ -76,7 +76,7 @@ export class RuleHints {
     if (verdict && phase === "typing") this.check(input, "paused", PAUSE_MS - ANSWER_MS);
     if (!verdict || !isDue(verdict, phase) || !input.checkVisibility()) return this.#hint.hide();
     const widget = new Widget(input, this.#context);
-    const take = (value: string): void => this.#context.guard(() => (this.stop(), void widget.write(value)));
+    const take = (value: string): void => this.#context.guard(() => (this.stop(), widget.takeOffer(value)));
     this.#hint.show({ anchor: input }, verdictAdvice(verdict, input.value, widget.style, take));
   }
 }

@@ -3,6 +3,7 @@ import { isTextField } from "../fields/kind";
 import type { EnteredText } from "../fields/misreading/entered-text";
 import { mayBeWatched } from "../fields/purpose";
 import type { UnsavedField } from "../fields/save-guard";
+import type { NumberTarget, Target } from "../fields/target";
 import { saysItIsForNumber } from "../fields/widget";
 import { ErrorMarks } from "../hint/error-marks";
 import type { Presenter } from "../hint/presenter";
@@ -13,6 +14,7 @@ import { Drafts } from "./draft/drafts";
 import { KeptPaste } from "./kept-paste";
 import { RuleHints } from "./rule-hints";
 import type { TextContext } from "./text-context";
+import { TextTarget } from "./text-target";
 import type { IdleEntries } from "./watch/idle-entries";
 import { TextWatch } from "./watch/text-watch";
 import { Widget } from "./widget";
@@ -92,13 +94,22 @@ export class TextFields implements TextContext {
     return describeNumber(input, this.#drafts.in(input)?.value ?? widget.read(), widget);
   }
 
-  unsavedFields(): UnsavedField[] {
-    return [this.#writer?.unsaved ?? [], this.#drafts.unsavedFields()].flat();
+  /** A widget with a draft is the user's until that is worked out. */
+  numberTarget(input: HTMLInputElement): NumberTarget | undefined {
+    return this.isWidget(input) && !this.#drafts.in(input) ? new Widget(input, this) : undefined;
   }
 
-  /** Returns true for an Escape that only withdraws the offer for a paste. */
-  takeEscape(event: Event): boolean {
-    return (event as KeyboardEvent).key === "Escape" && this.#keptPaste.takeEscape(event as KeyboardEvent);
+  textTarget(input: HTMLInputElement): Target | undefined {
+    return this.isOn(input) && !this.#drafts.in(input) ? new TextTarget(input, this.#editor) : undefined;
+  }
+
+  forgetPaste(input: HTMLInputElement): void {
+    this.#watch.forget(input);
+    this.#keptPaste.stop();
+  }
+
+  unsavedFields(): UnsavedField[] {
+    return [this.#writer?.unsaved ?? [], this.#drafts.unsavedFields()].flat();
   }
 
   /** Returns true where the event was kept from the page. */
@@ -139,7 +150,9 @@ export class TextFields implements TextContext {
       if (this.#writer === writer) {
         this.#writer = undefined;
         watch.afterWrite(write, ending);
-        this.#ruleHints.check(input, "committed");
+        // Whoever writes many fields reads them back, and reports on all of them at once.
+        if (timing.isOneOfMany && ending !== "interrupted") watch.end();
+        else this.#ruleHints.check(input, "committed");
       }
       onEnd?.(ending);
     };

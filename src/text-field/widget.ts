@@ -49,14 +49,25 @@ export class Widget implements NumberTarget {
     return constraintsOf(this.input, this.rule, this.#shown);
   }
 
+  holds(value: string): boolean {
+    return !judgeOffer(value, "", this.input.value);
+  }
+
+  /** Some widgets show a misreading only once they are left. */
   write(value: string): Promise<WriteResult> {
+    const { input } = this;
+    // A field that was written to meanwhile may have shown its decimal mark.
+    const format = this.#context.formats.of(input, this.rule);
+    const write = { value, format, mustLeave: true, earlier: [input.value], tried: [] };
+    return new Promise((resolve) =>
+      this.#context.write(input, write, { isOneOfMany: true }, () => resolve(this.holds(value) ? "kept" : "changed")),
+    );
+  }
+
+  /** Enters a value that the user has chosen. The watch reports what the field makes of it. */
+  takeOffer(value: string): void {
     const { input, format } = this;
     const write = { value, format, mustLeave: format.markIs === "guessed", earlier: [input.value], tried: [] };
-    return new Promise((resolve) =>
-      this.#context.write(input, write, {}, () => {
-        const mismatch = judgeOffer(value, "", input.value);
-        resolve(!mismatch ? "kept" : input.value === write.earlier[0] ? "refused" : "changed");
-      }),
-    );
+    this.#context.write(input, write, {});
   }
 }

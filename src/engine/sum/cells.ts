@@ -14,23 +14,23 @@ function markOf(cell: string, separators: Separators): string | undefined {
   return value.includes(".") === (last === ".") ? "." : ",";
 }
 
-/** The user's marks, unless the cells show their own. Cells that disagree leave a lone `1.234` in doubt. */
-function separatorsOf(cells: string[], user: Separators): Separators {
-  if (!cells.some((cell) => MAY_BE_GROUP.test(cell))) return user;
+/** The marks that folded cells show, which go before the user's. Cells that disagree leave a lone `1.234` in doubt. */
+export function marksShownBy(cells: string[], user: Separators): Partial<Separators> {
+  if (!cells.some((cell) => MAY_BE_GROUP.test(cell))) return {};
   const inDoubt: Separators = { ...user, isMarkInDoubt: true };
   const [mark, otherMark] = new Set(cells.flatMap((cell) => markOf(cell, inDoubt) ?? []));
-  if (!mark) return user;
-  if (otherMark) return inDoubt;
+  if (!mark) return {};
+  if (otherMark) return { isMarkInDoubt: true };
   const doesPointGroup = mark === ",";
   return {
     decimalSeparator: mark,
     groupSeparator: doesPointGroup ? "." : ",",
     doesPointGroup,
-    language: user.language,
+    isMarkInDoubt: false,
   };
 }
 
 /** Makes a reader for the folded cells of one paste. They come from one source, so they decide the decimal mark together. */
 export function cellReader(cells: string[], user: Separators): (cell: string) => Reading {
-  return operandReader(separatorsOf(cells, user));
+  return operandReader({ ...user, ...marksShownBy(cells, user) });
 }

@@ -14,18 +14,21 @@ const PADDED_START = /^ *0\d/;
 /** In significant digits. Hundreds of cells such as `1e9999` and `1e-9999` would otherwise slow every key. */
 const LONGEST_TOTAL = 1_000;
 
-/** The total of folded cells. Undefined where one of them is not a number, or the total is too long. */
-function totalOf(text: string, separators: Separators): string | undefined {
-  const cells = text.split("\t");
-  const readCell = cellReader(cells, separators);
+/** Undefined where the total is too long. */
+export function totalOf(values: string[]): string | undefined {
   let total = new Exact(0);
-  for (const cell of cells) {
-    const { value, fault } = readCell(cell);
-    if (fault) return undefined;
-    if (value) total = total.plus(value);
+  for (const value of values) {
+    total = total.plus(value);
     if (total.precision() > LONGEST_TOTAL) return undefined;
   }
   return total.toFixed();
+}
+
+/** The total of folded cells. Undefined where one of them is not a number. */
+function totalOfCells(text: string, separators: Separators): string | undefined {
+  const cells = text.split("\t");
+  const readings = cells.map(cellReader(cells, separators));
+  return readings.some(({ fault }) => fault) ? undefined : totalOf(readings.flatMap(({ value }) => value || []));
 }
 
 function resultFor(text: string, separators: Separators): Reading | undefined {
@@ -48,7 +51,7 @@ export function withResult(text: string, fault: TextFault, separators: Separator
   const code = codeFault(text, fault, separators);
   if (code || separators.isCode) return code;
   if (fault.cause === "severalValues") {
-    const total = totalOf(fold(text, separators), separators);
+    const total = totalOfCells(fold(text, separators), separators);
     return total ? { ...fault, candidates: [total] } : undefined;
   }
   if (fault.cause !== "range" && fault.cause !== "badCharacter" && fault.cause !== "letters") return undefined;

@@ -6,3 +6,9 @@ export function flavourOf(event: Event, type: "text/plain" | "text/html"): strin
 export function plainTextOf(event: Event): string {
   return flavourOf(event, "text/plain");
 }
+
+/** True for a paste or drop that may be a row with a number in it. It is quick enough for an idle frame. */
+export function mayBeRowWithNumber(event: Event): boolean {
+  const text = plainTextOf(event);
+  return /[\t|]/.test(text) && /\p{Nd}/u.test(text);
+}

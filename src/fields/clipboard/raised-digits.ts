@@ -2,7 +2,6 @@
 
 type Level = "base" | "raised" | "lowered" | "footnote";
 
-const MAY_HAVE_LEVELS = /<su[pb]\b|vertical-align|position: ?relative/i;
 /** The characters that can be raised or lowered, and the marks between them. */
 const FLAT = /[-+−–.,\d]/g;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -21,30 +20,38 @@ function ownLevelOf({ localName, style }: HTMLElement): Level | undefined {
   return isShiftedUp || /super|top/.test(verticalAlign) || parseFloat(verticalAlign) > 0 ? "raised" : undefined;
 }
 
-function levelOf(parent: HTMLElement): Level {
-  for (let element: HTMLElement | null = parent; element; element = element.parentElement) {
-    const level = ownLevelOf(element);
-    if (!level) continue;
-    // `[3]` and `.99` say what they are in plain text too.
-    if (/^\s*[[.,]/.test(element.textContent)) return "base";
-    // A link around the whole price does not make a footnote of its cents.
-    const link = parent.closest("a");
-    const isLink = link && (element.contains(link) || link.textContent.trim() === element.textContent.trim());
-    return level === "raised" && isLink ? "footnote" : level;
-  }
-  return "base";
+/** The level of an element's text, and the nearest link around it. */
+interface Context {
+  level: Level;
+  link?: Element;
 }
 
-function charactersIn(body: Element): { character: string; level: Level }[] {
-  const walker = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
-  const all = [];
-  for (let node; (node = walker.nextNode());) {
-    const characters = node.nodeValue?.match(FLAT);
-    const parent = node.parentElement;
-    if (!characters || !parent || parent.matches("style, script")) continue;
-    const level = levelOf(parent);
-    for (const character of characters) all.push({ character, level });
-  }
+function contextIn(element: HTMLElement, outer: Context, textOf: (element: Element) => string): Context {
+  const isLink = element.localName === "a";
+  const link = isLink ? element : outer.link;
+  const own = ownLevelOf(element);
+  if (!own) return { link, level: isLink && outer.level === "raised" ? "footnote" : outer.level };
+  // `[3]` and `.99` say what they are in plain text too.
+  if (/^[[.,]/.test(textOf(element))) return { level: "base", link };
+  // A link around the whole price does not make a footnote of its cents.
+  return { link, level: own === "raised" && link && textOf(link) === textOf(element) ? "footnote" : own };
+}
+
+function charactersIn(root: Element): { character: string; level: Level }[] {
+  const all: { character: string; level: Level }[] = [];
+  const texts = new Map<Element, string>();
+  const textOf = (element: Element): string =>
+    texts.get(element) ?? texts.set(element, element.textContent.trim()).get(element)!;
+  const visit = (parent: Element, context: Context): void => {
+    for (const node of parent.childNodes) {
+      if (node.nodeType === Node.TEXT_NODE) {
+        for (const character of node.nodeValue!.match(FLAT) ?? []) all.push({ character, level: context.level });
+      } else if (node.nodeType === Node.ELEMENT_NODE && !/^(?:style|script)$/i.test(node.nodeName)) {
+        visit(node as Element, contextIn(node as HTMLElement, context, textOf));
+      }
+    }
+  };
+  visit(root, { level: "base" });
   return all;
 }
 
@@ -55,12 +62,14 @@ function written(character: string, level: Level): string {
   return RAISED_DIGITS[Number(character)] ?? (character === "+" ? "⁺" : "⁻");
 }
 
-/** The plain text of a paste, with the digits that its HTML raises or lowers as Unicode writes them, and footnotes in brackets. */
-export function withRaisedDigits(text: string, html: string, parseHtml: () => Element): string {
-  const body = MAY_HAVE_LEVELS.test(html) && parseHtml();
-  if (!body) return text;
+export function mayHaveRaisedDigits(html: string): boolean {
+  return /<su[pb]\b|vertical-align|position: ?relative/i.test(html);
+}
+
+/** The plain text of a paste or a cell, with the digits that its HTML raises or lowers as Unicode writes them, and footnotes in brackets. */
+export function withRaisedDigits(text: string, html: Element): string {
   const flat = text.match(FLAT)?.join("") ?? "";
-  const characters = charactersIn(body);
+  const characters = charactersIn(html);
   // The HTML may have hidden text too. If it does not have the plain text's digits, it says nothing about them.
   const start = characters
     .map(({ character }) => character)

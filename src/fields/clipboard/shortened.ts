@@ -13,9 +13,11 @@ const TELLING_DIGITS = 5;
 /** A spreadsheet holds no more. */
 const HELD_DIGITS = 15;
 
+const isScientific = (text: string): boolean => text.match(SCIENTIFIC)?.[0] === text;
 const valueOf = (shown: string): string => shown.replace(",", ".");
 
-function storedIn(cell: Element): string | undefined {
+/** The number that a copied cell holds, whatever it shows. */
+export function storedIn(cell: Element): string | undefined {
   const stored = VALUE_ATTRIBUTES.map((name) => cell.getAttribute(name)).find(Boolean) ?? "";
   // Sheets writes JSON, whose parser would make a float of the number.
   const value = /"3":([^,}]+)/.exec(stored)?.[1] ?? stored;
@@ -30,6 +32,12 @@ function isShownAs(stored: string, shown: string): boolean {
     .lte(`5e${Number(exponent) - writtenPlaces(mantissa) - 1}`);
 }
 
+/** The whole number that a cell holds, where it shows it in scientific notation. Otherwise what it shows. */
+export function wholeNumberFor(shown: string, stored: string | undefined): string {
+  const number = stored && isScientific(shown) && isShownAs(stored, shown) && new Exact(stored);
+  return number && number.e < HELD_DIGITS ? number.toFixed() : shown;
+}
+
 /** The plain text of a paste, with each number in scientific notation as its cell holds it. */
 export function withWholeNumbers(text: string, parseHtml: () => Element): string {
   if (text.search(SCIENTIFIC) < 0) return text;
@@ -40,16 +48,12 @@ export function withWholeNumbers(text: string, parseHtml: () => Element): string
     if (!queues.has(shown)) queues.set(shown, []);
     queues.get(shown)?.push(storedIn(cell));
   }
-  return text.replace(SCIENTIFIC, (shown) => {
-    const stored = queues.get(shown)?.shift();
-    const number = stored && isShownAs(stored, shown) && new Exact(stored);
-    return number && number.e < HELD_DIGITS ? number.toFixed() : shown;
-  });
+  return text.replace(SCIENTIFIC, (shown) => wholeNumberFor(shown, queues.get(shown)?.shift()));
 }
 
 /** True for a number whose last digits a spreadsheet may have left out. With few digits, only a copied cell is suspect. */
 export function looksShortened(text: string, isCell: boolean): boolean {
-  if (text.match(SCIENTIFIC)?.[0] !== text) return false;
+  if (!isScientific(text)) return false;
   const [mantissa = "", exponent] = valueOf(text).split("E");
   const places = writtenPlaces(mantissa);
   return Number(exponent) >= Math.max(SHORTENED_FROM, places + 1) && (isCell || places + 1 >= TELLING_DIGITS);

@@ -38,7 +38,7 @@ export type Action =
   /** The page is about to hear of a paste, and may strip it. */
   | ({ name: "pasteBegan" } & Insertion)
   /** `isInField` where the browser has put the text there already, as after a drop. */
-  | ({ name: "pasted"; isInField: boolean; cells?: string; isShortened?: boolean } & Insertion)
+  | ({ name: "pasted"; isInField: boolean; isShortened?: boolean } & Insertion)
   /** A key types other text than its own: the user's decimal mark, or also the letters that came before it. */
   | ({ name: "keyReplaced" } & Insertion)
   /** The page has kept a key out. */
@@ -48,7 +48,7 @@ export type Action =
   | { name: "offerTaken"; value: string }
   /** `size` is how far one step goes, where that is not the field's usual distance. */
   | { name: "stepped"; count: number; size?: string }
-  | { name: "refused"; refusal: Refusal; cells?: string }
+  | { name: "refused"; refusal: Refusal }
   /** A fill enters one cell. */
   | { name: "filled"; value: string }
   | { name: "digitStepped"; caret: number; direction: number }

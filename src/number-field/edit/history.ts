@@ -31,9 +31,6 @@ export function historyAfter(before: Edit, after: Edit, action: Action): History
     case "stepsJoined":
       return after.value === action.from.value ? action.from.history : { past: withStep(action.from), future: [] };
     case "filled":
-      // Undo passes over the pasted cells. A paste that was refused has left the history as it was.
-      if (before.unreadPaste?.isTooLong === false) return before.history;
-      return after.text === before.text ? before.history : { past: withStep(), future: [] };
     case "digitStepped":
     case "pasted":
     case "keyReplaced":

@@ -1,5 +1,4 @@
 import { floatMisprint } from "../../engine/float";
-import { isSum } from "../../engine/sum";
 import { stepAtCaret } from "../digit-step/edit-digit";
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
@@ -20,10 +19,9 @@ export function next(edit: Edit, action: Action, terms: Terms): Outcome {
   );
   const history = historyAfter(edit, after, action);
   const entry = entryAfter(edit, after, action);
-  const unreadPaste = unreadPasteAfter(edit, after, action);
   const valueBefore = endsEdit(edit, after, action) ? after.value : after.valueBefore;
   const isPaused = action.name === "paused" || (edit.isPaused && after.text === edit.text);
-  return [{ ...after, history, entry, unreadPaste, valueBefore, isPaused }, ...effects];
+  return [{ ...after, history, entry, valueBefore, isPaused }, ...effects];
 }
 
 /** A text that takes the place of a whole number begins a new edit. A page that saves by itself has saved that number. */
@@ -48,15 +46,6 @@ function endsEdit(before: Edit, after: Edit, action: Action): boolean {
 function noteFloatRead(edit: Edit): Edit {
   const float = hasUsersValue(edit) && floatMisprint(edit.value);
   return float && edit.loss?.entered !== edit.value ? { ...edit, loss: { entered: edit.value, float } } : edit;
-}
-
-function unreadPasteAfter(before: Edit, after: Edit, action: Action): Edit["unreadPaste"] {
-  if (!("cells" in action) || action.cells === undefined) {
-    return after.text === before.text && after.refusal === before.refusal ? before.unreadPaste : undefined;
-  }
-  const isTooLong = after.refusal?.limit !== undefined;
-  const isUnread = isTooLong || hasUnreadableText(after);
-  return isUnread && !isSum(before.text) ? { cells: action.cells, isTooLong } : undefined;
 }
 
 function act(edit: Edit, action: Action, terms: Terms): Outcome {

@@ -1,7 +1,6 @@
 import { type Draft, isUnreadable } from "../../engine/assess";
 import { isSameNumber } from "../../engine/exact";
 import type { TextFault } from "../../engine/fault";
-import type { UnreadPaste } from "../../fields/target";
 import type { Entry } from "./entry";
 
 /** Digits that the page lost to a float. */
@@ -65,8 +64,6 @@ export type Edit = Readonly<{
   history: History;
   refusal?: Refusal;
   loss?: Loss;
-  /** The last paste, for as long as the field shows the error that it caused. */
-  unreadPaste?: UnreadPaste;
   /** What the user entered, where the page may have made something else of it. */
   entry?: Entry;
   /** The number that was pasted as a spreadsheet shortens a long one. Its exponent stays. */

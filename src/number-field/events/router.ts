@@ -26,7 +26,7 @@ export class Router {
   readonly #adviser: EditAdviser<Field>;
   readonly #pointer: Pointer;
   readonly #redraws: Redraws;
-  #transfer: Transfer = { text: "", cells: "", losesDetail: false, before: "" };
+  #transfer: Transfer = { text: "", lines: "", losesDetail: false, before: "" };
   readonly #typedKeys = new TypedKeys();
 
   constructor(registry: Registry, adviser: EditAdviser<Field>, pointer: Pointer, redraws: Redraws) {

@@ -29,26 +29,22 @@ export function beginTransfer(field: Field, event: Event): Transfer {
 }
 
 /** Handles the `beforeinput` of a paste or drop. A drop, and a paste that is plain already, are left to the browser. */
-export function interceptTransfer(
-  field: Field,
-  event: InputEvent,
-  { text: inserted, cells, isShortened }: Pasted,
-): void {
+export function interceptTransfer(field: Field, event: InputEvent, { text: inserted, isShortened }: Pasted): void {
   afterPage(field, event, () => {
     // If the page stopped the event and we run after it, the browser has acted already.
-    if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event, cells)) return;
+    if (!field.isMutable || event.eventPhase === Event.NONE || refuseOverflow(field, inserted, event)) return;
     const { before, after } = aroundSelection(field.input);
     if (event.inputType === "insertFromDrop") return;
     if (event.data === inserted && isPlain(field, before + inserted + after)) return;
     event.preventDefault();
-    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false, cells, isShortened });
+    if (inserted !== "") field.apply({ name: "pasted", before, inserted, after, isInField: false, isShortened });
   });
 }
 
 /** Commits text that the browser itself has dropped or pasted. */
 export function takeTransfer(field: Field, event: InputEvent, pasted: Transfer): void {
   const { value: text } = field.input;
-  const { losesDetail, cells, isShortened } = pasted;
+  const { losesDetail, isShortened } = pasted;
   if (!losesDetail && isPlain(field, text)) {
     takeTyping(field, event);
     return field.apply({ name: "committed" });
@@ -61,5 +57,5 @@ export function takeTransfer(field: Field, event: InputEvent, pasted: Transfer):
   const isPasteWithDetail = losesDetail && event.inputType !== "insertFromDrop";
   const before = isPasteWithDetail ? pasted.before : around.before;
   const inserted = losesDetail ? pasted.text : text.slice(before.length, text.length - after.length);
-  field.apply({ name: "pasted", before, inserted, after, isInField: true, cells, isShortened });
+  field.apply({ name: "pasted", before, inserted, after, isInField: true, isShortened });
 }

@@ -16,12 +16,12 @@ export function aroundSelection({
 }
 
 /** Refuses the event where `inserted` in place of the selection would pass the limit, and tells whether it did. */
-export function refuseOverflow(field: Field, inserted: string, event: Event, cells?: string): boolean {
+export function refuseOverflow(field: Field, inserted: string, event: Event): boolean {
   if (field.edit.text.length + inserted.length <= MAX_TEXT_LENGTH) return false;
   const { before, after } = aroundSelection(field.input);
   if (before.length + inserted.length + after.length <= MAX_TEXT_LENGTH) return false;
   event.preventDefault();
-  field.apply({ name: "refused", refusal: { limit: { cause: "tooLong" } }, cells });
+  field.apply({ name: "refused", refusal: { limit: { cause: "tooLong" } } });
   return true;
 }
 

@@ -12,9 +12,6 @@ interface Visit<Field> {
 }
 
 export interface AdviserHooks<Field> extends OfferCallbacks<Field> {
-  /** Adds what other parts have to say about the edit. */
-  extend(advice: Advice, field: Field): Advice;
-  onShow(field: Field): void;
   onHide(field: Field): void;
 }
 
@@ -78,7 +75,7 @@ export class EditAdviser<Field extends Advisee> {
     const visit = this.#visit?.field === field ? this.#visit : undefined;
     if (!visit && !this.isAdvising(field)) return;
 
-    const advice = this.#hooks.extend(adviceFor(field, this.#hooks), field);
+    const advice = adviceFor(field, this.#hooks);
     const alert = alertOf(advice);
     const isNewAlert = alert !== "" && alert !== visit?.seen;
     if (visit && isNewAlert) visit.isDismissed = false;
@@ -101,7 +98,6 @@ export class EditAdviser<Field extends Advisee> {
   #show(field: Field, advice: Advice): void {
     if (!this.isAdvising(field)) this.#hide();
     this.#advised = field;
-    this.#hooks.onShow(field);
     this.#hint.show({ anchor: field.input }, advice);
   }
 

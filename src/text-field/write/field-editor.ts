@@ -4,7 +4,15 @@ import { TO_PAGE } from "../../platform/protocol";
 const TRAVELS = { bubbles: true, cancelable: true, composed: true };
 
 /** Older scripts read the key's place at `keydown` and `keyup`, and its character at `keypress`. */
-const KEY_CODES: Record<string, number> = { "-": 189, ".": 190, ",": 188, "=": 187, "+": 187, Unidentified: 0 };
+const KEY_CODES: Record<string, number> = {
+  "-": 189,
+  ".": 190,
+  ",": 188,
+  "=": 187,
+  "+": 187,
+  Backspace: 8,
+  Unidentified: 0,
+};
 
 /** Frameworks render in a microtask, and their effects may take a few more. */
 const MICROTASKS_OF_RENDER = 30;
@@ -67,11 +75,23 @@ export class FieldEditor {
 
   /** Replaces the selection as a paste would, so that a widget's own state follows. */
   paste(input: HTMLInputElement, text: string): void {
+    if (text === "") return this.#erase(input);
     this.#run(input, () => {
       // Some widgets note the selection on `keydown`, and some pages read their field only on `keyup`.
       sendKey(input, "keydown", "Unidentified");
-      const isCancelled = text !== "" && request(TO_PAGE, { name: "paste", text }, input) === true;
-      if (!isCancelled) insert(input, text, "insertFromPaste");
+      const isCancelled = request(TO_PAGE, { name: "paste", text }, input) === true;
+      // A browser pastes each line break as a space.
+      if (!isCancelled) insert(input, text.replace(/[\r\n]+$/, "").replace(/\r\n?|\n/g, " "), "insertFromPaste");
+      sendKey(input, "keyup", "Unidentified");
+    });
+  }
+
+  /** Replaces the whole text of a field that has the focus, with no `paste` event for the page to cancel. */
+  replace(input: HTMLInputElement, text: string): void {
+    this.#run(input, () => {
+      sendKey(input, "keydown", "Unidentified");
+      input.select();
+      insert(input, text, "insertText");
       sendKey(input, "keyup", "Unidentified");
     });
   }
@@ -84,6 +104,14 @@ export class FieldEditor {
       });
       await letPageRender();
     }
+  }
+
+  /** Some widgets learn of a deletion only from its key. */
+  #erase(input: HTMLInputElement): void {
+    this.#run(input, () => {
+      if (sendKey(input, "keydown", "Backspace")) insert(input, "", "");
+      sendKey(input, "keyup", "Backspace");
+    });
   }
 
   #run(input: HTMLInputElement, act: () => void): void {

@@ -12,6 +12,22 @@ function kindOf({ role, inputMode, ariaRoleDescription, classList }: HTMLInputEl
   return [role, inputMode, ariaRoleDescription, classList[0]].join();
 }
 
+/** It walks outwards from the field, so a fill does not search the whole page for each. */
+function inputsNear(input: HTMLInputElement): HTMLInputElement[] {
+  const walker = document.createTreeWalker(input.getRootNode(), NodeFilter.SHOW_ELEMENT);
+  const found: HTMLInputElement[] = [];
+  for (const [step, most] of [
+    ["previousNode", MOST_FIELDS_ASKED / 2],
+    ["nextNode", MOST_FIELDS_ASKED],
+  ] as const) {
+    walker.currentNode = input;
+    for (let node; found.length < most && (node = walker[step]() as HTMLInputElement | null);) {
+      if (node.localName === "input") found.push(node);
+    }
+  }
+  return found;
+}
+
 /** Gathers the signs of how a page's fields write numbers, and remembers the marks that they have taken. */
 export class PageFormats {
   readonly #isWidget: (input: HTMLInputElement) => boolean;
@@ -45,11 +61,7 @@ export class PageFormats {
 
   /** Fields that disagree give no sign. */
   #markOfOthers(input: HTMLInputElement, isWanted: (other: HTMLInputElement) => boolean): string | undefined {
-    const all = [...(input.getRootNode() as ParentNode).querySelectorAll("input")];
-    const start = Math.max(0, all.indexOf(input) - MOST_FIELDS_ASKED / 2);
-    const others = all
-      .slice(start, start + MOST_FIELDS_ASKED)
-      .filter((each) => each !== input && isWanted(each) && this.#isWidget(each));
+    const others = inputsNear(input).filter((each) => isWanted(each) && this.#isWidget(each));
     const [mark, other] = new Set(others.flatMap((each) => markIn(each.value, [valueNowOf(each)]) ?? []));
     return other ? undefined : mark;
   }

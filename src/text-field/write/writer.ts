@@ -20,6 +20,8 @@ export interface Timing {
   isAtOnce?: boolean;
   /** It was not, and the event can still be kept from the page. */
   onDelay?(): void;
+  /** The page gets one task for each step, and more only while the field shows another number. The field stays left. */
+  isOneOfMany?: boolean;
   /** The page's time to settle once the field is left. */
   settleMs?: number;
   /** The element that gets the focus back, in place of the field. */
@@ -70,7 +72,7 @@ export class Writer implements WritableField {
     const isUnderstood = await writeValue(this, this.#write);
     // The page may have moved the focus on by itself.
     const isMisplaced = this.#isLeft ? document.activeElement === document.body : this.#timing.returnTo;
-    if (isMisplaced) this.#returnFocus();
+    if (isMisplaced && !this.#timing.isOneOfMany) this.#returnFocus();
     this.#hooks.onEnd(isUnderstood ? "understood" : "failed");
   }
 
@@ -102,10 +104,11 @@ export class Writer implements WritableField {
     const isFirst = this.#write.tried.length === 1 && this.#timer === undefined;
     this.#isLeft = false;
     if (!this.#timing.isAtOnce || !(isFirst || input.matches(":focus"))) {
+      const focusMs = this.#timing.isOneOfMany && isFirst ? 0 : FOCUS_MS;
       editor.focus(input);
-      await this.#wait(FOCUS_MS);
+      await this.#wait(focusMs);
       if (input.matches(":focus")) editor.select(input);
-      await this.#wait(FOCUS_MS);
+      await this.#wait(focusMs);
       if (!input.matches(":focus:read-write")) return;
     }
     const before = this.text;
@@ -114,14 +117,22 @@ export class Writer implements WritableField {
     if (isTyped) await editor.type(input, text);
     else editor.paste(input, text);
     await letPageRender();
+    if (await this.#isSettledAfterTask()) return;
     if (!this.#timing.isAtOnce || (this.text === before && !showsSame(before, text))) await this.#wait(RENDER_MS);
   }
 
   async leave(): Promise<void> {
-    const waited = this.#wait(this.#timing.settleMs ?? ANSWER_MS);
+    this.#endAtOnce();
     this.#editor.leave(this.input, this.#timing.returnTo);
     this.#isLeft = true;
-    await waited;
+    const isStated = (): boolean => this.valueNow === undefined || hasUnderstood(this.#write, this.valueNow);
+    if (!(await this.#isSettledAfterTask()) || !isStated()) await this.#wait(this.#timing.settleMs ?? ANSWER_MS);
+  }
+
+  async #isSettledAfterTask(): Promise<boolean> {
+    if (!this.#timing.isOneOfMany) return false;
+    await this.#wait(0);
+    return hasUnderstood(this.#write, this.text);
   }
 
   #returnFocus(): void {
@@ -130,9 +141,13 @@ export class Writer implements WritableField {
     else this.#editor.focus(this.input);
   }
 
-  #wait(ms: number): Promise<void> {
+  #endAtOnce(): void {
     if (this.#timing.isAtOnce) this.#timing.onDelay?.();
     this.#timing = { ...this.#timing, isAtOnce: false };
+  }
+
+  #wait(ms: number): Promise<void> {
+    this.#endAtOnce();
     return new Promise((resolve) => (this.#timer = setTimeout(resolve, ms)));
   }
 }

@@ -1,8 +1,8 @@
-import { ANY_MARKS } from "../engine/options";
-import { fold } from "../engine/read";
+import { ANY_MARKS } from "../../engine/options";
+import { fold } from "../../engine/read";
 
 export type Axis = "latitude" | "longitude";
-export type Coordinates = Record<Axis, string>;
+export type Coordinates = Record<Axis, string> & { isLongitudeFirst: boolean };
 
 const DEGREES = String.raw`([-+]?)(\d{1,3}[.,]\d+) ?°? ?([NSEW]?)`;
 const PAIR = new RegExp(String.raw`^[(\[@]?${DEGREES}( ?[,;] ?| )${DEGREES}[)\]]?$`);
@@ -21,15 +21,17 @@ export function axisNamedIn(names: string): Axis | undefined {
   return other ? undefined : axis;
 }
 
+/** What is left of a field's names without the word for its axis, such as "from". */
+export function withoutAxis(names: string): string {
+  return Object.values(AXIS_NAMES).reduce((rest, axis) => rest.replace(new RegExp(axis, "gi"), ""), names);
+}
+
 function degreesOf(sign: string, digits: string, letter: string): string {
   return (sign === "-" || /[SW]/.test(letter) ? "-" : "") + digits.replace(",", ".");
 }
 
 /** Reads a pair in decimal degrees. The latitude is first, as on maps, unless a letter or a size rules that out. */
-export function readCoordinates(
-  text: string,
-  decimalMark: string,
-): (Coordinates & { isLongitudeFirst: boolean }) | undefined {
+export function readCoordinates(text: string, decimalMark: string): Coordinates | undefined {
   const match = text.length < 100 && PAIR.exec(fold(text, ANY_MARKS).trim());
   if (!match) return undefined;
   const [, sign1 = "", digits1 = "", letter1 = "", between = "", sign2 = "", digits2 = "", letter2 = ""] = match;
