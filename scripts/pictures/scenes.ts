@@ -66,7 +66,7 @@ export async function hint({ context, welcome }: LaunchedChromium): Promise<Buff
 export async function fill({ context, welcome }: LaunchedChromium): Promise<Buffer> {
   await store(welcome, {});
   return onSite(context, await serve(() => TIMESHEET_PAGE), async (page) => {
-    await copyText(page, "6\t7.5\t4\n2\t0.5\t3.25\n");
+    await copyText(page, "6\t7.5\t4\n2\t0.5\t3.3\n1\tsick\t2.25\n");
     await page.locator("input").first().click();
     await pressWithCommand(page, "v");
     await page.mouse.move(0, 0);
