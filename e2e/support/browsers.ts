@@ -94,3 +94,34 @@ export async function startBrowser(name: string, options?: LaunchOptions): Promi
   const close = () => started.close().then(() => rmSync(extension, { recursive: true }));
   return { ...started, close };
 }
+
+/** Chromium refuses more than 120 writes to the settings a minute, and one test alone may make 45. */
+const MOST_WRITES_BEFORE_A_TEST = 50;
+
+/** The browser that the tests share. Chromium is started anew before its tests use up the quota of writes. */
+export class SharedBrowser {
+  #app?: App;
+  #writes = 0;
+
+  constructor(readonly name: string) {}
+
+  async forNextTest(): Promise<App> {
+    if (this.#writes > MOST_WRITES_BEFORE_A_TEST) await this.close();
+    return (this.#app ??= await this.#start());
+  }
+
+  async close(): Promise<void> {
+    await this.#app?.close();
+    this.#app = undefined;
+    this.#writes = 0;
+  }
+
+  async #start(): Promise<App> {
+    const app = await startBrowser(this.name);
+    if (this.name === "chromium") {
+      await app.welcome.exposeFunction("countWrite", () => void this.#writes++);
+      await app.welcome.evaluate("chrome.storage.sync.onChanged.addListener(() => void countWrite())");
+    }
+    return app;
+  }
+}

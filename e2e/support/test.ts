@@ -1,7 +1,7 @@
 import { test as base, expect } from "@playwright/test";
 import type { LaunchOptions } from "../../scripts/lib/launch";
 import { serve } from "../../scripts/lib/serve";
-import { type App, startBrowser } from "./browsers";
+import { type App, SharedBrowser, startBrowser } from "./browsers";
 import { type Site, User } from "./user";
 
 export { expect };
@@ -13,6 +13,7 @@ export const onSite = (rule: object) => ({ settings: { "site:127.0.0.1": rule } 
 export const THOUSANDS = onSite({ format: "thousand" });
 
 interface TestFixtures {
+  app: App;
   /** The test fails if `errors` has an error of the page at its end, or if the extension has recorded a fault. */
   user: User & { errors: string[] };
   alone(options?: LaunchOptions): Promise<{ app: App; user: User }>;
@@ -20,7 +21,7 @@ interface TestFixtures {
 
 interface WorkerFixtures {
   site: Site;
-  app: App;
+  sharedBrowser: SharedBrowser;
 }
 
 async function userIn(app: App, site: Site, use: (user: TestFixtures["user"]) => Promise<void>): Promise<void> {
@@ -47,15 +48,15 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     },
     { scope: "worker" },
   ],
-  /** The browser that the tests share. */
-  app: [
+  sharedBrowser: [
     async ({}, use, { project }) => {
-      const app = await startBrowser(project.name);
-      await use(app);
-      await app.close();
+      const browser = new SharedBrowser(project.name);
+      await use(browser);
+      await browser.close();
     },
     { scope: "worker", timeout: 90_000 },
   ],
+  app: [async ({ sharedBrowser }, use) => use(await sharedBrowser.forNextTest()), { timeout: 90_000 }],
   user: ({ app, site }, use) => userIn(app, site, use),
   /** Starts a browser for one test alone, which may then reload or remove the extension. */
   alone: async ({ site }, use, { project }) => {
