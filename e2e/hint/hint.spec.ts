@@ -50,9 +50,7 @@ for (const [width, height] of [
     await user.open(`<iframe src="/frame" width="${width}" height="${height}"></iframe>`, {
       files: { "/frame": `<!doctype html>${field('max="99"')}` },
     });
-    const frame = await (await user.page.$("iframe")).contentFrame();
-    await (await frame.$("#n")).click();
-    await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
+    const frame = await user.clickFieldInFrame();
     await user.type("9".repeat(40));
     await expect.poll(() => placement(user, frame)).toBe("beside the field");
     expect((await user.probe("visible", "[data-part=hint]", frame))[0].box.height).toBeGreaterThan(30);

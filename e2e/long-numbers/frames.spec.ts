@@ -7,13 +7,7 @@ const { markupOf, scriptOf, bodies } = savingPage();
 async function saveInFrame(user, origin, [width, height], markup = markupOf()) {
   const files = { "/frame": `<body style="margin: 0">${markup}<script>${scriptOf("post(v)")}</script>` };
   await user.open(`<iframe id="f" src="${origin}/frame" width="${width}" height="${height}"></iframe>`, { files });
-  const frame = await (await user.page.$("iframe")).contentFrame();
-  // A press just after the load may not yet be routed to another origin's frame.
-  await expect(async () => {
-    await (await frame.$("#n")).click();
-    expect(await frame.evaluate("document.activeElement.id")).toBe("n");
-  }).toPass({ timeout: 5000 });
-  await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
+  const frame = await user.clickFieldInFrame();
   await user.type(ID);
   await user.press("Tab", "Enter");
   const saysInFrame = async (part) =>

@@ -216,9 +216,7 @@ test("a frame of another origin is restored under its own site's rule", async ({
     settings: { "site:localhost": { sendExact: true } },
   });
   await loadUntil(true, user.page, site.origin, () => user.page.frames()[1]);
-  const frame = await (await user.page.$("iframe")).contentFrame();
-  await (await frame.$("#n")).click();
-  await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
+  const frame = await user.clickFieldInFrame();
   await user.type(ID);
   await frame.evaluate("go.click()");
   expect((await received())[0].body).toBe(ID);

@@ -139,6 +139,18 @@ export class User {
     await this.clickAt(...(await this.#pointIn(selector, across)), delay);
   }
 
+  /** Clicks the field of the first frame, waits until it is swapped, and returns that frame. */
+  async clickFieldInFrame(): Promise<Frame> {
+    const frame = (await (await this.page.$("iframe"))!.contentFrame())!;
+    // A press just after the load may not yet be routed to another origin's frame.
+    await expect(async () => {
+      await (await frame.$("#n"))!.click();
+      expect(await frame.evaluate("document.activeElement.id")).toBe("n");
+    }).toPass({ timeout: 5000 });
+    await expect.poll(() => frame.evaluate("n.role")).toBe("spinbutton");
+    return frame;
+  }
+
   /** Waits for the next page, and not for a frame: the page that was clicked may be gone before it draws one. */
   async clickToNavigate(selector: string): Promise<void> {
     const point = await this.#pointIn(selector);
