@@ -4,7 +4,7 @@ import { extension } from "./scripts/build/extension.ts";
 import { firefoxManifest } from "./scripts/build/firefox-manifest.ts";
 import { lazy } from "./scripts/build/lazy.ts";
 
-const REGISTERED_SCRIPTS = ["keep-digits", "keep-digits-all", "keep-digits-none"].map((name) => `src/page/${name}.ts`);
+const REGISTERED_SCRIPTS = ["ids", "all", "none"].map((asText) => `src/page/send-exact-${asText}.ts`);
 
 export default defineConfig(({ mode }) => {
   if (mode === "test") return { test: { include: ["{src,scripts}/**/*.test.ts"] } };

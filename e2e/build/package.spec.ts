@@ -90,7 +90,7 @@ test("the script that the background registers is in each zip, and not in its ma
     const { content_scripts: scripts } = JSON.parse(Buffer.from(files["manifest.json"]));
     expect(scripts.flatMap(({ js }) => js)).toEqual(["src/page/main.js", "src/content/main.js"]);
     // A classic script has no `import` or `export`, which would be a syntax error here.
-    expect(() => new Script(Buffer.from(files["src/page/keep-digits.js"]).toString())).not.toThrow();
+    expect(() => new Script(Buffer.from(files["src/page/send-exact-ids.js"]).toString())).not.toThrow();
   }
 });
 

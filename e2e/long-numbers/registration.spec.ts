@@ -1,5 +1,5 @@
 import { expect, test } from "../support/test";
-import { FIRST_SCRIPT, loadUntil } from "./kept-page";
+import { FIRST_SCRIPT, loadUntil } from "./send-exact-page";
 import { EXACT, IS_PATCHED } from "./saving-page";
 
 const ON = { sendExact: true };
@@ -20,8 +20,8 @@ test("digits are kept from the start on just the sites whose settings ask for it
     [{}, { "a.localhost": false }],
   ]) {
     await user.store(settings);
-    for (const [host, isKept] of Object.entries(expected)) {
-      await loadUntil(isKept, user.page, `http://${host}:${site.port}/`);
+    for (const [host, sendExact] of Object.entries(expected)) {
+      await loadUntil(sendExact, user.page, `http://${host}:${site.port}/`);
     }
   }
 });
@@ -41,7 +41,7 @@ test("a frame follows its own site, unless the page around it is switched off", 
   });
   const frame = () => user.page.frames()[1];
   await loadUntil(true, user.page, site.origin, frame);
-  expect(await user.read("wasKept")).toBe(false);
+  expect(await user.read("loadedWithSendExact")).toBe(false);
   await user.store({ ...settings, "site:127.0.0.1": { enabled: false } });
   await user.page.reload();
   await expect.poll(() => frame().evaluate(IS_PATCHED)).toEqual([false, false]);

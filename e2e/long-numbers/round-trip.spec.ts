@@ -2,7 +2,7 @@ import { copyText } from "../../scripts/lib/clipboard";
 import { serve } from "../../scripts/lib/serve";
 import { bundle } from "../support/bundle";
 import { expect, field, onSite, test } from "../support/test";
-import { FIRST_SCRIPT, loadUntil } from "./kept-page";
+import { FIRST_SCRIPT, loadUntil } from "./send-exact-page";
 import { EXACT, FLOAT, ID, IS_PATCHED, savingPage } from "./saving-page";
 
 const { scriptOf, received } = savingPage();

@@ -1,5 +1,5 @@
 import { expect, field, onSite, test } from "../support/test";
-import { FIRST_SCRIPT, loadAsSet } from "./kept-page";
+import { FIRST_SCRIPT, loadAsSet } from "./send-exact-page";
 import { EXACT, FLOAT, ID } from "./saving-page";
 
 const IDS = [ID, "7234567890123456789"];

@@ -1,6 +1,6 @@
 import { type Recorder, startRecorder } from "../support/recorder";
 import { expect, field, onSite, test } from "../support/test";
-import { FIRST_CODE, loadAsSet } from "./kept-page";
+import { FIRST_CODE, loadAsSet } from "./send-exact-page";
 
 export const ID = "1234567890123456789";
 export const FLOAT = "1234567890123456800";

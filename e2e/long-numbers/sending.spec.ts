@@ -1,6 +1,6 @@
 import { pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
-import { FIRST_SCRIPT, loadUntil } from "./kept-page";
+import { FIRST_SCRIPT, loadUntil } from "./send-exact-page";
 import { EXACT, FLOAT, ID, IS_PATCHED, savingPage, WARNING } from "./saving-page";
 
 const { markupOf, scriptOf, enter, open, received, save, saveAndBeAsked } = savingPage();

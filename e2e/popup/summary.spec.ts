@@ -101,7 +101,7 @@ function fakeLongNumbers() {
 test("long numbers are summed over the frames, and only where the switch is on", async ({ user, openSurface }) => {
   await user.open(field());
   const popup = await openSurface("popup", user.page, fakeLongNumbers);
-  const keepSwitch = popup.getByRole("switch", { name: "Keep every digit" });
+  const sendExactSwitch = popup.getByRole("switch", { name: "Keep every digit" });
   const reload = popup.getByRole("button", { name: "Reload" });
   const counts = popup.locator("#long-counts div");
   await popup.evaluate("longNumbers = [{ kept: 10, inDoubt: 1 }, { kept: 2, inDoubt: 2, needsReload: true }]");
@@ -109,7 +109,7 @@ test("long numbers are summed over the frames, and only where the switch is on",
   await expect(counts).toHaveCount(0);
   await expect(reload).toBeHidden();
 
-  await keepSwitch.click();
+  await sendExactSwitch.click();
   await expect(reload).toBeInViewport();
   await expect(counts).toHaveCount(0);
   await expectAccessible(popup);
@@ -117,6 +117,6 @@ test("long numbers are summed over the frames, and only where the switch is on",
   await expect(counts).toHaveText(["Long numbers kept whole12", "Long numbers in doubt3"]);
   await expect(reload).toBeHidden();
 
-  await keepSwitch.click();
+  await sendExactSwitch.click();
   await expect(counts).toHaveCount(0);
 });

@@ -9,7 +9,7 @@ import { reportRow } from "./report";
 import { FIELD_ROWS } from "./rows/fields";
 import { FILL_ROWS } from "./rows/fill";
 import { IDLE_ROWS } from "./rows/idle";
-import { KEEP_DIGITS_ROWS } from "./rows/keep-digits";
+import { SEND_EXACT_ROWS } from "./rows/send-exact";
 import { PASTE_ROWS } from "./rows/pastes";
 import { REQUEST_ROWS } from "./rows/requests";
 import { ROUNDED_ID_ROWS } from "./rows/rounded-ids";
@@ -22,10 +22,10 @@ const ROWS = [
   FILL_ROWS,
   REQUEST_ROWS,
   PASTE_ROWS,
-  KEEP_DIGITS_ROWS,
+  SEND_EXACT_ROWS,
   ROUNDED_ID_ROWS,
 ].flat();
-const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/keep-digits.js"];
+const SCRIPTS = ["src/page/main.js", "src/content/main.js", "src/page/send-exact-ids.js"];
 
 const kilobytes = ({ length }: Buffer): string => `${(length / 1024).toFixed(1)} KB`;
 

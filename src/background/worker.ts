@@ -5,7 +5,7 @@ import { optionsUrl } from "../settings/options-url";
 import { changeSite } from "./change-site";
 import { injectIntoOpenTabs } from "./inject";
 import { keepShortcutsFrom } from "./keep-shortcuts";
-import { registerKeepDigits } from "./register-keep-digits";
+import { registerSendExact } from "./register-send-exact";
 import { askInTop, passAnswer } from "./relay-question";
 import { dismissNote, isNoteDismissed, noteSwitchedOn, takeSwitchedOn } from "./site-notes";
 import { markRounding, showStates, toggleSite } from "./toolbar";
@@ -16,12 +16,12 @@ browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
 });
 
 // Without this listener, the worker does not run when the browser starts.
-browser.runtime.onStartup.addListener(() => void registerKeepDigits());
+browser.runtime.onStartup.addListener(() => void registerSendExact());
 
 /** The page may be reloaded as soon as this is done. */
 async function prepareReload(tabId: number | undefined, isSwitchedOn: boolean): Promise<void> {
   if (isSwitchedOn) await noteSwitchedOn(tabId);
-  await registerKeepDigits();
+  await registerSendExact();
 }
 
 browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.MessageSender): Promise<unknown> => {
@@ -55,7 +55,7 @@ browser.tabs.onUpdated.addListener((_, { status, url }, tab) => {
   if (status ?? url) void showStates([tab]);
 });
 // The registration goes first, since a page that loads before it is done gets the old one.
-browser.storage.sync.onChanged.addListener(() => void registerKeepDigits().finally(() => showStates()));
+browser.storage.sync.onChanged.addListener(() => void registerSendExact().finally(() => showStates()));
 browser.permissions.onAdded.addListener(({ origins }) => {
   if (origins?.length) void injectIntoOpenTabs(origins);
 });
@@ -78,7 +78,7 @@ async function reachOpenTabs(): Promise<void> {
   const { hasStarted } = await browser.storage.session.get("hasStarted");
   if (hasStarted) return;
   await browser.storage.session.set({ hasStarted: true });
-  await Promise.all([injectIntoOpenTabs(), registerKeepDigits(), showStates()]);
+  await Promise.all([injectIntoOpenTabs(), registerSendExact(), showStates()]);
 }
 
 void reachOpenTabs();

@@ -31,8 +31,8 @@ export interface IdlePart {
   idleEntries: IdleEntries;
   followInto(input: HTMLInputElement): void;
   reloadSettings(): Promise<void>;
-  /** True once the page's world has begun to keep digits by itself. */
-  isKeepDigitsStarted(): boolean;
+  /** True once the page's world has started with `sendExact` by itself. */
+  loadedWithSendExact(): boolean;
   /** True once the user has entered something in the page. */
   hasEdits(): boolean;
 }
@@ -96,7 +96,7 @@ export class Frame {
     this.#numberFields.refresh();
     this.#textFields.refresh();
     this.#fill.refresh();
-    this.#longNumbers.refresh(this.#idle.isKeepDigitsStarted());
+    this.#longNumbers.refresh(this.#idle.loadedWithSendExact());
 
     const focused = focusedElement();
     if (!this.#lastFocused) this.#noteFocus(focused);

@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { idleRulesOf } from "./idle-rules";
 
 const rulesOf = (site) => idleRulesOf({ items: { "site:a.test": site }, host: "a.test:443", ancestorHosts: [] });
-const DEFAULTS = { mayFormat: false, mayKeepDigits: false, treatsAllTextAlike: true, spotsRoundedIds: true };
+const DEFAULTS = { mayFormat: false, maySendExact: false, treatsAllTextAlike: true, spotsRoundedIds: true };
 
 test.each([
   [{ format: "thousand" }, { mayFormat: true }],
   [{ fields: [{ selector: "#a", watchText: false }] }, { treatsAllTextAlike: false }],
   [{ enabled: false }, { treatsAllTextAlike: false, spotsRoundedIds: false }],
-  [{ sendExact: true }, { mayKeepDigits: true, spotsRoundedIds: false }],
+  [{ sendExact: true }, { maySendExact: true, spotsRoundedIds: false }],
   [{ fields: [{ selector: "#a", label: "format" }] }, {}],
   [{ fields: [null, 5] }, {}],
   [{ fields: "damaged" }, {}],

@@ -6,7 +6,7 @@ import type { FrameSettings } from "./frame-settings";
 /** What an idle frame must know of its settings. Which rule applies to a field is left to the rest of the script. */
 export interface IdleRules {
   mayFormat: boolean;
-  mayKeepDigits: boolean;
+  maySendExact: boolean;
   /** No rule switches the site or a text field off, or limits a widget's numbers. */
   treatsAllTextAlike: boolean;
   spotsRoundedIds: boolean;
@@ -20,7 +20,7 @@ export function idleRulesOf({ items, host }: FrameSettings): IdleRules {
   const site = Object.assign({}, ...["defaults", ...siteKeysFor(host)].map((key) => items[key])) as Rule;
   return {
     mayFormat: some(({ format }) => format !== undefined),
-    mayKeepDigits: some(({ sendExact }) => sendExact === true),
+    maySendExact: some(({ sendExact }) => sendExact === true),
     treatsAllTextAlike: !some((rule) => rule.enabled === false || rule.watchText === false || limitsNumbers(rule)),
     spotsRoundedIds: host !== "" && site.enabled !== false && site.spotRounded !== false && site.sendExact !== true,
   };

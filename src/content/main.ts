@@ -11,7 +11,7 @@ import { focusedElement } from "../platform/dom";
 import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { runAsOnlyCopy } from "../platform/lifetime";
-import { KEEP_DIGITS, TO_CONTENT } from "../platform/protocol";
+import { SEND_EXACT, TO_CONTENT } from "../platform/protocol";
 import { TrustedEvents } from "../platform/trusted-events";
 import type { ContentScope } from "../settings/messages";
 import { IdleEntries } from "../text-field/watch/idle-entries";
@@ -40,7 +40,7 @@ let settings: FrameSettings | undefined;
 let rules: IdleRules | undefined;
 let frame: Frame | undefined;
 let isNeeded = false;
-let isKeepDigitsStarted = false;
+let loadedWithSendExact = false;
 /** `:hover` is of no use for this: during `pointerover` it does not match yet for a touch, nor in Firefox. */
 let hovered: WeakRef<HTMLInputElement> | undefined;
 let isRetired = false;
@@ -58,7 +58,7 @@ function readSettings(): void {
   settingsWatch = watchFrameSettings((loaded) => {
     settings = loaded;
     rules = idleRulesOf(loaded);
-    if (isNeeded || rules.mayFormat || rules.mayKeepDigits || (isLate && isNumberField(focusedElement()))) wake();
+    if (isNeeded || rules.mayFormat || rules.maySendExact || (isLate && isNumberField(focusedElement()))) wake();
     // Fields are formatted as soon as they appear, so that code must be compiled by then.
     if (rules.mayFormat && window === top) whileIdle(frame?.warmUpSteps() ?? []);
   });
@@ -73,7 +73,7 @@ function wake(): void {
     idleEntries,
     followInto: (input) => events.followInto(input),
     reloadSettings: async () => settingsWatch?.reload(),
-    isKeepDigitsStarted: () => isKeepDigitsStarted,
+    loadedWithSendExact: () => loadedWithSendExact,
     hasEdits: () => hasEdits,
   });
   frame.apply(settings, hovered?.deref());
@@ -142,9 +142,9 @@ function handle(event: Event, target: EventTarget | undefined): void {
 
 const events = new TrustedEvents((event, target) => guarded("handle an event", () => handle(event, target)));
 
-function onKeepDigits(): void {
-  if (isKeepDigitsStarted) return;
-  isKeepDigitsStarted = true;
+function onSendExact(): void {
+  if (loadedWithSendExact) return;
+  loadedWithSendExact = true;
   wake();
 }
 
@@ -162,7 +162,7 @@ scope.drawQuestion = (frameId, question) => {
 
 const retire = runAsOnlyCopy(
   TO_CONTENT,
-  () => [...events.attach(), listen(window, KEEP_DIGITS, onKeepDigits)],
+  () => [...events.attach(), listen(window, SEND_EXACT, onSendExact)],
   () => {
     isRetired = true;
     frame?.stop();

@@ -90,11 +90,11 @@ export class LongNumbers {
     if (fieldOf(target)) this.siteHints.offerForRoundedValue(target);
   }
 
-  /** Applies the current rules. `isKeepDigitsStarted` means that the page's script started by itself and needs them too. */
-  refresh(isKeepDigitsStarted: boolean): void {
+  /** Applies the current rules. `loadedWithSendExact` means that the page's script started by itself and needs them too. */
+  refresh(loadedWithSendExact: boolean): void {
     this.#fields.refresh();
     if (!this.#site.switchesFor().enabled) this.#withdrawHints();
-    if (isKeepDigitsStarted || this.#stopListening) this.#configure();
+    if (loadedWithSendExact || this.#stopListening) this.#configure();
     this.#sync();
   }
 

@@ -1,5 +1,5 @@
 import type { Draft } from "../engine/assess";
-import type { Remedy } from "../hint/keep-digits-offer";
+import type { Remedy } from "../hint/send-exact-offer";
 import type { Field } from "./element/field";
 
 /** Follows the user's numbers on their way to the server. */

@@ -9,8 +9,8 @@ import { paste } from "../text-field/page/paste";
 
 let longNumbers: PageSide | undefined;
 
-export function keepDigitsFromStart(asText: AsText): void {
-  (longNumbers ??= new PageSide()).keepFromStart(asText);
+export function startWithSendExact(asText: AsText): void {
+  (longNumbers ??= new PageSide()).startWithSendExact(asText);
 }
 
 /** Passes a request from the content script to the feature that it is for. */

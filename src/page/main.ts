@@ -3,7 +3,7 @@ import "../long-numbers/page/send/native-senders";
 import { listen, responder } from "../platform/channel";
 import { guarded } from "../platform/faults";
 import { runAsOnlyCopy } from "../platform/lifetime";
-import { KEEP_DIGITS, TO_PAGE } from "../platform/protocol";
+import { SEND_EXACT, TO_PAGE } from "../platform/protocol";
 import type { AsText } from "../settings/rule";
 import { loadDispatch } from "./load-dispatch";
 
@@ -11,14 +11,14 @@ let dispatch: ReturnType<typeof loadDispatch> | undefined;
 
 const respond = responder((body, event) => (dispatch ??= loadDispatch()).serve(body, event));
 
-function keepDigits(event: Event): void {
-  guarded("keep a page's digits", () =>
-    (dispatch ??= loadDispatch()).keepDigitsFromStart((event as CustomEvent<AsText>).detail),
+function onSendExact(event: Event): void {
+  guarded("start with sendExact", () =>
+    (dispatch ??= loadDispatch()).startWithSendExact((event as CustomEvent<AsText>).detail),
   );
 }
 
 runAsOnlyCopy(
   TO_PAGE,
-  () => [listen(window, TO_PAGE, respond), listen(window, KEEP_DIGITS, keepDigits)],
+  () => [listen(window, TO_PAGE, respond), listen(window, SEND_EXACT, onSendExact)],
   () => dispatch?.restoreAll(),
 );

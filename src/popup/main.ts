@@ -12,7 +12,7 @@ import { RuleForm } from "../settings-form/rule-form";
 import { StyleRow } from "../settings-form/style-row";
 import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
-import { setUpKeepDigits } from "./keep-digits";
+import { setUpSendExact } from "./send-exact";
 import { showNumber } from "./number/show-number";
 import { PresetButtons } from "./presets";
 import { copyReport } from "./report";
@@ -120,7 +120,7 @@ byId("rows").append(
 // The popup can close at any moment, so typing is saved with no delay.
 byId("rows").addEventListener("input", () => void settings.save());
 
-setUpKeepDigits(settings, () => {
+setUpSendExact(settings, () => {
   const site = currentSite();
   return tab.kind === "ready" && site ? { tabId: tab.tabId, site, hasEdits: summary?.hasEdits === true } : undefined;
 });

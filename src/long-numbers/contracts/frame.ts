@@ -42,11 +42,11 @@ export class TestFrame {
   /** The page's `JSON`. */
   json = { parse: JSON.parse, stringify: JSON.stringify };
 
-  constructor({ sendExact = false, isFromStart = sendExact, asText = "ids", textBoxes = [] } = {}) {
+  constructor({ sendExact = false, loadedWithSendExact = sendExact, asText = "ids", textBoxes = [] } = {}) {
     Object.assign(this, { sendExact, textBoxes });
-    this.table.isFromStart = isFromStart;
+    this.table.loadedWithSendExact = loadedWithSendExact;
     this.exactJson.asText = asText;
-    if (!isFromStart) return;
+    if (!loadedWithSendExact) return;
     this.table.setAddress("/");
     for (const apply of this.exactJson.patches(this.json)) apply();
   }

@@ -1,6 +1,6 @@
 import type { NumberStyle } from "../../engine/options";
 import type { Advice, Offer } from "../../hint/advice";
-import { type Remedy, remedyAdvice } from "../../hint/keep-digits-offer";
+import { type Remedy, remedyAdvice } from "../../hint/send-exact-offer";
 import { formatDiffering, formatGrouped } from "../../hint/wording";
 import { type MessageKey, translate } from "../../platform/translate";
 import type { Answer, Doubt, Question, Report } from "../protocol";
@@ -72,12 +72,12 @@ interface ReportOptions {
 export function adviceOnReport(report: Report, { style, remedy, needsReload }: ReportOptions): Advice {
   const { outcome, float, meaning = float } = report;
   const { note: caution, offers } = remedyAdvice(remedy);
-  const aboutKeeping = remedy
-    ? paragraphs(translate("keepDigitsDoes"), caution)
-    : needsReload && translate("reloadToKeep");
+  const aboutSendExact = remedy
+    ? paragraphs(translate("sendExactDoes"), caution)
+    : needsReload && translate("reloadForSendExact");
   switch (outcome) {
     case "sentExact":
-      return { note: paragraphs(translate("sentExact", formatGrouped(meaning, style)), aboutKeeping), offers };
+      return { note: paragraphs(translate("sentExact", formatGrouped(meaning, style)), aboutSendExact), offers };
     case "declined":
       return { note: translate("notSent_declined"), offers: [] };
     case "gaveUp":
@@ -98,7 +98,7 @@ export function adviceOnReport(report: Report, { style, remedy, needsReload }: R
         // With `sendExact` on, digits are restored as JSON is made, before it becomes bytes or states its length.
         note: paragraphs(
           explanationOf(report),
-          aboutKeeping || (outcome === "couldNotChange" && translate("sentOutOfReach")),
+          aboutSendExact || (outcome === "couldNotChange" && translate("sentOutOfReach")),
         ),
         offers,
       };

@@ -1,5 +1,5 @@
 import type { Advice } from "../../hint/advice";
-import { type Remedy, remedyAdvice } from "../../hint/keep-digits-offer";
+import { type Remedy, remedyAdvice } from "../../hint/send-exact-offer";
 import { formatPlain } from "../../hint/wording";
 import { exclusionOf } from "../../fields/exclusion";
 import { type MessageKey, translate } from "../../platform/translate";
@@ -54,12 +54,12 @@ export class SiteHints {
         each.checkVisibility()
       );
     });
-    if (input) this.#offerKeeping(input, site.readValue(input), "mayHaveBeenRounded");
+    if (input) this.#offerSendExact(input, site.readValue(input), "mayHaveBeenRounded");
   }
 
   /** The page's text has ids that look rounded, the first of them in this element. */
   offerForRoundedIds(element: HTMLElement, id: string): void {
-    this.#offerKeeping(element, id, "showsRoundedIds");
+    this.#offerSendExact(element, id, "showsRoundedIds");
   }
 
   /** The way back for a page that text ids may have broken. */
@@ -76,14 +76,14 @@ export class SiteHints {
     await this.#showOnce(cause, anchor, { note, offers: [offer] });
   }
 
-  #offerKeeping(anchor: HTMLElement, id: string, message: MessageKey): void {
+  #offerSendExact(anchor: HTMLElement, id: string, message: MessageKey): void {
     const remedy = this.#site.switchesFor(anchor).spotRounded ? this.remedyFor(anchor) : undefined;
     if (!remedy) return;
     this.showsRoundedIds = true;
     void tellBackground({ name: "markTab" });
     const { note, offers } = remedyAdvice(remedy);
     const finding = translate(message, formatPlain(id, this.#site.ruleFor(anchor)));
-    void this.#showOnce("roundedIds", anchor, { note: paragraphs(finding, translate("keepDigitsDoes"), note), offers });
+    void this.#showOnce("roundedIds", anchor, { note: paragraphs(finding, translate("sendExactDoes"), note), offers });
   }
 
   /** Once a page. A note that was dismissed stays away from its site until the browser restarts. */

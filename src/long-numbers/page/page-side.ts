@@ -49,9 +49,9 @@ export class PageSide {
   readonly #patches = new Map<string, Undo | undefined>();
 
   /** The site has `sendExact` on, and none of the page's scripts has run yet. */
-  keepFromStart(asText: AsText): void {
-    if (this.#table.isFromStart) return;
-    this.#table.isFromStart = true;
+  startWithSendExact(asText: AsText): void {
+    if (this.#table.loadedWithSendExact) return;
+    this.#table.loadedWithSendExact = true;
     this.#json.asText = asText;
     this.#table.setAddress(location.href);
     this.#updatePatches();
@@ -82,7 +82,7 @@ export class PageSide {
   }
 
   stop(): void {
-    this.#table.isFromStart = false;
+    this.#table.loadedWithSendExact = false;
     this.#requests.stopWaiting();
     this.#setNumbers([]);
   }
@@ -97,7 +97,7 @@ export class PageSide {
   }
 
   #configure(enabled: boolean, asText: AsText | undefined): void {
-    this.#table.isFromStart &&= asText !== undefined;
+    this.#table.loadedWithSendExact &&= asText !== undefined;
     // Firefox runs the script of another port's rule too. Once the page has a long number, its type must stay.
     if (asText && this.#table.received.isEmpty) this.#json.asText = asText;
     if (!enabled) return (this.#link.close(), this.stop());
@@ -136,7 +136,7 @@ export class PageSide {
   }
 
   #updatePatches(): void {
-    const { isFromStart, hasLongInField, fieldNumbers, received } = this.#table;
+    const { loadedWithSendExact, hasLongInField, fieldNumbers, received } = this.#table;
     const { isWaiting } = this.#requests;
     const update = (name: string, isNeeded: boolean, apply: () => Undo | undefined): void => {
       const undo = this.#patches.get(name);
@@ -144,10 +144,10 @@ export class PageSide {
       if (!isNeeded && this.#patches.delete(name)) undo?.();
     };
     // The ids that the page holds as text must go back as numbers, even once the site or the extension is off.
-    update("json", isFromStart || received.hasTextIds, () => this.#patchJson());
-    update("senders", isFromStart || hasLongInField || isWaiting, () => wrapSenders(this.#reviewer));
+    update("json", loadedWithSendExact || received.hasTextIds, () => this.#patchJson());
+    update("senders", loadedWithSendExact || hasLongInField || isWaiting, () => wrapSenders(this.#reviewer));
     const echoesEntries = hasLongInField && fieldNumbers.some(({ sendExact }) => sendExact);
-    update("fields", isFromStart || echoesEntries, () => patchAll(this.#fieldValues.patches()));
+    update("fields", loadedWithSendExact || echoesEntries, () => patchAll(this.#fieldValues.patches()));
     update("leaving", isWaiting, () => watchLeaving((isClosing) => this.#requests.stopWaiting(isClosing)));
   }
 }

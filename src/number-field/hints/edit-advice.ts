@@ -6,7 +6,7 @@ import { floatMisprint } from "../../engine/float";
 import type { NumberStyle } from "../../engine/options";
 import { translate } from "../../platform/translate";
 import type { Advice } from "../../hint/advice";
-import { type Remedy, remedyAdvice } from "../../hint/keep-digits-offer";
+import { type Remedy, remedyAdvice } from "../../hint/send-exact-offer";
 import { describeFault, shorten, formatDiffering, formatPlain } from "../../hint/wording";
 
 /** The parts of a field that its hint depends on. */

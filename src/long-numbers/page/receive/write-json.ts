@@ -43,7 +43,7 @@ export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks, 
   text = reached === 0 ? json : text + json.slice(reached);
 
   if (needsFields) hooks.syncFields();
-  if (!hasFloat || !table.isFromStart) return text;
+  if (!hasFloat || !table.loadedWithSendExact) return text;
   const restored = judgeTexts([text], "json", table).verdicts.flatMap((verdict) =>
     // The page may still use a float that it has made a string of. That is restored when the request goes.
     verdict.action === "restore" && !verdict.suspect.spans.some(({ isQuoted }) => isQuoted) ? verdict.suspect : [],

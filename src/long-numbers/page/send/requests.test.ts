@@ -99,7 +99,7 @@ describe("with sendExact", () => {
   });
 
   test("where the setting came late, an entered number is asked about", () => {
-    expect(frameWith(ID, { sendExact: true, isFromStart: false }).send("/", FLOAT).gone).toEqual([]);
+    expect(frameWith(ID, { sendExact: true, loadedWithSendExact: false }).send("/", FLOAT).gone).toEqual([]);
   });
 
   test.each([

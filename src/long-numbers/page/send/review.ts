@@ -57,7 +57,7 @@ export class Reviewer {
   /** `prepareWait` is given where the call could wait. Both functions may throw for a call that the browser would refuse. */
   review(read: () => Call | undefined, prepareWait?: () => LaterCall | undefined): Reviewed {
     try {
-      if (this.#table.isFromStart) this.#table.setAddress(location.href);
+      if (this.#table.loadedWithSendExact) this.#table.setAddress(location.href);
       const call = this.#table.isEmpty && !this.#requests.isWaiting ? undefined : unlessRefused(read);
       return call ? this.#review(call, () => prepareWait && unlessRefused(prepareWait)) : {};
     } catch (error) {

@@ -22,7 +22,7 @@ export interface Meaning {
 export class MeaningTable {
   readonly received = new ReceivedNumbers();
   /** The page has had `sendExact` on since it began to load. Otherwise it may hold unseen ids with a known float. */
-  isFromStart = false;
+  loadedWithSendExact = false;
   /** The latest press, as the content script counts them. */
   press = 0;
   #fieldNumbers: readonly DescribedNumber[] = [];

@@ -49,7 +49,8 @@ export class ShownValues {
         : undefined;
     }
     const [only, other] = table.meaningsOf(float, inFields);
-    const isSure = table.isFromStart && table.received.isComplete(Number(float)) && !other && isDistinctive(float);
+    const isSure =
+      table.loadedWithSendExact && table.received.isComplete(Number(float)) && !other && isDistinctive(float);
     return isSure && text === float && only?.received && !isSameValue(only.digits, float)
       ? asSent(only.digits)
       : undefined;

@@ -99,7 +99,9 @@ function mayRestoreInView(table: MeaningTable, only: Meaning, { spans, within }:
   const inFields = fieldsInView(table, only);
   // JSON may yet become the body of a delete, so a number of the address is restored only in the request.
   const timesInView = inFields.length + (only.isInAddress && within === "request" ? 1 : 0);
-  const isAllowed = inFields.every(({ sendExact, hasOwnRule }) => sendExact && (table.isFromStart || hasOwnRule));
+  const isAllowed = inFields.every(
+    ({ sendExact, hasOwnRule }) => sendExact && (table.loadedWithSendExact || hasOwnRule),
+  );
   const isSure =
     (suspect.reason === "inView" || suspect.reason === "received") && table.received.isComplete(Number(suspect.float));
   return isAllowed && isSure && spans.length <= timesInView;

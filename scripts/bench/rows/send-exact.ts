@@ -91,7 +91,7 @@ function tenTimesTheSize(name: string, measure: (browser: BrowserName, load: Loa
   ];
 }
 
-export const KEEP_DIGITS_ROWS: Row[] = [
+export const SEND_EXACT_ROWS: Row[] = [
   againstNoExtension("parse 1 MB, no long number", (browser) => parsing(browser, {}), 1.3),
   againstNoExtension("parse 1 MB, 8,000 ids", (browser) => parsing(browser, { numberOf: longId }), 3),
   againstNoExtension("parse 1 MB, 8,000 amounts with 18 decimals", (browser) =>

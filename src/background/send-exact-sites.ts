@@ -21,7 +21,7 @@ const withoutPort = (site: string): string => site.replace(/:\d+$/, "");
  * it another `asText`, and another rule can undo that for a part of the part, which one group cannot express.
  * Without `hasPorts` the patterns cover every port, and the content script switches off what they cover too much.
  */
-export function sitesKeepingDigits(items: StoredItems, hasPorts: boolean): Sites[] {
+export function sendExactSites(items: StoredItems, hasPorts: boolean): Sites[] {
   /** Undefined where `sendExact` is off. */
   const asTextOn = (site: string): AsText | undefined => {
     const layers = ["defaults", ...siteKeysFor(site)].map((key) => validRule(items[key]));

@@ -11,7 +11,7 @@ interface Page {
 }
 
 /** The popup's buttons about long numbers. What they change counts from the page's next load. */
-export function setUpKeepDigits(settings: LiveSettings, currentPage: () => Page | undefined): void {
+export function setUpSendExact(settings: LiveSettings, currentPage: () => Page | undefined): void {
   async function prepareReload({ tabId }: Page, isSwitchedOn: boolean): Promise<void> {
     await settings.save();
     await browser.runtime.sendMessage({ name: "prepareReload", tabId, isSwitchedOn } satisfies Request);
@@ -29,12 +29,12 @@ export function setUpKeepDigits(settings: LiveSettings, currentPage: () => Page 
     window.close();
   }
 
-  byId("keep-digits").addEventListener("click", () => void apply({ sendExact: true }));
+  byId("switch-on").addEventListener("click", () => void apply({ sendExact: true }));
   byId("as-numbers").addEventListener("click", () => void apply({ asText: "none" }));
   byId("reload").addEventListener("click", () => void apply());
-  const keepSwitch = byId<HTMLInputElement>("sendExact");
-  keepSwitch.addEventListener("change", () => {
+  const sendExactSwitch = byId<HTMLInputElement>("sendExact");
+  sendExactSwitch.addEventListener("change", () => {
     const page = currentPage();
-    if (page && keepSwitch.checked) void prepareReload(page, true);
+    if (page && sendExactSwitch.checked) void prepareReload(page, true);
   });
 }

@@ -1,4 +1,4 @@
-import { FIRST_SCRIPT, loadAsSet } from "../long-numbers/kept-page";
+import { FIRST_SCRIPT, loadAsSet } from "../long-numbers/send-exact-page";
 import { badgeOf, expect, expectAccessible, test } from "../support/surfaces";
 
 const IDS = ["1234567890123456789", "7234567890123456789"];

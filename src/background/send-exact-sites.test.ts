@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { sitesKeepingDigits } from "./keep-digits-sites";
+import { sendExactSites } from "./send-exact-sites";
 
 const ON = { sendExact: true };
 const listed = (items, hasPorts = true) =>
-  sitesKeepingDigits(items, hasPorts).map(({ matches, excludeMatches }) =>
+  sendExactSites(items, hasPorts).map(({ matches, excludeMatches }) =>
     [...matches, ...excludeMatches.map((each) => `not ${each}`)].join(" "),
   );
 
@@ -25,7 +25,7 @@ test.each([
     ["*://*.a.test/* not http://*.a.test:81/* not https://*.a.test:81/*"],
   ],
   [{ "site:a.test": { sendExact: "yes" }, defaults: null }, []],
-])("%j keeps digits on %j", (items, expected) => expect(listed(items)).toEqual(expected));
+])("%j has sendExact on %j", (items, expected) => expect(listed(items)).toEqual(expected));
 
 test("where patterns have no port, they cover too much and never too little", () => {
   expect(listed({ "site:a.test:8080": ON }, false)).toEqual(["*://*.a.test/*"]);
@@ -33,7 +33,7 @@ test("where patterns have no port, they cover too much and never too little", ()
 });
 
 test("a part of a site with another asText has a group of its own", () => {
-  const groups = sitesKeepingDigits({ "site:a.test": ON, "site:b.a.test": { asText: "none" } }, true);
+  const groups = sendExactSites({ "site:a.test": ON, "site:b.a.test": { asText: "none" } }, true);
   expect(groups).toEqual([
     { asText: "ids", matches: ["*://*.a.test/*"], excludeMatches: ["*://*.b.a.test/*"] },
     { asText: "none", matches: ["*://*.b.a.test/*"], excludeMatches: [] },

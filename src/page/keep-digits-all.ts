@@ -1,4 +1,0 @@
-"use strict";
-import { announceKeepDigits } from "./announce-keep-digits";
-
-announceKeepDigits("all");

@@ -1,0 +1,4 @@
+"use strict";
+import { announceSendExact } from "./announce-send-exact";
+
+announceSendExact("ids");
