@@ -9,7 +9,7 @@ const TESTS = ["src/**/*.test.ts", "src/**/contracts/**"];
 /** All that runs in the page's own world. A test checks the built script for what this list misses. */
 const IN_PAGES_WORLD = [
   "src/**/page/**/*.ts",
-  "src/long-numbers/{group-by,scan/{as-sent,json-*,quantity-keys,quote-tracker,scanner,significant-digits}}.ts",
+  "src/long-numbers/{group-by,scan/{as-sent,id-keys,json-*,quote-tracker,scanner,significant-digits}}.ts",
   "src/number-field/{protocol,widen-selector}.ts",
   "src/engine/{float,limits,value}.ts",
   "src/platform/{autofill,channel,debug,dom-classes,faults,lifetime,opt-out,patch,protocol}.ts",

@@ -9,7 +9,7 @@ import { promoTile, storeIcon, storeScreenshot } from "./pictures/store-frames";
 const README_PICTURES = ["try-it", "hint", "options"];
 const SCENES: [name: string, take: scenes.Scene, caption: string][] = [
   ["try-it", scenes.tryIt, "Every digit reaches the server"],
-  ["hint", scenes.hint, "It catches a page that rounds your number, and restores the digits"],
+  ["hint", scenes.hint, "It catches a page that rounds your number"],
   ["help", scenes.help, "Paste numbers as people write them, or work out a sum"],
   ["popup", scenes.popup, "Set up a site, or one field"],
   ["options", scenes.options, "Rules for money, ids and token amounts"],

@@ -2,7 +2,7 @@ import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
 import { FLOAT, ID, IS_PATCHED, QUESTION, savingPage } from "./saving-page";
 
-const { enter, open, received, save, saveAndBeAsked } = savingPage();
+const { enter, open, received, save, saveAndAnswer } = savingPage();
 
 const PARSE = "post(JSON.stringify(JSON.parse(text.replaceAll('\\u00a0', ' '))))";
 const JSON_TEXT = `{"description": "a", "id": ${ID}}`;
@@ -18,8 +18,7 @@ for (const [name, page] of Object.entries({
       if (way === "pasted") await copyText(user.page, JSON_TEXT);
       await user.click();
       await (way === "pasted" ? pressWithCommand(user.page, "v") : user.type(JSON_TEXT));
-      await saveAndBeAsked(user);
-      await user.press("Alt+Enter");
+      expect(await saveAndAnswer(user)).toBe(QUESTION);
       expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
     });
   }
@@ -39,9 +38,7 @@ for (const [frame, more] of [
     await open(user, PARSE, { box: `<div id="n" contenteditable style="min-height: 2em"></div>${more}`, before });
     await copyText(user.page, JSON_TEXT);
     await user.click();
-    await user.press("Command+v", "Command+Enter");
-    await expect.poll(() => user.says("warning")).toEqual([QUESTION]);
-    await user.press("Alt+Enter");
+    expect(await user.answering("OK", () => user.press("Command+v", "Command+Enter"))).toBe(QUESTION);
     expect((await received())[0].body).toBe(`{"description":"a","id":${ID}}`);
   });
 }
@@ -54,16 +51,13 @@ test("all of many pasted numbers are restored, although the page empties the box
   const before = "n.onkeydown = ({ key }) => key === 'Enter' ? go.click() : undefined";
   await open(user, `n.value = ""; ${PARSE}`, { box: '<textarea id="n"></textarea>', before });
   await user.paste(MANY_IDS);
-  await user.press("Enter");
-  await expect.poll(() => user.says("note")).toEqual(["Other numbers that would be rounded: 299"]);
-  await user.press("Alt+Enter");
+  expect(await user.answering("OK", () => user.press("Enter"))).toContain("with all their digits: 298");
   expect((await received())[0].body).toBe(MANY_IDS);
 });
 
 test("a number in groups in a text field is asked about", async ({ user }) => {
   await enter(user, "post(+text.replaceAll(',', ''))", { box: '<input id="n">', text: "1,234,567,890,123,456,789" });
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   expect((await received())[0].body).toBe(ID);
 });
 
@@ -72,12 +66,11 @@ test("a long number in a text is asked about when only letters were typed there"
   await user.click();
   await user.press("End", "ArrowLeft", "ArrowLeft");
   await user.type("ab");
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   expect((await received())[0].body).toBe(`{"id":${ID},"name":"ab"}`);
 });
 
-test("an autosave in the middle of a sentence does not wait, however long the sentence is", async ({ user }) => {
+test("an autosave in the middle of a sentence is not asked about, however long the sentence is", async ({ user }) => {
   await enter(user, "post(parseFloat(text))", { box: '<textarea id="n" cols="60"></textarea>' });
   await user.page.keyboard.type(" is the one that we spoke of", { delay: 120 });
   await user.read("go.click()");
@@ -88,8 +81,7 @@ test("a long value of the page's own is asked about once another field has had f
   await open(user, "post(v)", { box: field(`value="${ID}"`) });
   await user.click("#before");
   await expect.poll(() => user.read(IS_PATCHED)).toEqual([true, false]);
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   expect((await received())[0].body).toBe(ID);
 });
 

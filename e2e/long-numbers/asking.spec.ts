@@ -1,26 +1,16 @@
-import { expect, onlyIn, test } from "../support/test";
-import { ANSWERS, EXACT, FLOAT, ID, QUESTION, savingPage } from "./saving-page";
+import { expect, field, onlyIn, test } from "../support/test";
+import { EXACT, FLOAT, ID, QUESTION, savingPage, WARNING } from "./saving-page";
 
-const { open, enter, received, bodies, expectNothingSent, save, saveAndBeAsked, origin } = savingPage();
+const { open, enter, received, bodies, expectNothingSent, save, saveAndAnswer, autosave, origin } = savingPage();
 
-test("the first save waits, also once its form has closed, and one press sends it whole", async ({ user }) => {
+test("the first save is asked about, also once its form has closed, and OK sends it whole", async ({ user }) => {
   const headers = {
     "content-security-policy": `default-src 'self'; connect-src ${origin()}; require-trusted-types-for 'script'`,
   };
   await enter(user, "box.hidden = true; post(JSON.stringify({ v })).then(({ status }) => (window.status2 = status))", {
     headers,
   });
-  await saveAndBeAsked(user);
-  expect([await user.says("title"), await user.says("fix")]).toEqual([["EveryDigit"], ANSWERS]);
-  const [upper, lower] = await user.probe("visible", ".number");
-  expect([lower.box.x, lower.box.width, lower.box.top > upper.box.top]).toEqual([upper.box.x, upper.box.width, true]);
-  await user.read("void dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', altKey: true }))");
-  const [{ box: warning }] = await user.parts("warning");
-  await user.clickAt(warning.x + 30, warning.y + 5);
-  expect([await user.says("warning"), await user.probe("stored")]).toEqual([[QUESTION], { version: 1 }]);
-
-  await user.click("[data-part=fix]");
-  expect(await bodies()).toEqual([`{"v":${ID}}`]);
+  expect([await saveAndAnswer(user), await bodies()]).toEqual([QUESTION, [`{"v":${ID}}`]]);
   await expect.poll(() => user.read("window.status2")).toBe(204);
   await expect.poll(() => user.says("fix")).toEqual(["Keep every digit on this site"]);
   expect([await user.says("note"), await user.probe("stored")]).toEqual([
@@ -31,10 +21,10 @@ test("the first save waits, also once its form has closed, and one press sends i
   await expect.poll(() => user.probe("stored")).toEqual({ version: 1, ...EXACT.settings });
 });
 
-test("a double click on the first answer does not take the offer that follows it", async ({ user }) => {
+test("a double click does not take an offer that has just come", async ({ user }) => {
   onlyIn("chromium", "Firefox's driver cannot set the count of a click");
-  await enter(user, "post(v, { keepalive: true })");
-  await save(user);
+  await enter(user, "post(v)");
+  await autosave(user);
   await expect.poll(() => user.says("fix")).toHaveLength(1);
   const [{ box }] = await user.parts("fix");
   await user.page.mouse.move(box.x + 20, box.y + 5);
@@ -47,40 +37,71 @@ test("a double click on the first answer does not take the offer that follows it
   ]);
 });
 
-test("the second answer sends the request rounded, and that number is not asked about again", async ({ user }) => {
-  await enter(user, "post(v)");
-  await saveAndBeAsked(user);
-  await user.press("Alt+Shift+Enter");
-  expect([await bodies(), (await save(user))[0].body]).toEqual([[FLOAT], FLOAT]);
-  expect([await user.parts("hint"), await user.probe("stored")]).toEqual([[], { version: 1 }]);
+const EVERY_WAY = `post(v, { keepalive: true }).catch(({ name }) => seen.push(name));
+  xhr(api, v).onabort = ({ type }) => seen.push(type);
+  seen.push(navigator.sendBeacon(api, v));
+  WebSocket.prototype.send.call({}, v);
+  try { const x = new XMLHttpRequest(); x.open("POST", api, false); x.send(v) } catch ({ name }) { seen.push(name) }
+  try { fetchLater(api, { method: "POST", body: v, activateAfter: 0 }) } catch ({ name }) { seen.push(name) }`;
+const STAND_INS = `const seen = [], first = fetch; WebSocket.prototype.send = (body) => first(api, { method: "POST", body });
+  window.fetchLater ??= (...args) => void first(...args)`;
+
+test("one OK gives the digits to every way of sending", async ({ user }) => {
+  await enter(user, EVERY_WAY, { before: STAND_INS });
+  await saveAndAnswer(user);
+  expect([await bodies(6), await user.read("seen")]).toEqual([Array(6).fill(ID), [true]]);
 });
 
-for (const [way, decline] of [
-  ["Escape", (user) => user.press("Escape")],
-  ["an edit of the number", (user) => user.read("n.select()").then(() => user.type("5"))],
-]) {
-  test(`${way} sends nothing, and the page gets an abort`, async ({ user }) => {
-    await enter(
-      user,
-      "post(v).catch(({ name }) => seen.push(name)); xhr(api, v).onabort = ({ type }) => seen.push(type)",
-      {
-        before: "const seen = []; onkeydown = ({ key }) => void (key === 'Escape' && seen.push(key))",
-      },
-    );
-    await saveAndBeAsked(user);
-    await decline(user);
-    await expect.poll(() => user.says("note")).toEqual(["Nothing was sent."]);
-    expect(await user.read("seen.sort()")).toEqual(["AbortError", "abort"]);
-    await expectNothingSent(user);
-  });
-}
+test("one Cancel sends nothing in any way, and the page is told", async ({ user }) => {
+  await enter(user, EVERY_WAY, { before: STAND_INS });
+  await saveAndAnswer(user, "Cancel");
+  await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^That request was not sent/)]);
+  await expect.poll(() => user.read("seen")).toEqual([false, "AbortError", "AbortError", "AbortError", "abort"]);
+  await expectNothingSent(user);
+});
 
-test("with no digits on offer, their keys do nothing, and the other answers keep theirs", async ({ user }) => {
-  await enter(user, "post(`[${v},${v}]`)");
-  await user.click("#go");
-  await expect.poll(() => user.says("fix")).toEqual(ANSWERS.slice(1));
-  await user.press("Alt+Enter", "Alt+Shift+Enter");
-  expect(await bodies()).toEqual([`[${FLOAT},${FLOAT}]`]);
+test("after Cancel, the offer lets the number go rounded until it is edited", async ({ user }) => {
+  await enter(user, "post(v).catch(() => {})");
+  await saveAndAnswer(user, "Cancel");
+  await expect.poll(() => user.says("fix")).toEqual(["Let it go rounded"]);
+  await user.click("[data-part=fix]");
+  expect([(await save(user))[0].body, await user.parts("hint"), await user.probe("stored")]).toEqual([
+    FLOAT,
+    [],
+    { version: 1 },
+  ]);
+  await user.read("n.select()");
+  await user.type(ID);
+  await saveAndAnswer(user);
+  expect(await bodies()).toEqual([ID]);
+});
+
+test("a cancelled XMLHttpRequest ends with the events and the state of one that was under way", async ({ user }) => {
+  const before = `function eventsOf(x) {
+    const seen = [];
+    for (const type of ["readystatechange", "abort", "loadend"]) x.addEventListener(type, () => seen.push([type, x.readyState, x.status]));
+    return seen;
+  }`;
+  await enter(user, "window.ours = eventsOf(xhr(api, v))", { before });
+  await saveAndAnswer(user, "Cancel");
+  const native = await user.read("{ const x = xhr('/blank', 'no number'), seen = eventsOf(x); x.abort(); seen }");
+  expect(native).toHaveLength(3);
+  await expect.poll(() => user.read("ours")).toEqual(native);
+});
+
+test("a cancelled XMLHttpRequest can be sent anew from its abort listener", async ({ user }) => {
+  await enter(user, `const x = xhr(api, v); x.onabort = () => (x.open("PUT", api), x.send("state " + x.readyState))`);
+  await saveAndAnswer(user, "Cancel");
+  expect(await bodies()).toEqual(["state 1"]);
+});
+
+test("with no digits on offer, OK sends the request as it is, and no note says that all was sent", async ({ user }) => {
+  await enter(user, "fetch(api + v, { method: 'POST', body: JSON.stringify({ parent: v }) })");
+  expect(await saveAndAnswer(user)).toMatch(
+    /another record.*OK sends 1,234,567,890,123,456,800 and 1,234,567,890,123,456,789/s,
+  );
+  expect(await received()).toMatchObject([{ url: `/${FLOAT}`, body: `{"parent":${ID}}` }]);
+  await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^1,234,567,890,123,456,800 was sent/)]);
 });
 
 test("the question says that a request deletes, and why it is in doubt", async ({ user }) => {
@@ -88,32 +109,58 @@ test("the question says that a request deletes, and why it is in doubt", async (
     before: `const [id] = JSON.parse("[${ID}]")`,
     ...EXACT,
   });
-  await user.click("#go");
-  await expect
-    .poll(() => user.says("warning"))
-    .toEqual([expect.stringMatching(/may be rounded.\nThe request deletes.*It loaded/)]);
-  expect(await user.says("note")).toEqual([expect.stringContaining("may mean another")]);
+  expect(await saveAndAnswer(user, "Cancel")).toMatch(
+    /may be rounded.\nThe request deletes.*It loaded.*may mean another/s,
+  );
   await expectNothingSent(user);
 });
 
-test("a screen reader is told the numbers and the keys", async ({ user }) => {
+test("a screen reader is told the numbers of a warning", async ({ user }) => {
   await enter(user, "post(v)");
   await user.probe("removeAriaNotify");
-  await saveAndBeAsked(user);
+  await autosave(user);
   await expect
     .poll(async () => (await user.probe("announcements")).live.join())
-    .toMatch(/^EveryDigit.*456,789.*456,800.*Alt\+Enter.*rounded.*Alt\+Shift\+Enter.*Don’t send.*Esc/s);
-  await user.press("Alt+Enter");
+    .toMatch(/456,789.*456,800.*Alt\+Enter/s);
   await received();
 });
 
-test("a float inside a longer string gets its digits on an answer", async ({ user }) => {
-  await enter(user, "post(JSON.stringify({ query: `{ user(id: ${v}) { name } }` }))");
+const SAVE = "n.onchange = () => go.click()";
+for (const [way, options, act] of [
+  ["Tab", { before: SAVE }, (user) => user.press("Tab")],
+  ["a script's move of the focus", { before: SAVE }, (user) => user.read("after.focus()")],
+  ["Enter after grouped digits", { before: SAVE, text: "1,234,567,890,123,456,789" }, (user) => user.press("Enter")],
+  ["the space bar on a button", {}, (user) => user.press("Tab", "Space")],
+  ["a button that is held for long", {}, (user) => user.click("#go", 0.5, 2200)],
+  [
+    "a checkbox",
+    { box: `${field()}<input id="c" type="checkbox">`, before: "c.onchange = () => go.click()" },
+    (user) => user.click("#c"),
+  ],
+]) {
+  test(`a save on ${way} is asked about`, async ({ user }) => {
+    await enter(user, "post(v)", options);
+    expect([await user.answering("OK", () => act(user)), await bodies()]).toEqual([QUESTION, [ID]]);
+  });
+}
+
+for (const [way, options, act] of [
+  ["a key in a password field", { box: `${field()}<input id="p" type="password">` }, (user) => user.press("Tab", "a")],
+  ["a new line", { box: `${field()}<textarea id="p"></textarea>` }, (user) => user.press("Tab", "Enter")],
+]) {
+  test(`a save on ${way} goes as it is, with a warning`, async ({ user }) => {
+    await enter(user, "post(v)", { ...options, before: "p.oninput = () => go.click()" });
+    await act(user);
+    expect(await bodies()).toEqual([FLOAT]);
+    await expect.poll(() => user.says("warning")).toEqual([WARNING]);
+  });
+}
+
+test("a delete after a long look at the first question is asked about too", async ({ user }) => {
+  await enter(user, "Promise.allSettled([post(v), fetch(api + v, { method: 'DELETE' })])");
+  user.readingMs = 2200;
   await user.click("#go");
-  await expect.poll(() => user.says("fix")).toEqual(ANSWERS);
-  await user.press("Alt+Enter");
-  expect([await bodies(), await user.probe("stored")]).toEqual([
-    [`{"query":"{ user(id: ${ID}) { name } }"}`],
-    { version: 1 },
-  ]);
+  await expect.poll(() => user.questions).toHaveLength(2);
+  expect(user.questions.splice(0).map((text) => text.includes("deletes"))).toEqual([false, true]);
+  await expectNothingSent(user);
 });

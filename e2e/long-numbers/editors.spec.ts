@@ -1,9 +1,9 @@
 import { copyText, pressWithCommand } from "../../scripts/lib/clipboard";
 import { codeEditors } from "../fixtures/code-editors";
 import { expect, test } from "../support/test";
-import { ANSWERS, FLOAT, ID, savingPage } from "./saving-page";
+import { FLOAT, ID, QUESTION, savingPage } from "./saving-page";
 
-const { open, bodies, saveAndBeAsked } = savingPage();
+const { open, bodies, saveAndAnswer } = savingPage();
 
 const PARSE = "post(JSON.stringify(JSON.parse(editor.getValue())))";
 const JSON_TEXT = `{"description": "a", "id": ${ID}}`;
@@ -30,10 +30,8 @@ for (const [name, load] of Object.entries(codeEditors)) {
     await user.type(JSON_TEXT);
     await user.nextFrame();
     await user.nextFrame();
-    await user.press("F9");
     // Monaco has closed the brace itself, so the last key draws nothing, and the heading may then say "may be".
-    await expect.poll(() => user.says("fix")).toEqual(ANSWERS);
-    await user.press("Alt+Enter");
+    expect(await user.answering("OK", () => user.press("F9"))).toContain("OK sends 1,234,567,890,123,456,789.");
     expect(await bodies()).toEqual([SENT]);
   });
 
@@ -41,9 +39,7 @@ for (const [name, load] of Object.entries(codeEditors)) {
     await openEditor(user);
     await paste(user, `[${MANY_IDS.join(",\n")}]`);
     await user.nextFrame();
-    await user.click("#go");
-    await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("would be rounded: 299")]);
-    await user.press("Alt+Enter");
+    expect(await saveAndAnswer(user)).toContain("with all their digits: 298");
     expect(await bodies()).toEqual([`[${MANY_IDS}]`]);
   });
 
@@ -52,8 +48,7 @@ for (const [name, load] of Object.entries(codeEditors)) {
     await user.read("editor.focus()");
     await user.press("End", "ArrowLeft", "Backspace", "9");
     await user.nextFrame();
-    await saveAndBeAsked(user);
-    await user.press("Alt+Enter");
+    expect(await saveAndAnswer(user)).toBe(QUESTION);
     expect(await bodies()).toEqual([`[${ID}]`]);
   });
 

@@ -53,9 +53,7 @@ test("a React app lists, opens, renames, saves, reloads and deletes records with
     await user.click("#owner", 0.3);
     await user.press("End", "Backspace");
     await user.type("7");
-    await user.click("#save");
-    await expect.poll(async () => (await user.says("fix"))[0]).toBe("Send 1,234,567,890,123,456,787");
-    await user.press("Alt+Enter");
+    expect(await user.answering("OK", () => user.click("#save"))).toContain("OK sends 1,234,567,890,123,456,787.");
     await expect.poll(() => records.get(first)).toBe(recordOf(first, "ants", "1234567890123456787"));
 
     await user.click("#delete");
@@ -131,6 +129,37 @@ test("a response that is no JSON, or has been read, fails as it always did", asy
   expect(kept).toEqual(await user.read(script));
 });
 
+test("Response.json writes text ids as numbers, and is otherwise the browser's own", async ({ user }) => {
+  const script = `Promise.all([[JSON.parse('{"id":${ID}}')], [1, { status: 201, headers: { "content-type": "a/b", x: "y" } }], [], [1n], [1, { status: 204 }]]
+    .map(async (args) => { const made = Response.json(...args); return [made.status, [...made.headers], await made.text()] })
+    .map((each) => each.catch(({ name }) => name)))`;
+  await openKept(user, "");
+  const kept = JSON.stringify(await user.read(script));
+  await user.store({});
+  await loadUntil(false, user.page, user.site.origin);
+  expect(kept).toBe(JSON.stringify(await user.read(script)).replace(FLOAT, ID));
+});
+
+test("a reviver that forwards its arguments gets the source without quotes", async ({ user }) => {
+  await openKept(user, "");
+  const inner = `(key, value, { source }) => (typeof value === "number" ? BigInt(source) + 1n : value)`;
+  expect(await user.read(`String(JSON.parse("[${ID}]", (...all) => (${inner})(...all)))`)).toBe("1234567890123456790");
+});
+
+test("an id keeps its quotes for as long as the user has them around it, whatever parses the text", async ({
+  user,
+}) => {
+  const send = `post(JSON.stringify({ id: text.includes('"1') ? text.split('"')[3] : record.id }))`;
+  const script = scriptOf(send, `const record = JSON.parse('{"id":${ID}}')`);
+  await openKept(user, `<textarea id="n" cols="50"></textarea><button id="go">Run</button><script>${script}</script>`);
+  for (const text of [`{"id":"${ID}"}`, `{"id":${ID}}`]) {
+    await user.read("n.focus(), n.select()");
+    await user.type(text);
+    for (let run = 0; run < 2; run++) await user.click("#go");
+    expect((await received(2)).map(({ body }) => body)).toEqual([text, text]);
+  }
+});
+
 test("state in an inline script is kept whole, and a number in other code is not noted", async ({ user }) => {
   await openKept(
     user,
@@ -147,6 +176,7 @@ test("an XMLHttpRequest for JSON answers as it always did", async ({ user }) => 
     const x = new XMLHttpRequest(), seen = [];
     x.open("GET", path);
     x.responseType = "json";
+    x.responseType = "no such type";
     x.onreadystatechange = () => x.readyState < 4 && (seen[0] = x.response);
     x.onload = () => { try { x.responseText } catch ({ name }) { resolve([...seen, name, x.responseType, x.response === x.response, Number(x.response?.id) || 0, x.response?.name]) } };
     x.send();

@@ -22,6 +22,24 @@ test("a list of rounded ids gets a note, whose offer reloads it whole and then s
   await expect.poll(() => user.says("fix")).toEqual(["Leave ids as numbers"]);
 });
 
+test("with the switch on, ids under another name get a note that offers all long numbers as text", async ({ user }) => {
+  await user.open(LIST.replace(`"[${IDS}]")`, `'{"items":[${IDS}]}').items`), EXACT);
+  await loadAsSet(user, EXACT.settings);
+  await expect.poll(() => user.says("fix")).toEqual(["Give all long numbers as text"]);
+  await user.clickToNavigate("[data-part=fix]");
+  expect([await user.read("list.textContent"), await user.probe("stored")]).toEqual([
+    IDS.join(" "),
+    { version: 1, ...onSite({ sendExact: true, asText: "all" }).settings },
+  ]);
+});
+
+test("numbers with a unit after them are no ids", async ({ user }) => {
+  const measures = "<p>236980038258377020 m<p><b>347447295675927940</b> wei<p>447447295675927940<small>ns</small>";
+  await openPlain(user, `${measures}<p>${ROUNDED} more`);
+  // The note names the first id that was found.
+  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining(`such as ${FLOAT}`)]);
+});
+
 test("the offer does not reload a page that the user has edited", async ({ user }) => {
   await openPlain(user, LIST);
   await user.read("before.focus()");

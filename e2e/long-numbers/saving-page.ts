@@ -5,12 +5,14 @@ import { FIRST_CODE, loadAsSet } from "./send-exact-page";
 export const ID = "1234567890123456789";
 export const FLOAT = "1234567890123456800";
 export const EXACT = onSite({ sendExact: true });
-/** The text of a warning with two numbers, whose table has no white space between its cells. */
-const comparing = (heading, ...labels) =>
-  `${heading}${labels[0]}1,234,567,890,123,456,789${labels[1]}1,234,567,890,123,456,800`;
-export const QUESTION = comparing("This page is about to send a rounded number.", "Your number", "The page has");
-export const WARNING = comparing("This page sent a rounded number.", "Your number", "The page sent");
-export const ANSWERS = ["Send 1,234,567,890,123,456,789", "Send it rounded (…800)", "Don’t send"];
+/** The warning's table has no white space between its cells. */
+export const WARNING =
+  "This page sent a rounded number.Your number1,234,567,890,123,456,789The page sent1,234,567,890,123,456,800";
+export const QUESTION = [
+  "EveryDigit: This page is about to send a rounded number.",
+  "1,234,567,890,123,456,789\u2003Your number\n1,234,567,890,123,456,800\u2003The page has",
+  "OK sends 1,234,567,890,123,456,789.\nCancel sends nothing.",
+].join("\n\n");
 
 /** A Proxy prints no name. */
 export const IS_PATCHED = "[fetch, JSON.parse].map((each) => !String(each).includes(each.name))";
@@ -72,9 +74,13 @@ export function savingPage() {
     return received(count);
   }
 
-  async function saveAndBeAsked(user, question = QUESTION) {
-    await user.click("#go");
-    await expect.poll(() => user.says("warning")).toEqual([question]);
+  const saveAndAnswer = (user, answer = "OK") => user.answering(answer, () => user.click("#go"));
+
+  /** An edit comes between the last press and the save, as with a page that saves by itself. */
+  async function autosave(user) {
+    await user.read("after.focus()");
+    await user.type("x");
+    await user.read("go.click()");
   }
 
   return {
@@ -86,7 +92,8 @@ export function savingPage() {
     bodies,
     expectNothingSent,
     save,
-    saveAndBeAsked,
+    saveAndAnswer,
+    autosave,
     origin: () => api.origin,
   };
 }

@@ -1,9 +1,9 @@
 import { pressWithCommand } from "../../scripts/lib/clipboard";
 import { expect, field, onSite, test } from "../support/test";
 import { FIRST_SCRIPT, loadUntil } from "./send-exact-page";
-import { EXACT, FLOAT, ID, IS_PATCHED, savingPage, WARNING } from "./saving-page";
+import { EXACT, FLOAT, ID, IS_PATCHED, QUESTION, savingPage, WARNING } from "./saving-page";
 
-const { markupOf, scriptOf, enter, open, received, save, saveAndBeAsked } = savingPage();
+const { markupOf, scriptOf, enter, open, received, save, saveAndAnswer, autosave } = savingPage();
 
 const SENDERS = [
   "fetch(api + 'a', { ...OPTIONS, body: JSON.stringify({ v }) })",
@@ -25,9 +25,14 @@ test("whatever the answer or the setting, a request differs from the page's own 
   user,
 }) => {
   const sent = [];
-  for (const [options, key] of [[onSite({ enabled: false })], [{}, "Alt+Shift+Enter"], [{}, "Alt+Enter"], [EXACT]]) {
+  for (const [options, send] of [
+    [onSite({ enabled: false }), autosave],
+    [{}, autosave],
+    [{}, saveAndAnswer],
+    [EXACT, autosave],
+  ]) {
     await enter(user, SENDERS.join(";"), options);
-    await (key ? saveAndBeAsked(user).then(() => user.press(key)) : user.click("#go"));
+    await send(user);
     // Firefox's multipart boundaries vary in length, and it gives a request more priority during a click.
     const requests = JSON.stringify(await received(SENDERS.length));
     sent.push(requests.replace(/"content-length":"\d{3}"|"priority":"u=\d",/g, ""));
@@ -55,11 +60,12 @@ test("a beacon, a request with keepalive and a socket's message are restored too
   ]);
 });
 
-test("a request that cannot wait gets a warning, which outlives its form, and whose offer loses no entry", async ({
+test("a request that no press made gets a warning, which outlives its form, and whose offer loses no entry", async ({
   user,
 }) => {
-  await enter(user, "box.hidden = true; setTimeout(() => post(JSON.stringify({ v }), { keepalive: true }))");
-  await save(user);
+  await enter(user, "box.hidden = true; setTimeout(() => post(JSON.stringify({ v })))");
+  await autosave(user);
+  await received();
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   expect((await user.probe("visible", "mark")).map(({ text }) => text)).toEqual(["789", "800"]);
   await user.press("Alt+Enter");
@@ -68,8 +74,9 @@ test("a request that cannot wait gets a warning, which outlives its form, and wh
 });
 
 test("the warning stays on screen until it is dismissed, and comes back only after an edit", async ({ user }) => {
-  await enter(user, "post(v, { keepalive: true })", { before: "document.body.style.height = '3000px'" });
-  await save(user);
+  await enter(user, "post(v)", { before: "document.body.style.height = '3000px'" });
+  await autosave(user);
+  await received();
   await user.click("#after");
   await user.type("x");
   await user.read("scrollTo(0, 2000)");
@@ -81,7 +88,8 @@ test("the warning stays on screen until it is dismissed, and comes back only aft
   expect(await user.parts("hint")).toEqual([]);
   await user.read("n.select()");
   await user.type(ID);
-  await save(user);
+  await autosave(user);
+  await received();
   await expect.poll(() => user.says("warning")).toEqual([WARNING]);
   await user.read("n.select()");
   await user.type("5");
@@ -96,14 +104,6 @@ test("the patches come off once an unsent number has been edited away", async ({
   expect(await user.read(IS_PATCHED)).toEqual([false, false]);
 });
 
-test("fetchLater is warned of, as a beacon is", async ({ user }) => {
-  await enter(user, "fetchLater(api, { method: 'POST', body: v, activateAfter: 0 })", {
-    before: "window.fetchLater ??= (...args) => void first(...args); const first = fetch",
-  });
-  await user.click("#go");
-  await expect.poll(() => user.says("warning")).toEqual([WARNING]);
-});
-
 test("a beacon to another site gets no warning", async ({ user }) => {
   await enter(user, "navigator.sendBeacon(api.replace('127.0.0.1', 'localhost'), v)");
   expect((await save(user))[0].body).toBe(FLOAT);
@@ -114,23 +114,21 @@ test("a beacon to another site gets no warning", async ({ user }) => {
 test("digits on a socket to another site do not excuse a float in a request to a third", async ({ user, site }) => {
   const send = `WebSocket.prototype.send.call({ url: "ws://replay.localhost/" }, text); fetch("${site.otherOrigin}/send?" + v, { mode: "no-cors" })`;
   await enter(user, send, { before: "WebSocket.prototype.send = () => {}" });
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   await expect.poll(() => site.received).toEqual([ID]);
 });
 
-test("a float in a text of any length is warned of", async ({ user }) => {
+test("a float in a text of any length is asked about", async ({ user }) => {
   await enter(user, "post(' '.repeat(2 ** 21) + v)");
-  await save(user);
-  await expect.poll(() => user.says("warning")).toEqual([WARNING]);
+  await saveAndAnswer(user);
+  expect((await received())[0].body.trim()).toBe(ID);
 });
 
 test("the offer on a page that writes the float back restores every digit that was typed", async ({ user }) => {
   await enter(user, "post(v)", { before: "n.oninput = () => (n.value = +n.value)" });
   await user.press("Alt+Enter");
   await expect.poll(() => user.shown()).toBe(ID);
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   expect([(await received())[0].body, await user.shown(), await user.says("warning")]).toEqual([ID, ID, []]);
 });
 
@@ -194,8 +192,7 @@ test("a wrapper that keeps putting itself on top runs once, and its request goes
   const before = `let below, calls = 0; const mine = (...args) => (calls++, below(...args));
     const ensure = () => { if (fetch !== mine) { below = fetch; fetch = mine } }; ensure()`;
   await enter(user, "ensure(); post(v)", { before });
-  await saveAndBeAsked(user);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toBe(QUESTION);
   expect([(await received())[0].body, await user.read("calls")]).toEqual([ID, 1]);
 });
 
@@ -248,8 +245,7 @@ for (const [setting, options] of [
     await open(user, "post(state)", { before, ...options });
     await user.click();
     await user.typeSlowly(ID);
-    await user.click("#go");
-    if (setting === "off") await user.press("Alt+Enter");
+    await (setting === "off" ? saveAndAnswer(user) : user.click("#go"));
     expect((await received())[0].body).toBe(ID);
   });
 }
@@ -265,9 +261,7 @@ test("numbers that the page collects through one field all get their digits by o
   await user.press("Enter");
   await user.type(`2${ID}`);
   await user.press("Enter");
-  await user.click("#go");
-  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("would be rounded: 1")]);
-  await user.press("Alt+Enter");
+  expect(await saveAndAnswer(user)).toContain("OK sends 1,234,567,890,123,456,789 and 21,234,567,890,123,456,789.");
   expect((await received())[0].body).toBe(`[${ID},2${ID}]`);
 });
 
@@ -278,7 +272,7 @@ test("a header that the page's wrapper of open sets goes once in a request whose
     XMLHttpRequest.prototype.open = function (...args) { open.apply(this, args); this.setRequestHeader("x-token", "shim") }`;
   for (const options of [{}, EXACT]) {
     await enter(user, "const x = new XMLHttpRequest(); x.open('PUT', api + v); x.send()", { before, ...options });
-    await (options === EXACT ? user.click("#go") : saveAndBeAsked(user).then(() => user.press("Alt+Enter")));
+    await (options === EXACT ? user.click("#go") : saveAndAnswer(user));
     const [request] = await received();
     expect([request.url, JSON.stringify(request.headers).match(/shim/g)]).toEqual([`/${ID}`, ["shim"]]);
   }

@@ -1,5 +1,6 @@
 import { FIRST_SCRIPT, loadAsSet } from "../long-numbers/send-exact-page";
 import { badgeOf, expect, expectAccessible, test } from "../support/surfaces";
+import { onSite } from "../support/test";
 
 const IDS = ["1234567890123456789", "7234567890123456789"];
 const LIST = `${FIRST_SCRIPT}<p id="list"></p><script>const ids = JSON.parse("[${IDS}]"); list.textContent = ids.join(" ")</script>`;
@@ -33,6 +34,25 @@ test("the icon is marked and the popup leads with rounded ids, keeps them, and o
 
   await popup.selectOption("#asText", "all");
   await press("Reload");
+  expect(await user.read("ids")).toEqual(IDS);
+});
+
+test("with the switch on, the popup offers all long numbers as text for rounded ids, and the way back in any case", async ({
+  app,
+  site,
+  user,
+  openSurface,
+}) => {
+  const { settings } = onSite({ sendExact: true });
+  await user.open(LIST.replace(`"[${IDS}]")`, `'{"items":[${IDS}]}').items`), { settings });
+  await loadAsSet(user, settings);
+  await expect.poll(() => badgeOf(app, site)).toBe("≈");
+  const popup = await openSurface("popup", user.page, stayOpen);
+  await expect(popup.locator("#summary button:visible")).toHaveText([
+    "Give all long numbers as text",
+    "Leave ids as numbers",
+  ]);
+  await Promise.all([user.page.waitForNavigation(), popup.click("#all-as-text")]);
   expect(await user.read("ids")).toEqual(IDS);
 });
 

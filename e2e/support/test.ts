@@ -14,7 +14,7 @@ export const THOUSANDS = onSite({ format: "thousand" });
 
 interface TestFixtures {
   app: App;
-  /** The test fails if `errors` has an error of the page at its end, or if the extension has recorded a fault. */
+  /** The test fails if `errors` has an error of the page at its end, if the extension has recorded a fault, or if a dialog came unexpectedly. */
   user: User & { errors: string[] };
   alone(options?: LaunchOptions): Promise<{ app: App; user: User }>;
 }
@@ -33,6 +33,7 @@ async function userIn(app: App, site: Site, use: (user: TestFixtures["user"]) =>
   await user.expectNoNewFault();
   await page.close();
   expect(errors).toEqual([]);
+  expect(user.questions, "dialogs that the test did not expect").toEqual([]);
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({

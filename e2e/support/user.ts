@@ -36,11 +36,32 @@ interface Field extends Part {
 /** A person at a page: real keys and a real pointer, in either browser. Methods act on the field `#n` by default. */
 export class User {
   #knownFaults = 0;
+  /** The text of each dialog that has been answered, and the button that the user presses in the next. */
+  questions: string[] = [];
+  answer: "OK" | "Cancel" = "Cancel";
+  /** The extension takes a dialog that closes within 100 ms for one that was never shown. */
+  readingMs = 200;
 
   constructor(
     readonly page: Page,
     readonly site: Site,
-  ) {}
+  ) {
+    page.on("dialog", async (dialog) => {
+      await sleep(this.readingMs);
+      await (this.answer === "OK" ? dialog.accept() : dialog.dismiss());
+      this.questions.push(dialog.message());
+    });
+  }
+
+  /** Does something on which a dialog opens, answers that, and returns its text. */
+  async answering(answer: User["answer"], act: () => Promise<unknown>): Promise<string> {
+    const { length } = this.questions;
+    this.answer = answer;
+    await act();
+    await expect.poll(() => this.questions.length, "the dialogs").toBe(length + 1);
+    this.answer = "Cancel";
+    return this.questions.pop()!;
+  }
 
   /** Opens a page with these stored items. `files` are served beside it. */
   async open(html: string, { settings = {}, files = {}, headers }: PageOptions = {}): Promise<void> {

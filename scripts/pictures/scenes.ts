@@ -57,7 +57,7 @@ export async function hint({ context, welcome }: LaunchedChromium): Promise<Buff
     const field = page.getByLabel("Amount");
     await field.click();
     await page.keyboard.type("1234567890123456789");
-    await field.blur();
+    // No screenshot of a page has the browser's dialog, so this is the warning after a save that came as the user typed.
     await field.evaluate(({ value }: HTMLInputElement) => void fetch(`/save?id=${Number(value)}`));
     return around(page, [await hintBox(welcome, page), await boxOf(field)]);
   });

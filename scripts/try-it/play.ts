@@ -57,8 +57,9 @@ async function playApp(page: Page): Promise<Result> {
   await page.locator("#app input").click();
   await page.keyboard.type(APP_ID);
   await page.keyboard.press("Tab");
+  // The extension takes a dialog that closes at once for one that was never shown.
+  page.once("dialog", (dialog) => setTimeout(() => void dialog.accept(), 300));
   await page.keyboard.press("Enter");
-  await page.keyboard.press("Alt+Enter");
   const saved = await page.locator("#stored[aria-busy=false]").textContent();
   return {
     example: await page.locator("#app h2").innerText(),

@@ -6,7 +6,6 @@ import { changeSite } from "./change-site";
 import { injectIntoOpenTabs } from "./inject";
 import { keepShortcutsFrom } from "./keep-shortcuts";
 import { registerSendExact } from "./register-send-exact";
-import { askInTop, passAnswer } from "./relay-question";
 import { dismissNote, isNoteDismissed, noteSwitchedOn, takeSwitchedOn } from "./site-notes";
 import { markRounding, showStates, toggleSite } from "./toolbar";
 
@@ -42,10 +41,6 @@ browser.runtime.onMessage.addListener(async (message: unknown, sender: Runtime.M
       return isNoteDismissed(request.note, request.host);
     case "markTab":
       return markRounding(sender.tab?.id);
-    case "askInTop":
-      return askInTop(request.question, sender);
-    case "answerFromTop":
-      return passAnswer(request, sender);
     default:
       return sender.tab?.url ?? "";
   }

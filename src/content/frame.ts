@@ -16,7 +16,7 @@ import { exclusionOf } from "../fields/exclusion";
 import { faultCount, guarded } from "../platform/faults";
 import { isExtensionAlive } from "../platform/idle-api";
 import { TO_PAGE } from "../platform/protocol";
-import type { NativeReason, RelayedQuestion, Request, SiteChange, Survey } from "../settings/messages";
+import type { NativeReason, Request, SiteChange, Survey } from "../settings/messages";
 import type { ResolvedRule } from "../settings/rule";
 import type { SaveFailure } from "../settings/storage";
 import type { IdleEntries } from "../text-field/watch/idle-entries";
@@ -161,10 +161,6 @@ export class Frame {
     this.#longNumbers.siteHints.offerForRoundedIds(element, id);
   }
 
-  drawQuestion(frameId: number, question: RelayedQuestion | undefined): void {
-    this.#longNumbers.requestHints.questionBox.drawFor(frameId, question);
-  }
-
   survey(): Survey {
     const inputs = inputsIn(document);
     const numberFields = inputs.filter(isNumberField);
@@ -205,9 +201,7 @@ export class Frame {
   }
 
   readonly #answer = (message: unknown): undefined => {
-    const asked = message as Request;
-    if (asked.name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
-    else if (asked.name === "answerFromTop") this.#longNumbers.requestHints.questionBox.takeAnswer(asked.index);
+    if ((message as Request).name === "cycleNotation" && document.hasFocus()) this.#numberFields.cycleNotation();
   };
 
   #format(inputs: HTMLInputElement[]): void {

@@ -8,7 +8,15 @@ test.each([
   [{ format: "thousand" }, { mayFormat: true }],
   [{ fields: [{ selector: "#a", watchText: false }] }, { treatsAllTextAlike: false }],
   [{ enabled: false }, { treatsAllTextAlike: false, spotsRoundedIds: false }],
-  [{ sendExact: true }, { maySendExact: true, spotsRoundedIds: false }],
+  [{ sendExact: true }, { maySendExact: true }],
+  [
+    { sendExact: true, asText: "all" },
+    { maySendExact: true, spotsRoundedIds: false },
+  ],
+  [
+    { sendExact: true, asText: "none" },
+    { maySendExact: true, spotsRoundedIds: false },
+  ],
   [{ fields: [{ selector: "#a", label: "format" }] }, {}],
   [{ fields: [null, 5] }, {}],
   [{ fields: "damaged" }, {}],

@@ -18,10 +18,12 @@ export function idleRulesOf({ items, host }: FrameSettings): IdleRules {
   const all = sites.flatMap((site) => [site, site?.fields].flat());
   const some = (holds: (rule: Rule) => boolean): boolean => all.some((rule) => rule && holds(rule));
   const site = Object.assign({}, ...["defaults", ...siteKeysFor(host)].map((key) => items[key])) as Rule;
+  // With `all` the page has every digit, and with `none` the user has chosen floats.
+  const mayShowRoundedIds = site.sendExact !== true || (site.asText ?? "ids") === "ids";
   return {
     mayFormat: some(({ format }) => format !== undefined),
     maySendExact: some(({ sendExact }) => sendExact === true),
     treatsAllTextAlike: !some((rule) => rule.enabled === false || rule.watchText === false || limitsNumbers(rule)),
-    spotsRoundedIds: host !== "" && site.enabled !== false && site.spotRounded !== false && site.sendExact !== true,
+    spotsRoundedIds: host !== "" && site.enabled !== false && site.spotRounded !== false && mayShowRoundedIds,
   };
 }

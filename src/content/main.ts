@@ -154,11 +154,6 @@ scope.surveyFrame = async () => {
   await settingsWatch?.ready;
   return frame?.survey();
 };
-scope.drawQuestion = (frameId, question) => {
-  if (!frame) wake();
-  frame?.drawQuestion(frameId, question ?? undefined);
-  return frame !== undefined;
-};
 
 const retire = runAsOnlyCopy(
   TO_CONTENT,

@@ -34,14 +34,8 @@ export interface Source {
    * is scrolled away or removed, and shows that it can be closed.
    */
   readonly lastBox?: DOMRect;
-  /** A request waits for the answer. Such advice comes before any other, and only an offer or Escape ends it. */
-  readonly isQuestion?: boolean;
   /** It is about a paste that the page has yet to get. It comes before an error, and the Escape that ends it is not the page's. */
   readonly holdsPaste?: boolean;
-  /** Another frame draws the advice. Here it is announced, and takes keys. */
-  readonly isDrawnElsewhere?: boolean;
-  /** Another frame announces the advice. */
-  readonly isSilent?: boolean;
   /** The user has dismissed the advice, and it is withdrawn. */
   onDismiss?(): void;
 }

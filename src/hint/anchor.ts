@@ -7,8 +7,6 @@ export interface Anchor {
   pointAt?: () => number;
   /** The element's last known box. With it, the hint is a notice: it stays on screen when the element does not. */
   lastBox?: DOMRect;
-  /** Only an offer or Escape ends the notice, so it shows no cross. */
-  isQuestion?: boolean;
 }
 
 /** An anchor as it is laid out now. */

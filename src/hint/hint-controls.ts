@@ -27,10 +27,9 @@ export class HintControls {
     }
     if (event.key !== "Enter" || event.isComposing) return false;
     const offer = this.#offerFor(event);
-    // A question may lack its first answer. The page would take those keys for a press of its Save button.
-    if (!offer && !(event.altKey && this.#presenter.isAsking)) return false;
+    if (!offer) return false;
     suppressKey(event);
-    offer?.take();
+    offer.take();
     return true;
   }
 
@@ -57,7 +56,7 @@ export class HintControls {
       // The second click of a double click would land on the hint that the first one brought.
       if (event.detail > 1) return true;
       if (pressed.offer) pressed.offer.take();
-      else if (!this.#presenter.isAsking) this.#presenter.dismiss();
+      else this.#presenter.dismiss();
     }
     return pressed !== undefined;
   }

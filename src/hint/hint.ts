@@ -15,9 +15,6 @@ export interface HintContent extends Omit<Advice, "offers"> {
 /** A hint that has nothing to press or scroll lets presses through to the page. The style sheet has the same list. */
 const PRESSABLE = ".notice, .has-offers, .scrolls";
 
-/** A frame that shows less of the hint than this has cut off a number or an answer. */
-const LEAST_SHARE_IN_SIGHT = 0.9;
-
 const withMarks = (text: string): (string | HTMLElement)[] =>
   text.split(MARK).map((part, at) => (at % 2 ? element("mark", "", part) : part));
 
@@ -58,7 +55,6 @@ export class Hint {
     this.#fill(content);
     this.#anchor = anchor;
     box.classList.toggle("notice", anchor.lastBox !== undefined);
-    box.classList.toggle("question", anchor.isQuestion === true);
     box.classList.toggle("has-offers", content.offers.length > 0);
     if (before?.element === anchor.element && box.isConnected) {
       // `autoUpdate` sees a change of size with no extra layout. It misses a new arrow position, and new text in a
@@ -80,20 +76,6 @@ export class Hint {
     this.#anchor = this.#sides = this.#stopFollowing = undefined;
     removeEventListener("toggle", this.#stayOnTop, true);
     lower(this.#parts.box);
-  }
-
-  get isRemoved(): boolean {
-    return this.#anchor !== undefined && !this.#parts.box.isConnected;
-  }
-
-  /** A browser may tell a hidden frame nothing at all, hence the timeout. */
-  isOnScreen(timeoutMs: number): Promise<boolean> {
-    return new Promise((resolve) => {
-      const finish = (share = 0): void => (observer.disconnect(), resolve(share >= LEAST_SHARE_IN_SIGHT));
-      const observer = new IntersectionObserver(([entry]) => finish(entry?.intersectionRatio));
-      observer.observe(this.#parts.box);
-      setTimeout(finish, timeoutMs);
-    });
   }
 
   letPressesThrough(isThrough: boolean): void {

@@ -28,7 +28,7 @@ function spokenOffer(offer: Offer, index: number): string {
   return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(offer, index));
 }
 
-/** Gives the document's one hint to a question or a kept paste, or else to the newest error or warning, or else to the newest note. */
+/** Gives the document's one hint to a kept paste, or else to the newest error or warning, or else to the newest note. */
 export class Presenter {
   #hint?: Hint;
   readonly #waiting = new Map<Source, Advice>();
@@ -41,13 +41,9 @@ export class Presenter {
     return this.#shown?.anchor;
   }
 
-  get isAsking(): boolean {
-    return this.#shown?.isQuestion === true;
-  }
-
-  /** The page would take this Escape for a reason to close its form, or to abort the request. */
+  /** The page would take this Escape for a reason to close its form. */
   get takesEscape(): boolean {
-    return this.isAsking || this.#shown?.holdsPaste === true;
+    return this.#shown?.holdsPaste === true;
   }
 
   get offers(): Offer[] {
@@ -73,16 +69,6 @@ export class Presenter {
     for (const source of sources) source.onDismiss?.();
   }
 
-  /** A page that draws its whole document anew removes the hint with it. */
-  redrawIfRemoved(): void {
-    if (this.#hint?.isRemoved) this.#render();
-  }
-
-  /** False where the pages around this frame hide or cut off much of the hint. */
-  isOnScreen(timeoutMs: number): Promise<boolean> {
-    return this.#hint?.isOnScreen(timeoutMs) ?? Promise.resolve(false);
-  }
-
   hitTest(x: number, y: number): { offer?: Offer } | undefined {
     const hit = this.#hint?.hitTest(x, y);
     return hit && { offer: this.offers[hit.offerIndex] };
@@ -96,40 +82,29 @@ export class Presenter {
   #render(): void {
     const all = [...this.#waiting];
     const [source, advice] =
-      all.find(([each]) => each.isQuestion) ??
-      all.findLast(([each]) => each.holdsPaste) ??
-      all.findLast(([, each]) => alertOf(each)) ??
-      all.at(-1) ??
-      [];
+      all.findLast(([each]) => each.holdsPaste) ?? all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
     this.#shown = source;
     this.#speak(source, advice);
-    if (!source || !advice || source.isDrawnElsewhere) return this.#hint?.hide();
+    if (!source || !advice) return this.#hint?.hide();
 
-    const { anchor, lastBox, isQuestion } = source;
+    const { anchor, lastBox } = source;
     const { at } = advice;
     const offers = advice.offers.map((offer, index) => ({ label: offer.label, keys: keysOfOffer(offer, index) }));
     const pointAt = at === undefined ? undefined : (): number => characterX(anchor as HTMLInputElement, at);
     this.#hint ??= new Hint(translate("language"), translate("direction"));
     this.#hint.letPressesThrough(this.#arePressesThrough);
     const note = advice.note?.replace(NUMBER_LINE, leftToRight);
-    this.#hint.show({ element: anchor, pointAt, lastBox, isQuestion }, { ...advice, note, offers });
+    this.#hint.show({ element: anchor, pointAt, lastBox }, { ...advice, note, offers });
   }
 
   #speak(source: Source | undefined, advice: Advice | undefined): void {
     clearTimeout(this.#noteTimer);
-    // The note of a question bears on the answer, so it is read out with it.
     const numbers = advice?.numbers?.map(({ label, number }) => `${label} ${number.trim()}.`) ?? [];
-    const texts = advice && [
-      source?.isQuestion && `${advice.title}:`,
-      alertOf(advice),
-      ...numbers,
-      source?.isQuestion && advice.note,
-      ...advice.offers.map(spokenOffer),
-    ];
+    const texts = advice && [alertOf(advice), ...numbers, ...advice.offers.map(spokenOffer)];
     const alert = withoutMarks(texts?.filter(Boolean).join(" ") ?? "");
     const isNew = alert !== this.#spokenAlert;
     this.#spokenAlert = alert;
-    if (!source || source.isSilent) return;
+    if (!source) return;
     const speaker = (): Element => (source.anchor.checkVisibility() ? source.anchor : document.documentElement);
     const tell = (text: string): void => announce(speaker(), text.replace(ISOLATES, ""));
     if (alert && isNew) tell(advice && !alertOf(advice) ? `${advice.note} ${alert}` : alert);

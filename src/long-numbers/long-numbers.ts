@@ -1,17 +1,17 @@
 import type { Presenter } from "../hint/presenter";
 import { listen, responder } from "../platform/channel";
-import { isAndroid } from "../platform/environment";
 import { TO_LONG_NUMBERS } from "../platform/protocol";
 import type { Survey } from "../settings/messages";
 import type { AsText } from "../settings/rule";
 import { isWellFormed } from "./check-message";
 import { FieldFollower } from "./fields/field-follower";
-import { fieldOf } from "../fields/kind";
+import { QuotedDigits } from "./fields/quoted-digits";
+import { fieldOf, isNumberField } from "../fields/kind";
 import { Notices } from "./hints/notices";
 import { RequestHints } from "./hints/request-hints";
 import { SiteHints } from "./hints/site-hints";
 import { PageLink, tellPage } from "./page-link";
-import type { FieldsState, PageSummary, ToContent } from "./protocol";
+import type { Asked, FieldsState, PageSummary, ToContent } from "./protocol";
 import type { Site } from "./site";
 
 /** The long numbers of one frame, in the content script. It follows the fields, and answers the page's world. */
@@ -22,6 +22,7 @@ export class LongNumbers {
   readonly #notices: Notices;
   readonly #fields: FieldFollower;
   readonly #link: PageLink;
+  readonly #quoted = new QuotedDigits();
   readonly #respond = responder((body) => this.#answer(body as ToContent));
   #stopListening?: () => void;
   /** What the page's world was last told. A field's own rule can switch it on where the site is off. */
@@ -37,15 +38,16 @@ export class LongNumbers {
       onEdit: (field) => {
         notices.noteEdit(field);
         this.requestHints.noteEdit();
+        if (site.switchesFor(field).sendExact && !isNumberField(field)) this.#quoted.noteEdit(field);
       },
-      onRead: (isEdit) => this.#sync(isEdit),
+      onRead: () => this.#sync(),
     }));
     this.#link = new PageLink(fields, (field) => ({
       sendExact: site.switchesFor(field).sendExact,
       hasOwnRule: site.ownSendExact(field) === true,
     }));
     this.siteHints = new SiteHints(site, notices);
-    this.requestHints = new RequestHints(site, presenter, notices, this.siteHints, (id) => fields.ids.fieldWith(id));
+    this.requestHints = new RequestHints(site, notices, this.siteHints);
   }
 
   /** The user has edited a number field, and the page now reads `value` there. */
@@ -77,10 +79,6 @@ export class LongNumbers {
     else if (type === "pointerdown" || (event as KeyboardEvent).key === "Enter") {
       // It may close the form.
       this.#notices.notePress(target, this.#heldFields());
-    } else if (type === "pagehide") this.requestHints.ask(undefined);
-    // A phone may end a hidden tab with no event at all.
-    else if (type === "visibilitychange" && document.hidden && this.#stopListening && isAndroid()) {
-      tellPage({ name: "stopWaiting" });
     }
   }
 
@@ -93,13 +91,13 @@ export class LongNumbers {
   /** Applies the current rules. `loadedWithSendExact` means that the page's script started by itself and needs them too. */
   refresh(loadedWithSendExact: boolean): void {
     this.#fields.refresh();
-    if (!this.#site.switchesFor().enabled) this.#withdrawHints();
+    if (!this.#site.switchesFor().enabled) this.#notices.withdrawAll();
     if (loadedWithSendExact || this.#stopListening) this.#configure();
     this.#sync();
   }
 
   stop(): void {
-    this.#withdrawHints();
+    this.#notices.withdrawAll();
     if (this.#stopListening) tellPage({ name: "configure", enabled: false });
     this.#stopListening?.();
   }
@@ -111,7 +109,7 @@ export class LongNumbers {
     return {
       kept: Number(page?.kept) || 0,
       inDoubt: Number(page?.inDoubt) || 0,
-      hasTextIds: page?.hasTextIds === true,
+      asText: wanted,
       // The registered script does not run in a frame with no address of its own, so a reload would not help.
       needsReload: /^https?:$/.test(location.protocol) && page?.asText !== wanted,
     };
@@ -120,11 +118,6 @@ export class LongNumbers {
   #wantedAsText(): AsText | undefined {
     const { enabled, sendExact, asText } = this.#site.switchesFor();
     return enabled && sendExact ? asText : undefined;
-  }
-
-  #withdrawHints(): void {
-    this.requestHints.ask(undefined);
-    this.#notices.withdrawAll();
   }
 
   #heldFields(): HTMLElement[] {
@@ -139,36 +132,40 @@ export class LongNumbers {
     tellPage({ name: "configure", enabled: this.#isPageEnabled, asText: this.#wantedAsText() });
   }
 
-  #sync(isEdit = false): void {
+  #sync(): void {
+    const pairs = this.#quoted.takeNews();
+    if (pairs) tellPage({ name: "quoted", pairs });
     if (!this.#stopListening && this.#fields.numbers.held.every(({ digits, float }) => digits === float)) return;
     const numbers = this.#link.takeNews();
     if (!numbers) return;
     if (this.#isPageEnabled) listen(window, TO_LONG_NUMBERS, this.#respond);
     else this.#configure();
-    tellPage({ name: "numbers", numbers, isEdit });
+    tellPage({ name: "numbers", numbers });
     for (const field of this.#heldFields()) this.#notices.locateOnce(field);
   }
 
-  #answer(message: ToContent): FieldsState | boolean | undefined {
+  #answer(message: ToContent): FieldsState | Asked | boolean | undefined {
     if (!this.#site.isAlive()) return undefined;
     if (!isWellFormed(message)) return false;
+    const { activity, ids, numbers } = this.#fields;
+    const mayAsk = activity.hasJustPressed && !document.hidden;
     switch (message.name) {
       case "syncFields": {
-        const { activity, ids } = this.#fields;
         this.#fields.review();
         const [typingIn, escapedIn] = [activity.typingIn, activity.escapedIn].map((each) => ids.of(fieldOf(each)));
-        const isTabVisible = !document.hidden;
-        return { numbers: this.#link.takeNews(), press: activity.press, typingIn, escapedIn, isTabVisible };
+        return { numbers: this.#link.takeNews(), press: activity.press, typingIn, escapedIn, mayAsk };
+      }
+      case "ask": {
+        if (!mayAsk) return false;
+        const asked = this.requestHints.ask(message.question, ids.fieldWith(message.question.shown[0]?.fieldId));
+        if (asked.answer) activity.noteAnswer();
+        return asked;
       }
       case "sent":
-      case "leftRounded":
-        this.#fields.numbers.markAs(message.name, message.ids);
-        break;
-      case "ask":
-        this.requestHints.ask(message.question);
+        numbers.markSent(message.ids);
         break;
       case "report":
-        this.requestHints.report(message.report);
+        this.requestHints.report(message.report, ids.fieldWith(message.report.fieldId));
         break;
       case "event":
         if (message.event === "handedOver" || message.event === "typeError") {

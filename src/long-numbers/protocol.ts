@@ -5,10 +5,9 @@ import type { AsText } from "../settings/rule";
  * Where a number of a field is in its life. A field holds it in all states but the last.
  * - `inField`: it has yet to be sent.
  * - `sent`: it has been sent, with its digits or without.
- * - `leftRounded`: the user has let it go rounded.
  * - `gone`: its field has lost it, and the page may still have its float.
  */
-export type NumberState = "inField" | "sent" | "leftRounded" | "gone";
+export type NumberState = "inField" | "sent" | "gone";
 
 /** A number that stands in a field, or stood there. */
 export interface FieldNumber {
@@ -47,7 +46,8 @@ export interface FieldsState {
   /** The ids of the field in which the user is typing, and of the one in which Escape was just pressed. */
   typingIn?: number;
   escapedIn?: number;
-  isTabVisible: boolean;
+  /** The user has just pressed something or left a field, and the tab is visible. */
+  mayAsk: boolean;
 }
 
 /** Why a float is not left alone, and is not restored unasked. */
@@ -56,6 +56,8 @@ export const REASONS = [
   "enteredEarlier",
   "received",
   "severalMeanings",
+  "itself",
+  "otherRecord",
   "inText",
   "tooOften",
   "unreadField",
@@ -74,35 +76,40 @@ export interface Doubt {
   fieldId?: number;
 }
 
-/** What a waiting request needs the user to decide. */
-export interface Question extends Doubt {
-  id: number;
-  /** The meaning may be sent in place of the float. */
-  offersDigits: boolean;
-  /** The float is also a true number of the page. */
-  mayBeItself: boolean;
+/** A dialog has no room for more numbers. */
+export const MOST_SHOWN = 2;
+
+/** What the user must decide before a request goes. Where `offersDigits` is set, OK sends the meaning. */
+export interface Question {
+  shown: (Doubt & { offersDigits: boolean })[];
+  /** How many more numbers get their digits with OK, and how many more go as they are. */
+  moreWhole: number;
+  moreRounded: number;
   isDelete: boolean;
-  /** How many more numbers would get their digits with it. */
-  others: number;
 }
 
-export type Answer = "digits" | "rounded" | "nothing";
+export type Answer = "ok" | "cancel";
+
+/** It has no answer where the browser showed no dialog. */
+export interface Asked {
+  answer?: Answer;
+  ms: number;
+}
 
 /** What became of a request or its number. */
 export const OUTCOMES = [
   "sentExact",
+  "sentAsAgreed",
   "sentRounded",
   "couldNotChange",
-  "declined",
-  "gaveUp",
-  "unanswered",
+  "unseen",
   "serverRounded",
   "pageRounded",
 ] as const;
 export type Report = Doubt & { outcome: (typeof OUTCOMES)[number] };
 
 /** What has happened to the page as a whole, or to a request with no number to name. */
-export const PAGE_EVENTS = ["full", "unchecked", "gaveUp", "handedOver", "typeError"] as const;
+export const PAGE_EVENTS = ["full", "unchecked", "timedOut", "handedOver", "typeError"] as const;
 export type PageEvent = (typeof PAGE_EVENTS)[number];
 
 /** What the page's world has done since the page began to load. */
@@ -111,21 +118,20 @@ export interface PageSummary {
   asText?: AsText;
   kept: number;
   inDoubt: number;
-  hasTextIds: boolean;
 }
 
 /** `asText` is given where the site has `sendExact` on. The request for a `field` is sent to the field's element. */
 export type ToPage = { feature: "longNumbers" } & (
   | { name: "configure"; enabled: boolean; asText?: AsText }
   | { name: "field"; fieldId: number }
-  | { name: "numbers"; numbers: DescribedNumber[]; isEdit: boolean }
-  | { name: "answer"; id: number; answer: Answer }
-  | { name: "stopWaiting" | "summary" | "asText" }
+  | { name: "numbers"; numbers: DescribedNumber[] }
+  | { name: "quoted"; pairs: [digits: string, key: string][] }
+  | { name: "leaveRounded" | "summary" | "asText" }
 );
 
 export type ToContent =
   | { name: "syncFields" }
-  | { name: "ask"; question?: Question }
-  | { name: "sent" | "leftRounded"; ids: number[] }
+  | { name: "ask"; question: Question }
+  | { name: "sent"; ids: number[] }
   | { name: "report"; report: Report }
   | { name: "event"; event: PageEvent };

@@ -30,6 +30,7 @@ export function setUpSendExact(settings: LiveSettings, currentPage: () => Page |
   }
 
   byId("switch-on").addEventListener("click", () => void apply({ sendExact: true }));
+  byId("all-as-text").addEventListener("click", () => void apply({ asText: "all" }));
   byId("as-numbers").addEventListener("click", () => void apply({ asText: "none" }));
   byId("reload").addEventListener("click", () => void apply());
   const sendExactSwitch = byId<HTMLInputElement>("sendExact");

@@ -38,8 +38,11 @@ export function showSummary(summary: Summary): void {
   const { longNumbers, showsRoundedIds } = summary;
   byId("nothing").hidden = fields.length > 0 || showsRoundedIds || Boolean(longNumbers?.kept);
   byId("rounded").hidden = !summary.hasRounded || showsRoundedIds;
-  byId("rounded-ids").hidden = !showsRoundedIds || longNumbers !== undefined;
-  byId("text-ids").hidden = !longNumbers?.hasTextIds || longNumbers.needsReload;
+  const mayGiveAll = longNumbers?.asText === "ids" && !longNumbers.needsReload;
+  byId("rounded-ids").hidden = !showsRoundedIds || (longNumbers !== undefined && !mayGiveAll);
+  byId("switch-on").hidden = mayGiveAll;
+  byId("all-as-text").hidden = !mayGiveAll;
+  byId("text-ids").hidden = (longNumbers?.asText ?? "none") === "none";
   byId("reload-banner").hidden = !longNumbers?.needsReload;
   setText(byId("reload-text"), longNumbers?.needsReload ? translate("needsReload") : "");
 }

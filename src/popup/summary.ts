@@ -19,7 +19,7 @@ function addUpLongNumbers(surveys: Survey[]): Summary["longNumbers"] {
   return {
     kept: frames.reduce((sum, each) => sum + each.kept, 0),
     inDoubt: frames.reduce((sum, each) => sum + each.inDoubt, 0),
-    hasTextIds: frames.some((each) => each.hasTextIds),
+    asText: frames.find((each) => each.asText)?.asText,
     needsReload: frames.some((each) => each.needsReload),
   };
 }

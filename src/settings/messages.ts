@@ -1,7 +1,8 @@
 import type { NumberStyle } from "../engine/options";
+import type { AsText } from "./rule";
 
 /** What an offer in a hint may store for its site. */
-export type SiteChange = { sendExact: true } | { asText: "none" };
+export type SiteChange = { sendExact: true } | { asText: "none" | "all" };
 
 /** The notes that speak of a whole site. */
 export type SiteNote = "roundedIds" | "handedOver" | "typeError";
@@ -14,19 +15,7 @@ export type Request =
   | { name: "prepareReload"; tabId: number; isSwitchedOn: boolean }
   /** The answer is true once, in a tab for which `sendExact` has just been switched on. */
   | { name: "takeSwitchedOn" }
-  | { name: "dismissNote" | "isNoteDismissed"; note: SiteNote; host: string }
-  /** A frame that cannot show its question has the top frame draw it. Without a question, it is taken away. */
-  | { name: "askInTop"; question?: RelayedQuestion }
-  /** `index` is that of the offer that was taken, if any. */
-  | { name: "answerFromTop"; frameId: number; index?: number };
-
-export interface RelayedQuestion {
-  title?: string;
-  warning?: string;
-  numbers?: { label: string; number: string }[];
-  note?: string;
-  offers: { label: string; keys?: "first" | "second" | "escape" }[];
-}
+  | { name: "dismissNote" | "isNoteDismissed"; note: SiteNote; host: string };
 
 /** The number or amount field that last had focus in a frame. */
 export interface LastField {
@@ -65,13 +54,11 @@ export interface Survey {
   /** The errors of our own code. */
   faults: number;
   /** Present where `sendExact` is on, or was as the page loaded. The page needs a reload if it loaded with other settings. */
-  longNumbers?: { kept: number; inDoubt: number; hasTextIds: boolean; needsReload: boolean };
+  longNumbers?: { kept: number; inDoubt: number; asText?: AsText; needsReload: boolean };
   lastField?: LastField;
 }
 
-/** A content script's global scope. The scripts that the popup and the background inject share it, so an idle frame needs no listener for them. */
+/** A content script's global scope. The script that the popup injects shares it, so an idle frame needs no listener for that. */
 export interface ContentScope {
-  /** Returns true where the question can be seen. */
-  drawQuestion?: (frameId: number, question: RelayedQuestion | null) => boolean;
   surveyFrame?: () => Promise<Survey | undefined>;
 }

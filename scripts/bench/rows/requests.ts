@@ -33,13 +33,10 @@ function timeFetch(page: Page, filler: string, isBinary: boolean): Promise<numbe
       let time = 0;
       for (let round = 0; round < 30; round++) {
         const body = given.isBinary ? bytes : new TextDecoder().decode(bytes);
-        const controller = new AbortController();
         const start = performance.now();
-        const response = fetch("/api", { method: "POST", body, signal: controller.signal });
+        // The last thing that the user did was an edit, so no dialog opens.
+        void fetch("/api", { method: "POST", body });
         time += performance.now() - start;
-        // A request with a rounded number may wait for the user's answer, so it is aborted and never awaited.
-        response.catch(() => undefined);
-        controller.abort();
       }
       return time / 30;
     },

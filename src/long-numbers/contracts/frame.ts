@@ -9,20 +9,23 @@ import { ShownValues } from "../page/table/shown-values";
 export class TestFrame {
   texts = new Map();
   reports = [];
+  /** The question about the last request, with its first number spread into it. */
   question = undefined;
   typingIn = undefined;
   cancelledIn = undefined;
-  isTabVisible = true;
   pressCount = 0;
-  /** Each request that has gone, in order. */
-  log = [];
+  #user = { mayAsk: true, answer: undefined };
   numbers = new TrackedNumbers();
   table = new MeaningTable();
   link = {
     syncFields: () => this.syncFields(),
-    report: (report) => this.reports.push(report),
+    ask: (question) => {
+      this.question = { ...question, ...question.shown[0] };
+      const { answer } = this.#user;
+      return typeof answer === "function" ? answer(question) : answer;
+    },
     tell: (message) => {
-      if (message.ids) this.numbers.markAs(message.name, message.ids);
+      if (message.ids) this.numbers.markSent(message.ids);
       else this.reports.push(message.report ?? { outcome: message.event });
     },
   };
@@ -33,12 +36,7 @@ export class TestFrame {
     noteRestored: (suspects) => this.outcomes.noteRestored(suspects),
     onReceived: (text) => this.outcomes.checkResponse(text),
   });
-  requests = new Requests(this.table, this.outcomes, {
-    syncFields: () => this.syncFields(),
-    ask: (question) => ((this.question = question), true),
-    onQueueChange() {},
-    ownTexts: this.exactJson.ownTexts,
-  });
+  requests = new Requests(this.table, this.outcomes, this.link, this.exactJson.ownTexts);
   /** The page's `JSON`. */
   json = { parse: JSON.parse, stringify: JSON.stringify };
 
@@ -51,9 +49,8 @@ export class TestFrame {
     for (const apply of this.exactJson.patches(this.json)) apply();
   }
 
-  syncFields(isEdit = false) {
+  syncFields() {
     const { pressCount: press, typingIn, table } = this;
-    const held = table.fieldNumbers.filter(({ state }) => state !== "gone").map(({ id }) => id);
     this.numbers.review(press, (field) => {
       const text = this.texts.get(field);
       return { isEmpty: text === "", numbers: [text], isCancelled: this.cancelledIn === field };
@@ -61,10 +58,7 @@ export class TestFrame {
     const factsOf = (name) => ({ name, isTextBox: this.textBoxes.includes(name), sendExact: this.sendExact });
     table.press = press;
     table.setFieldNumbers(this.numbers.all.map((each) => ({ ...each, ...factsOf(each.fieldId) })));
-    if (isEdit) {
-      this.requests.dropOutdated(new Set(held.filter((id) => !this.numbers.held.some((each) => each.id === id))));
-    }
-    return { press, typingIn, isTabVisible: this.isTabVisible };
+    return { press, typingIn, mayAsk: this.#user.mayAsk };
   }
 
   press() {
@@ -76,7 +70,7 @@ export class TestFrame {
     this.press();
     this.texts.set(field, text);
     this.numbers.enter(field, withFloat(text), this.pressCount, true);
-    this.syncFields(true);
+    this.syncFields();
   }
 
   /** The page sets a field's value. */
@@ -98,30 +92,11 @@ export class TestFrame {
     this.cancelledIn = undefined;
   }
 
-  answer(answer) {
-    this.requests.answer(this.question.id, answer);
-  }
-
-  /** `gone` gets the request each time that it goes, as its address and body. `endings` has how the call ended. */
-  send(address, body = "", { canWait = true, bytes = body.length, ...more } = {}) {
-    const call = { gone: [], endings: [] };
-    const go = (texts) => {
-      call.gone.push(`${texts?.address ?? address} ${texts?.body[0] ?? body}`.trim());
-      call.endings.push("sent");
-      this.log.push(call);
-      return Promise.resolve();
-    };
-    const share = () => call.endings.push("shared");
-    const abort = () => call.endings.push("aborted");
-    const outgoing = { method: "POST", origin: "own", isToOwnSite: true, address, body: [body], ...more };
-    const { cancel, texts } = this.requests.review(
-      outgoing,
-      canWait ? () => ({ bytes, kind: "fetch", send: go, share, abort }) : undefined,
-    );
-    if (!cancel) go(texts);
-    return Object.assign(call, { cancel });
+  /** Returns the request as it goes, as its address and body, or undefined where it is cancelled. The user cancels by default. */
+  send(address, body = "", { answer = "cancel", mayAsk = true, ...more } = {}) {
+    this.question = undefined;
+    this.#user = { answer, mayAsk };
+    const texts = this.requests.review({ method: "POST", isToOwnSite: true, address, body: [body], ...more });
+    return texts === "cancelled" ? undefined : `${texts?.address ?? address} ${texts?.body[0] ?? body}`.trim();
   }
 }
-
-/** Lets each request that has gone be answered, so that the next one goes. */
-export const turns = () => new Promise((resolve) => setImmediate(resolve));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs, timeout } from "../../engine/contracts/runs";
-import { TestFrame, turns } from "./frame";
+import { TestFrame } from "./frame";
 
 /** Few floats with several meanings each, so that they collide often. */
 const NUMBERS = [
@@ -33,10 +33,11 @@ const step = fc.oneof(
     method: fc.constantFrom("POST", "POST", "GET", "DELETE"),
     inAddress: fc.option(value, { freq: 2 }),
     inBody: fc.array(value, { maxLength: 2 }),
-    canWait: fc.constantFrom(true, true, true, false),
+    isAtPress: fc.constantFrom(true, true, false),
+    mayAsk: fc.constantFrom(true, true, true, false),
+    answer: fc.constantFrom("ok", "ok", "cancel", "noDialog"),
     tries: fc.constantFrom(1, 1, 3),
   }),
-  weighted(6, { name: fc.constantFrom("digits", "digits", "rounded", "nothing", "giveUp", "leave"), pick }),
 );
 
 const floatOf = (digits) => String(Number(digits));
@@ -50,10 +51,6 @@ class Session {
 
   constructor(options) {
     this.frame = new TestFrame(options);
-  }
-
-  get waiting() {
-    return this.calls.filter(({ endings }) => endings.length === 0);
   }
 
   enter({ field, number }) {
@@ -102,13 +99,13 @@ class Session {
   deleteFromMarkup({ id }) {
     for (const field of ["a", "b"]) this.close({ field });
     this.frame.press();
-    this.#send([{ truth: id, value: id }], `/${id}`, "", { method: "DELETE" });
+    this.#send([{ truth: id, value: id }], `/${id}`, "", { method: "DELETE", answer: "ok", mayAsk: true });
   }
 
-  request({ inAddress, inBody, tries, ...options }) {
+  request({ inAddress, inBody, tries, isAtPress, ...options }) {
     const held = [...this.#loaded, ...this.#fromFields.values()];
     if (held.length === 0) return;
-    this.frame.press();
+    if (isAtPress) this.frame.press();
     const use = ({ pick, key, isMadeFloat }) => {
       const { truth, value } = picked(pick, held);
       return { truth, key, value: isMadeFloat ? Number(value) : value };
@@ -120,55 +117,22 @@ class Session {
     }
   }
 
-  /** The user takes the digits only where they are what that float stands for in every request that waits. */
-  digits() {
-    const { offersDigits, float, meaning } = this.frame.question ?? {};
-    const values = this.waiting.flatMap((call) => call.values);
-    const isRight = values.every(({ truth, value }) => String(value) !== float || truth === meaning);
-    if (offersDigits && isRight) this.frame.answer("digits");
-  }
-
-  rounded() {
-    if (this.frame.question) this.frame.answer("rounded");
-  }
-
-  nothing() {
-    if (this.frame.question) this.frame.answer("nothing");
-  }
-
-  giveUp({ pick }) {
-    if (this.waiting.length === 0) return;
-    const call = picked(pick, this.waiting);
-    call.endings.push("aborted");
-    call.cancel();
-  }
-
-  leave() {
-    this.frame.requests.stopWaiting(true);
-    expect(this.waiting, "nothing waits once the page is left").toEqual([]);
-  }
-
-  #send(values, address, body, options) {
-    const { method, canWait = true } = options;
-    const earlier = canWait && method !== "GET" ? this.waiting : [];
-    const inFields = [...this.frame.texts.values()];
-    this.calls.push(Object.assign(this.frame.send(address, body, { method, canWait }), { values, earlier, inFields }));
-  }
-}
-
-function check({ calls, frame }, seen) {
-  for (const call of calls) {
-    const { gone, endings, values, earlier, cancel } = call;
-    expect(endings, "each call ends once").toHaveLength(1);
-    seen[endings[0]]++;
-    seen.waited += Number(cancel !== undefined);
-    if (gone.length === 0) continue;
-    for (const before of earlier) {
-      expect(frame.log.indexOf(before), "no write overtakes").toBeLessThan(frame.log.indexOf(call));
-    }
-    const sent = gone[0].match(/-?\d[\d.]+/g) ?? [];
-    expect(sent).toEqual(values.map(({ truth, value }, index) => (sent[index] === truth ? truth : String(value))));
-    seen.restored += values.filter(({ value }, index) => sent[index] !== String(value)).length;
+  #send(values, address, body, { method, mayAsk, answer }) {
+    const { frame } = this;
+    const call = {
+      values,
+      press: frame.pressCount,
+      inFields: [...frame.texts.values()],
+      made: `${address} ${body}`.trim(),
+    };
+    const told = frame.reports.length;
+    // The user says OK only where the digits on offer are what that float stands for.
+    const isRight = ({ offersDigits, float, meaning }) =>
+      !offersDigits || values.every(({ truth, value }) => String(value) !== float || truth === meaning);
+    const reply = ({ shown }) =>
+      (call.answer = answer === "noDialog" ? undefined : answer === "ok" && shown.every(isRight) ? "ok" : "cancel");
+    call.sent = frame.send(address, body, { method, mayAsk, answer: reply });
+    this.calls.push({ ...call, mayAsk, outcomes: frame.reports.slice(told).map(({ outcome }) => outcome) });
   }
 }
 
@@ -177,52 +141,67 @@ const options = fc.record({
   asText: fc.constantFrom("ids", "all", "none"),
 });
 
-test(
-  "no request carries digits that its value did not stand for, and each call ends once and in order",
-  { timeout },
-  async () => {
-    const seen = { restored: 0, waited: 0, sent: 0, shared: 0, aborted: 0 };
-    const property = fc.asyncProperty(options, fc.array(step, { maxLength: 30, size: "max" }), async (rule, steps) => {
-      const session = new Session(rule);
-      for (const each of steps) {
-        session[each.name](each);
-        await turns();
-        expect(session.frame.question !== undefined, "a question is on show just while a request waits").toBe(
-          session.waiting.length > 0,
-        );
-      }
-      session.leave();
-      check(session, seen);
+/** Checks each call of random sessions, beside the earlier calls of its session. `check` names what it met, so that no case is left untried. */
+function forEachCall(kinds, check) {
+  const counts = Object.fromEntries(kinds.map((kind) => [kind, 0]));
+  const property = fc.property(options, fc.array(step, { maxLength: 30, size: "max" }), (rule, steps) => {
+    const session = new Session(rule);
+    for (const each of steps) session[each.name](each);
+    session.calls.forEach((call, index) => {
+      const kind = check(call, session.calls.slice(0, index));
+      if (kind) counts[kind]++;
     });
-    await fc.assert(property, runs);
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(runs.numRuns / 50);
+  });
+  fc.assert(property, runs);
+  for (const kind of kinds) expect(counts[kind], kind).toBeGreaterThan(runs.numRuns / 50);
+}
+
+const numbersIn = (text) => text.match(/-?\d[\d.]+/g) ?? [];
+const withoutNumbers = (text) => text.replace(/-?\d[\d.]+/g, "#");
+
+// A request is decided inside the page's own call, and `send` gives what that call passes on. So it cannot be delayed,
+// merged with another or overtaken, as long as each call gives its own request or the user has cancelled it.
+test(
+  "each call sends its own request before it returns, unless the user said Cancel at that press",
+  { timeout },
+  () => {
+    forEachCall(["sent", "cancelled", "cancelledEarlier"], ({ sent, made, answer, mayAsk, press, values }, earlier) => {
+      if (!mayAsk) expect(answer, "no question long after a press").toBeUndefined();
+      if (answer) expect(sent === undefined).toBe(answer === "cancel");
+      if (sent !== undefined) return (expect(withoutNumbers(sent)).toBe(withoutNumbers(made)), "sent");
+      if (answer) return "cancelled";
+      const hasSameFloat = (other) => other.values.some((one) => values.some((each) => +each.value === +one.value));
+      expect(earlier.some((each) => each.answer === "cancel" && each.press === press && hasSameFloat(each))).toBe(true);
+      return "cancelledEarlier";
+    });
   },
 );
 
-test("no float of a long number goes without a word", { timeout }, async () => {
-  let rounded = 0;
-  const silentSteps = step.filter(({ name }) => name !== "rounded");
-  const property = fc.asyncProperty(
-    options,
-    fc.array(silentSteps, { maxLength: 20, size: "max" }),
-    async (rule, steps) => {
-      const session = new Session(rule);
-      for (const each of steps) {
-        const { log, reports } = session.frame;
-        const [sentBefore, toldBefore] = [log.length, reports.length];
-        session[each.name](each);
-        await turns();
-        for (const { gone, values, inFields } of log.slice(sentBefore)) {
-          // A float that the user has entered as such stands for itself.
-          const lost = values.filter(
-            ({ truth, value }) => !gone[0].includes(truth) && !inFields.includes(String(value)),
-          );
-          rounded += lost.length;
-          if (lost.length > 0) expect(reports.slice(toldBefore).map(({ outcome }) => outcome)).toContain("sentRounded");
-        }
-      }
-    },
-  );
-  await fc.assert(property, runs);
-  expect(rounded).toBeGreaterThan(runs.numRuns / 50);
+test("no request carries digits that its value did not stand for", { timeout }, () => {
+  forEachCall(["restored"], ({ sent, made, values, answer }, earlier) => {
+    if (sent === undefined) return;
+    // A request that is just like one with an OK cannot be told from its retry.
+    const approved = answer ? [] : earlier.filter((each) => each.answer === "ok" && each.made === made);
+    const allowed = approved.flatMap((each) => numbersIn(each.sent));
+    const numbers = numbersIn(sent);
+    values.forEach(({ truth, value }, index) => {
+      expect([truth, String(value), ...allowed.filter((each) => +each === +value)]).toContain(numbers[index]);
+    });
+    return values.some(({ value }, index) => numbers[index] !== String(value)) && "restored";
+  });
+});
+
+test("no float of a long number goes without a word", { timeout }, () => {
+  forEachCall(["warned", "asked"], (call, earlier) => {
+    const { sent, values, inFields, outcomes, press } = call;
+    // A float that the user has entered as such stands for itself.
+    const isLost = ({ truth, value }) =>
+      !numbersIn(sent).some((each) => each === truth || (each !== String(value) && +each === +value)) &&
+      !inFields.includes(String(value));
+    if (sent === undefined || !values.some(isLost)) return;
+    if (outcomes.includes("sentRounded")) return "warned";
+    const isSame = (each) => each.press === press || each.made === call.made;
+    expect([...earlier, call].some((each) => each.answer === "ok" && isSame(each))).toBe(true);
+    return "asked";
+  });
 });

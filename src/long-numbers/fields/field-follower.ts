@@ -25,7 +25,7 @@ interface Host {
   /** Called at each event that may edit the field. */
   onEdit(field: HTMLElement): void;
   /** The numbers may have changed. For an editor or a large text, an edit may be read after the page has saved. */
-  onRead(isEdit: boolean): void;
+  onRead(): void;
 }
 
 /** Reads every kind of field when the user or the page may have changed it, and tells `numbers` what it holds. */
@@ -98,7 +98,7 @@ export class FieldFollower {
     if (field && this.#host.switchesFor(field).sendExact && this.#mayRead(field)) {
       this.numbers.beginVisit(this.ids.assign(field), this.#contentOf(field).numbers ?? this.#read(field).numbers);
     }
-    this.#host.onRead(false);
+    this.#host.onRead();
   }
 
   /** The user edited a text box before the frame was set up. */
@@ -143,7 +143,7 @@ export class FieldFollower {
     this.#partlyRead.finishPaste();
     if (isEscape) {
       this.review();
-      setTimeout(() => (this.review(), this.#host.onRead(false)), ESCAPE_MS / 2);
+      setTimeout(() => (this.review(), this.#host.onRead()), ESCAPE_MS / 2);
     }
     const { press } = activity;
     activity.handle(event, target);
@@ -152,7 +152,7 @@ export class FieldFollower {
     if (activity.press === press || isEscape || (isTyping && !this.#partlyRead.hasBox)) return;
     this.review();
     if (this.#hasHadFocus || this.#host.switchesFor().sendExact) this.#notePagesOwn(target);
-    this.#host.onRead(false);
+    this.#host.onRead();
   }
 
   /** With `sendExact` a text field may show a whole id too, of which the page then makes a float. */
@@ -234,6 +234,6 @@ export class FieldFollower {
     const fieldId = numbers.length > 0 ? this.ids.assign(field) : this.ids.of(field);
     if (fieldId === undefined) return;
     this.numbers.enter(fieldId, numbers, this.activity.press, isWholeText);
-    this.#host.onRead(true);
+    this.#host.onRead();
   }
 }

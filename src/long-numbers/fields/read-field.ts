@@ -39,6 +39,11 @@ function readCodeEditor(editor: HTMLElement): Reading {
   return { numbers: numbersInText(text).map(asSent), isEmpty: !isPartial && text.trim() === "", isPartial };
 }
 
+/** What the box shows, or has drawn so far. */
+export function rawTextOf(box: HTMLElement): string {
+  return !hasValue(box) && box.matches(CODE_EDITOR) ? textOfLines(codeLinesOf(box)) : contentOf(box);
+}
+
 export function readTextBox(box: HTMLElement, separators: () => Separators, most?: number): Reading {
   if (!hasValue(box) && box.matches(CODE_EDITOR)) return readCodeEditor(box);
   const content = contentOf(box);

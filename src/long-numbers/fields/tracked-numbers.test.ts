@@ -41,7 +41,7 @@ test("an Escape that changes nothing does not cancel a number which the page had
 test("an edit ends an unsent number, and a sent one stays a meaning that is out of view", () => {
   const numbers = entered(ID);
   numbers.enter(0, withFloat(`2${ID}`), 1);
-  numbers.markAs("sent", [numbers.all[0].id]);
+  numbers.markSent([numbers.all[0].id]);
   numbers.enter(0, [], 2);
   expect(numbers.all).toMatchObject([{ digits: `2${ID}`, state: "gone", heldAtPress: undefined }]);
 });

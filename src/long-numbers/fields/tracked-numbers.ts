@@ -124,12 +124,11 @@ export class TrackedNumbers {
     this.#add(fieldId, { digits, float }, press, false);
   }
 
-  /** A request has gone with these numbers, or the user has let them go rounded. */
-  markAs(state: "sent" | "leftRounded", ids: number[]): void {
+  /** A request has gone with these numbers. */
+  markSent(ids: number[]): void {
     const marked = new Set(ids);
-    for (const number of this.#held) {
-      if (!marked.has(number.id) || number.state === state || number.state === "leftRounded") continue;
-      number.state = state;
+    for (const number of this.#held.filter(({ id, state }) => marked.has(id) && state === "inField")) {
+      number.state = "sent";
       this.version++;
     }
   }

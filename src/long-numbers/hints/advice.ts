@@ -1,10 +1,10 @@
 import type { NumberStyle } from "../../engine/options";
-import type { Advice, Offer } from "../../hint/advice";
+import type { Advice } from "../../hint/advice";
 import { type Remedy, remedyAdvice } from "../../hint/send-exact-offer";
 import { formatDiffering, formatGrouped } from "../../hint/wording";
 import { type MessageKey, translate } from "../../platform/translate";
-import type { Answer, Doubt, Question, Report } from "../protocol";
-import { alignDigits, endOf } from "./align-digits";
+import type { Doubt, Report } from "../protocol";
+import { alignDigits } from "./align-digits";
 
 export const paragraphs = (...texts: (string | false | undefined)[]): string | undefined =>
   texts.filter(Boolean).join("\n\n") || undefined;
@@ -19,47 +19,26 @@ function compared({ float, meaning }: Doubt, style: NumberStyle, labels: [Messag
 }
 
 /** Says what the upper number is. One that the user did not just enter is never called theirs. */
-function labelOf({ reason, fieldId }: Doubt, offersDigits = false): MessageKey {
+export function labelOf({ reason, fieldId }: Doubt, offersDigits = false): MessageKey {
   if (reason === "joined") return "labelId";
-  if (reason === "severalMeanings") return offersDigits ? "labelInView" : "labelOneOfThem";
+  if (reason === "severalMeanings" || reason === "itself") return offersDigits ? "labelInView" : "labelOneOfThem";
   return fieldId === undefined ? "labelReceived" : "labelYours";
 }
 
-function headingOf({ reason }: Doubt): "rounded" | "inDoubt" | "changed" {
+export function headingOf({ reason }: Doubt): "rounded" | "inDoubt" | "changed" {
   return reason === "inView" ? "rounded" : reason === "clamped" || reason === "joined" ? "changed" : "inDoubt";
 }
 
-function explanationOf({ reason }: Doubt): string | undefined {
+export function explanationOf({ reason }: Doubt): string | undefined {
   if (reason === "inView") return undefined;
   return translate(`reason_${reason}`, translate("setting_asText"), translate("asText_none"));
 }
 
-/** What the hint asks while a request waits. Each answer has the same keys, whichever are on offer. */
-export function adviceOnQuestion(question: Question, style: NumberStyle, answer: (answer: Answer) => void): Advice {
-  const { float, meaning = float, offersDigits, mayBeItself, isDelete, others } = question;
-  const heading = headingOf(question);
-  const printed = formatGrouped(float, style);
-  const asThePageHasIt =
-    heading === "changed"
-      ? translate("offerSendAnyway")
-      : mayBeItself
-        ? translate("offerSendDigits", printed)
-        : translate("offerSendRounded", endOf(printed, formatGrouped(meaning, style)));
-  const offers: Offer[] = [
-    { label: translate("offerSendDigits", formatGrouped(meaning, style)), keys: "first", take: () => answer("digits") },
-    { label: asThePageHasIt, keys: "second", take: () => answer("rounded") },
-    { label: translate("offerDontSend"), keys: "escape", take: () => answer("nothing") },
-  ];
-  return {
-    title: translate("extensionName"),
-    warning: translate(`ask_${heading}`) + (isDelete ? `\n${translate("askDelete")}` : ""),
-    numbers: compared(question, style, [labelOf(question, offersDigits), "labelPageHas"]),
-    note: paragraphs(
-      mayBeItself ? translate("reason_itself") : explanationOf(question),
-      others > 0 && translate("askOthers", others),
-    ),
-    offers: offers.slice(offersDigits ? 0 : 1),
-  };
+/** What the hint says after Cancel. A number that the page has changed in another way can be entered as such. */
+export function adviceOnCancel(doubt: Doubt, style: NumberStyle, leaveRounded: () => void): Advice {
+  if (headingOf(doubt) === "changed") return { note: translate("notSent"), offers: [] };
+  const note = paragraphs(translate("notSent"), translate("howToSendRounded", formatGrouped(doubt.float, style)));
+  return { note, offers: [{ label: translate("offerLeaveRounded"), take: leaveRounded }] };
 }
 
 interface ReportOptions {
@@ -68,8 +47,8 @@ interface ReportOptions {
   needsReload: boolean;
 }
 
-/** What the hint says once a request has gone or been dropped, or its answer has come. */
-export function adviceOnReport(report: Report, { style, remedy, needsReload }: ReportOptions): Advice {
+/** What the hint says once a request has gone, or its answer has come. */
+export function adviceOnReport(report: Report, { style, remedy, needsReload }: ReportOptions): Advice | undefined {
   const { outcome, float, meaning = float } = report;
   const { note: caution, offers } = remedyAdvice(remedy);
   const aboutSendExact = remedy
@@ -78,11 +57,16 @@ export function adviceOnReport(report: Report, { style, remedy, needsReload }: R
   switch (outcome) {
     case "sentExact":
       return { note: paragraphs(translate("sentExact", formatGrouped(meaning, style)), aboutSendExact), offers };
-    case "declined":
-      return { note: translate("notSent_declined"), offers: [] };
-    case "gaveUp":
-    case "unanswered":
-      return { warning: translate(`notSent_${outcome}`), offers: [] };
+    case "sentAsAgreed":
+      if (!aboutSendExact) return undefined;
+      return { note: paragraphs(translate("sentAsAgreed", formatGrouped(float, style)), aboutSendExact), offers };
+    case "unseen":
+      return {
+        warning: translate("sentUnseen"),
+        numbers: compared(report, style, [labelOf(report), "labelPageHas"]),
+        note: paragraphs(translate("sentUnseenWhy"), aboutSendExact),
+        offers,
+      };
     case "serverRounded":
       return {
         warning: translate("serverRounds"),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MARK } from "../../hint/marks";
-import { alignDigits, endOf } from "./align-digits";
+import { alignDigits } from "./align-digits";
 
 test.each([
   ["1,234,789", "1,234,800", ["1,234,|789|", "1,234,|800|"]],
@@ -9,9 +9,3 @@ test.each([
 ])("%s and %s line up at the decimal mark", (one, other, expected) => {
   expect(alignDigits([one, other], ".").map((each) => each.replaceAll(MARK, "|"))).toEqual(expected);
 });
-
-test.each([
-  ["1,234,567,800", "1,234,567,789", "…800"],
-  ["1,234,568,000", "1,234,567,999", "…8,000"],
-  ["1", "0.999", "1"],
-])("%s is told from %s by %s", (number, other, end) => expect(endOf(number, other)).toBe(end));

@@ -7,7 +7,7 @@ const NOTE_MS = 8000;
 /** A note with an offer takes longer to read. */
 const OFFER_MS = 20_000;
 
-interface Options {
+export interface NoticeOptions {
   /** Notices on one topic replace each other, wherever they stand. */
   topic?: string;
   /** A note that is no answer to a press must wait until the user sees it. */
@@ -60,7 +60,7 @@ export class Notices {
     for (const field of fields) this.locate(field);
   }
 
-  show(anchor: HTMLElement, advice: Advice, { topic, stays, onDismiss }: Options = {}): void {
+  show(anchor: HTMLElement, advice: Advice, { topic, stays, onDismiss }: NoticeOptions = {}): void {
     const isWarning = alertOf(advice) !== "";
     if (topic) this.withdrawTopic(topic);
     // A note never takes the place of a warning.

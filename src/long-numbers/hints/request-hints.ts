@@ -1,42 +1,35 @@
 import type { Advice } from "../../hint/advice";
-import type { Presenter } from "../../hint/presenter";
 import { translate } from "../../platform/translate";
 import { tellPage } from "../page-link";
-import type { Answer, Question, Report } from "../protocol";
+import type { Asked, Question, Report } from "../protocol";
 import type { Site } from "../site";
-import { adviceOnQuestion, adviceOnReport } from "./advice";
-import { isFrameInSight, tellBackground } from "./frames";
-import type { Notices } from "./notices";
-import { QuestionBox } from "./question-box";
+import { adviceOnCancel, adviceOnReport } from "./advice";
+import type { Notices, NoticeOptions } from "./notices";
+import { ask } from "./question";
 import type { SiteHints } from "./site-hints";
+import { tellBackground } from "./tell-background";
 
-const PAGE_WARNINGS = { full: "tooManyNumbers", unchecked: "sentUnchecked", gaveUp: "notSent_gaveUp" } as const;
+const PAGE_WARNINGS = { full: "tooManyNumbers", unchecked: "sentUnchecked", timedOut: "sentTimedOut" } as const;
 
-/** Asks the user about a request that waits, and tells what became of a request. */
+/** False for a frame that is too small for a warning, or is known to be hidden. Only its own origin can tell the latter. */
+function isFrameInSight(): boolean {
+  const isShown = frameElement?.checkVisibility({ visibilityProperty: true, opacityProperty: true }) ?? true;
+  return window === top || (isShown && innerWidth >= 320 && innerHeight >= 220);
+}
+
+/** Asks the user about a request, and tells what became of one. */
 export class RequestHints {
-  readonly questionBox: QuestionBox;
   hasSeenRounding = false;
   readonly #site: Site;
   readonly #notices: Notices;
   readonly #siteHints: SiteHints;
-  readonly #fieldWith: (id: unknown) => HTMLElement | undefined;
   /** The numbers whose warning the user has dismissed. A page that polls would bring it back at once. */
   readonly #dismissed = new Set<string>();
-  /** The last question could not be kept in sight, so neither could a warning in this frame. */
-  #wasUnseen = false;
 
-  constructor(
-    site: Site,
-    presenter: Presenter,
-    notices: Notices,
-    siteHints: SiteHints,
-    fieldWith: (id: unknown) => HTMLElement | undefined,
-  ) {
+  constructor(site: Site, notices: Notices, siteHints: SiteHints) {
     this.#site = site;
     this.#notices = notices;
     this.#siteHints = siteHints;
-    this.#fieldWith = fieldWith;
-    this.questionBox = new QuestionBox(presenter, notices);
   }
 
   /** A number that is entered anew is warned of anew. */
@@ -44,64 +37,48 @@ export class RequestHints {
     this.#dismissed.clear();
   }
 
-  ask(question: Question | undefined): void {
-    if (!question) return this.questionBox.hide();
-    const field = this.#fieldWith(question.fieldId);
-    const answer = (given: Answer): void => {
-      this.questionBox.hide();
-      tellPage({ name: "answer", id: question.id, answer: given });
+  ask(question: Question, field: HTMLElement | undefined): Asked {
+    const style = this.#site.ruleFor(field);
+    const doubt = question.shown[0]!;
+    const leaveRounded = (): void => {
+      this.#notices.withdrawTopic(doubt.float);
+      tellPage({ name: "leaveRounded" });
     };
     this.hasSeenRounding = true;
-    this.#wasUnseen = false;
-    this.#notices.withdrawTopic(question.float);
-    this.questionBox.show(
-      field ?? this.#notices.lastUsed,
-      adviceOnQuestion(question, this.#site.ruleFor(field), answer),
-      {
-        onDismiss: () => answer("nothing"),
-        onUnseen: () => {
-          this.#wasUnseen = true;
-          tellPage({ name: "stopWaiting" });
-        },
-      },
-    );
+    this.#notices.withdrawTopic(doubt.float);
+    const asked = ask(question, style);
+    // Chromium cancels the dialog when the user goes to another tab, so the note must wait for their return.
+    const options = { topic: doubt.float, stays: true };
+    if (asked.answer === "cancel") this.#showSoon(field, options, () => adviceOnCancel(doubt, style, leaveRounded));
+    return asked;
   }
 
-  report(report: Report): void {
+  report(report: Report, field: HTMLElement | undefined): void {
     const { outcome, float, meaning } = report;
-    const field = this.#fieldWith(report.fieldId);
-    const subject = outcome === "sentRounded" || outcome === "couldNotChange" ? `${float} ${meaning}` : "";
+    const subject = /^(?:sentRounded|couldNotChange|unseen)$/.test(outcome) ? `${float} ${meaning}` : "";
     this.hasSeenRounding = true;
     if (this.#dismissed.has(subject)) return;
-    this.#showSoon(
-      field,
-      float,
-      () => void (subject && this.#dismissed.add(subject)),
-      () =>
-        adviceOnReport(report, {
-          style: this.#site.ruleFor(field),
-          remedy: this.#siteHints.remedyFor(field),
-          needsReload: this.#siteHints.needsReload(),
-        }),
+    this.#showSoon(field, { topic: float, onDismiss: () => void (subject && this.#dismissed.add(subject)) }, () =>
+      adviceOnReport(report, {
+        style: this.#site.ruleFor(field),
+        // The switch restores no float inside a longer text.
+        remedy: report.reason === "inText" ? undefined : this.#siteHints.remedyFor(field),
+        needsReload: this.#siteHints.needsReload(),
+      }),
     );
   }
 
   warnOf(event: keyof typeof PAGE_WARNINGS): void {
-    this.#showSoon(undefined, event, undefined, () => ({ warning: translate(PAGE_WARNINGS[event]), offers: [] }));
+    this.#showSoon(undefined, { topic: event }, () => ({ warning: translate(PAGE_WARNINGS[event]), offers: [] }));
   }
 
-  /** The page's request is waiting for its message to be answered, so the work is done afterwards. */
-  #showSoon(
-    field: HTMLElement | undefined,
-    topic: string,
-    onDismiss: (() => void) | undefined,
-    makeAdvice: () => Advice,
-  ): void {
+  /** The page's call is waiting for its message to be answered, so the work is done afterwards. */
+  #showSoon(field: HTMLElement | undefined, options: NoticeOptions, makeAdvice: () => Advice | undefined): void {
     setTimeout(() => {
-      if (!this.#site.isAlive() || !this.#site.switchesFor(field).enabled) return;
-      const advice = makeAdvice();
-      this.#notices.show(field ?? this.#notices.lastUsed, advice, { topic, onDismiss });
-      if (advice.warning && (this.#wasUnseen || !isFrameInSight())) void tellBackground({ name: "markTab" });
+      const advice = this.#site.isAlive() && this.#site.switchesFor(field).enabled && makeAdvice();
+      if (!advice) return;
+      this.#notices.show(field ?? this.#notices.lastUsed, advice, options);
+      if (advice.warning && !isFrameInSight()) void tellBackground({ name: "markTab" });
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Advice } from "../../hint/advice";
+import type { Advice, Offer } from "../../hint/advice";
 import { type Remedy, remedyAdvice } from "../../hint/send-exact-offer";
 import { formatPlain } from "../../hint/wording";
 import { exclusionOf } from "../../fields/exclusion";
@@ -9,10 +9,10 @@ import { tellPage } from "../page-link";
 import { looksLikeTime, looksRounded } from "../scan/looks-rounded";
 import type { Site } from "../site";
 import { paragraphs } from "./advice";
-import { tellBackground } from "./frames";
+import { tellBackground } from "./tell-background";
 import type { Notices } from "./notices";
 
-/** The notes that offer to change the site's settings: to keep its digits, or to leave its ids as numbers. */
+/** The notes that offer to change the site's settings: `sendExact`, and which numbers the page gets as text. */
 export class SiteHints {
   showsRoundedIds = false;
   readonly #site: Site;
@@ -59,7 +59,12 @@ export class SiteHints {
 
   /** The page's text has ids that look rounded, the first of them in this element. */
   offerForRoundedIds(element: HTMLElement, id: string): void {
-    this.#offerSendExact(element, id, "showsRoundedIds");
+    const { sendExact, asText } = this.#site.switchesFor();
+    if (!sendExact) return this.#offerSendExact(element, id, "showsRoundedIds");
+    if (asText !== "ids" || this.needsReload()) return;
+    const offer = { label: translate("offerAllAsText"), take: () => void this.#change({ asText: "all" }, element) };
+    const caution = this.#site.isPrivate && translate("privateWindow");
+    this.#showRounded(element, id, "showsRoundedIds", paragraphs(translate("allAsTextDoes"), caution), [offer]);
   }
 
   /** The way back for a page that text ids may have broken. */
@@ -79,11 +84,15 @@ export class SiteHints {
   #offerSendExact(anchor: HTMLElement, id: string, message: MessageKey): void {
     const remedy = this.#site.switchesFor(anchor).spotRounded ? this.remedyFor(anchor) : undefined;
     if (!remedy) return;
+    const { note, offers } = remedyAdvice(remedy);
+    this.#showRounded(anchor, id, message, paragraphs(translate("sendExactDoes"), note), offers);
+  }
+
+  #showRounded(anchor: HTMLElement, id: string, message: MessageKey, note: string | undefined, offers: Offer[]): void {
     this.showsRoundedIds = true;
     void tellBackground({ name: "markTab" });
-    const { note, offers } = remedyAdvice(remedy);
     const finding = translate(message, formatPlain(id, this.#site.ruleFor(anchor)));
-    void this.#showOnce("roundedIds", anchor, { note: paragraphs(finding, translate("sendExactDoes"), note), offers });
+    void this.#showOnce("roundedIds", anchor, { note: paragraphs(finding, note), offers });
   }
 
   /** Once a page. A note that was dismissed stays away from its site until the browser restarts. */

@@ -14,17 +14,26 @@ const ENOUGH_NUMBERS = 200;
 const HAS_MANY_DIGITS = /\d{18}/;
 /** Only Latin letters make digits part of a code. Chinese and Japanese put no space around a number. */
 const WHOLE_NUMBER = /(?<!\w|\d[.,])\d{18,}(?!\w|[.,]\d)/g;
+/** A number with one of these after it is a measure, and no id. */
+const UNIT =
+  /^\s?(?:[%°µ‰]|(?:[kcmnKMGTPE]i?)?(?:[mgsBJWKN]|Hz|Wh|eV|Pa)\b|(?:g?wei|bytes?|bits?|ticks?|ly|mi|ft|lbs?|\w*(?:met(?:er|re)|second|gram)s?|miles?|years?|tons?)\b)/;
 
 interface Sighted {
   id: string;
   element: HTMLElement;
 }
 
-function noteNumbers({ data, parentNode }: Text, found: Sighted[]): void {
+function noteNumbers({ data, parentNode, nextSibling }: Text, found: Sighted[]): void {
   const element = parentNode instanceof ShadowRoot ? parentNode.host : parentNode;
   if (!(element instanceof HTMLElement) || element.localName === "textarea") return;
   if (!element.checkVisibility({ visibilityProperty: true }) || isOptedOut(element)) return;
-  for (const id of data.match(WHOLE_NUMBER)?.slice(0, ENOUGH_NUMBERS) ?? []) found.push({ id, element });
+  // A unit is often a node of its own.
+  const next = nextSibling ?? (element.matches("span, b, strong") ? element.nextSibling : null);
+  const text = data + (next?.textContent?.slice(0, 20) ?? "");
+  for (const { 0: id, index } of data.matchAll(WHOLE_NUMBER)) {
+    const end = index + id.length;
+    if (!UNIT.test(text.slice(end, end + 20)) && found.push({ id, element }) >= ENOUGH_NUMBERS) return;
+  }
 }
 
 /** It yields between its steps, so that its caller can pause. */

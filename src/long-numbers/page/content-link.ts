@@ -1,11 +1,10 @@
-import { clearTimeout, Set, setTimeout } from "../../platform/built-ins";
+import { Set } from "../../platform/built-ins";
 import { request } from "../../platform/channel";
 import { TO_LONG_NUMBERS } from "../../platform/protocol";
-import type { DescribedNumber, FieldsState, PageEvent, Question, ToContent } from "../protocol";
+import type { Answer, Asked, DescribedNumber, FieldsState, PageEvent, Question, ToContent } from "../protocol";
+import { noteDialog } from "./send/timeouts";
 import type { MeaningTable } from "./table/meaning-table";
 
-/** While a request waits, the content script is asked this often whether it is still there. */
-const CHECK_MS = 500;
 const MOST_UNTOLD = 10;
 
 interface Hooks {
@@ -22,7 +21,6 @@ export class ContentLink {
   /** What there was to tell before the content script had read its settings. */
   #untold: ToContent[] = [];
   readonly #toldOnce = new Set<PageEvent>();
-  #checker?: ReturnType<typeof setTimeout>;
 
   constructor(table: MeaningTable, hooks: Hooks) {
     this.#table = table;
@@ -67,14 +65,10 @@ export class ContentLink {
     return state;
   }
 
-  /** Shows the question, or takes it away. Returns false where it cannot be shown. */
-  ask(question: Question | undefined): boolean {
-    clearTimeout(this.#checker);
-    const check = (): void => {
-      this.#checker = setTimeout(check, CHECK_MS);
-      this.syncFields();
-    };
-    if (question) this.#checker = setTimeout(check, CHECK_MS);
-    return this.tell({ name: "ask", question }) === true;
+  /** The page stands still until the user has answered. Undefined where the user could not be asked. */
+  ask(question: Question): Answer | undefined {
+    const { answer, ms = 0 } = (this.tell({ name: "ask", question }) ?? {}) as Partial<Asked>;
+    if (answer) noteDialog(ms);
+    return answer;
   }
 }

@@ -1,4 +1,4 @@
-import { JSON, Map, Set } from "../../platform/built-ins";
+import { JSON, Map } from "../../platform/built-ins";
 import { patchAll, type Undo } from "../../platform/patch";
 import type { AsText } from "../../settings/rule";
 import type { DescribedNumber, PageSummary, ToPage } from "../protocol";
@@ -7,11 +7,11 @@ import { ExactJson } from "./receive/exact-json";
 import { FieldValues } from "./receive/field-values";
 import { watchInlineState } from "./receive/inline-state";
 import { watchTypeErrors } from "./receive/type-errors";
-import { wrapResponseJson, wrapXhrJson } from "./receive/wrap-responses";
-import { watchLeaving } from "./send/leaving";
+import { wrapResponseJson, wrapStaticJson, wrapXhrJson } from "./receive/wrap-responses";
 import { Outcomes } from "./send/outcomes";
 import { Requests } from "./send/requests";
 import { Reviewer } from "./send/review";
+import { noteFetch, watchUnseenFetches } from "./send/unseen-fetches";
 import { wrapSenders } from "./send/wrap-senders";
 import { MeaningTable } from "./table/meaning-table";
 import { ShownValues } from "./table/shown-values";
@@ -29,23 +29,13 @@ export class PageSide {
     noteRestored: (suspects) => this.#outcomes.noteRestored(suspects),
     onReceived: (text) => this.#onReceived(text),
   });
-  readonly #requests = new Requests(this.#table, this.#outcomes, {
-    syncFields: () => this.#link.syncFields(),
-    ask: (question) => this.#link.ask(question),
-    onQueueChange: () => this.#updatePatches(),
-    ownTexts: this.#json.ownTexts,
-  });
+  readonly #requests = new Requests(this.#table, this.#outcomes, this.#link, this.#json.ownTexts);
   readonly #reviewer = new Reviewer(
     this.#table,
     this.#requests,
     () => void this.#link.tell({ name: "event", event: "unchecked" }),
   );
-  readonly #fieldValues = new FieldValues(
-    new ShownValues(this.#table, {
-      syncFields: () => this.#link.syncFields(),
-      report: (report) => void this.#link.tell({ name: "report", report }),
-    }),
-  );
+  readonly #fieldValues = new FieldValues(new ShownValues(this.#table, this.#link));
   readonly #patches = new Map<string, Undo | undefined>();
 
   /** The site has `sendExact` on, and none of the page's scripts has run yet. */
@@ -69,31 +59,25 @@ export class PageSide {
       case "field":
         return void this.#fieldValues.ids.set(event.composedPath()[0] ?? event, message.fieldId);
       case "numbers":
-        return this.#setNumbers(message.numbers, message.isEdit);
-      case "answer":
-        return this.#requests.answer(message.id, message.answer);
-      case "stopWaiting":
-        return this.#requests.stopWaiting();
+        return this.#setNumbers(message.numbers);
+      case "quoted":
+        return this.#table.setQuoted(message.pairs);
+      case "leaveRounded":
+        return this.#requests.answers.leaveRounded();
       case "asText":
         return this.#asText;
       case "summary":
-        return this.#summary();
+        return { asText: this.#asText, ...this.#table.received.count() } satisfies PageSummary;
     }
   }
 
   stop(): void {
     this.#table.loadedWithSendExact = false;
-    this.#requests.stopWaiting();
     this.#setNumbers([]);
   }
 
   get #asText(): AsText | undefined {
     return this.#patches.has("json") ? this.#json.asText : undefined;
-  }
-
-  #summary(): PageSummary {
-    const { received } = this.#table;
-    return { asText: this.#asText, hasTextIds: received.hasTextIds, ...received.count() };
   }
 
   #configure(enabled: boolean, asText: AsText | undefined): void {
@@ -105,13 +89,8 @@ export class PageSide {
     this.#link.open();
   }
 
-  #setNumbers(numbers: DescribedNumber[], isEdit = false): void {
-    const heldIds = (all: readonly DescribedNumber[]): number[] =>
-      all.flatMap(({ id, state }) => (state === "gone" ? [] : id));
-    const edited = new Set(isEdit ? heldIds(this.#table.fieldNumbers) : []);
-    for (const id of heldIds(numbers)) edited.delete(id);
+  #setNumbers(numbers: DescribedNumber[]): void {
     this.#table.setFieldNumbers(numbers);
-    if (edited.size > 0) this.#requests.dropOutdated(edited);
     this.#updatePatches();
   }
 
@@ -128,6 +107,7 @@ export class PageSide {
     return patchAll([
       ...json.patches(JSON),
       () => wrapResponseJson(parse),
+      () => wrapStaticJson((data) => json.stringify(data)),
       () => wrapXhrJson(parse),
       // A script's own literals are floats whatever we do.
       () => watchInlineState((text) => json.receive(text, undefined, "none")),
@@ -137,7 +117,6 @@ export class PageSide {
 
   #updatePatches(): void {
     const { loadedWithSendExact, hasLongInField, fieldNumbers, received } = this.#table;
-    const { isWaiting } = this.#requests;
     const update = (name: string, isNeeded: boolean, apply: () => Undo | undefined): void => {
       const undo = this.#patches.get(name);
       if (isNeeded && !this.#patches.has(name)) this.#patches.set(name, apply());
@@ -145,9 +124,16 @@ export class PageSide {
     };
     // The ids that the page holds as text must go back as numbers, even once the site or the extension is off.
     update("json", loadedWithSendExact || received.hasTextIds, () => this.#patchJson());
-    update("senders", loadedWithSendExact || hasLongInField || isWaiting, () => wrapSenders(this.#reviewer));
+    update("senders", loadedWithSendExact || hasLongInField, () =>
+      wrapSenders(this.#reviewer, {
+        onFetch: (address) => this.#patches.has("unseen") && noteFetch(address),
+        onTimeout: () => this.#link.tell({ name: "event", event: "timedOut" }),
+      }),
+    );
+    update("unseen", hasLongInField && !loadedWithSendExact, () =>
+      patchAll(watchUnseenFetches(this.#table, this.#link, this.#outcomes)),
+    );
     const echoesEntries = hasLongInField && fieldNumbers.some(({ sendExact }) => sendExact);
     update("fields", loadedWithSendExact || echoesEntries, () => patchAll(this.#fieldValues.patches()));
-    update("leaving", isWaiting, () => watchLeaving((isClosing) => this.#requests.stopWaiting(isClosing)));
   }
 }

@@ -4,7 +4,7 @@ const { parse } = JSON;
 
 /** The key of a value that is the whole text, and of the items of a list that is. */
 export const NO_KEY = "";
-const TOP_LIST = "[]";
+export const TOP_LIST = "[]";
 
 const [QUOTE, COLON, BACKSLASH] = [34, 58, 92];
 

@@ -12,5 +12,10 @@ test.each([
   ["floats among more whole ids", [...WHOLE, FLOAT, OTHER], undefined],
   ["round numbers", ["1000000000000000000", "2500000000000000000"], undefined],
   ["times in nanoseconds", ["1700000000123456000", "1700000000223457000"], undefined],
+  [
+    "times from a clock of 100 ns",
+    ["1700000000123456800", "1700000004871203300", "1700000009310457100", "1700000009310457200"],
+    undefined,
+  ],
   ["Windows file times", ["133456789012345680", "133456789112345680"], undefined],
 ])("in a page with %s", (_, numbers, first) => expect(firstRoundedId(numbers)).toBe(first));

@@ -15,6 +15,8 @@ export function looksLikeTime(number: string): boolean {
 /** Given a page's whole numbers of 18 digits or more, the first that looks rounded, if chance cannot explain them all. */
 export function firstRoundedId(numbers: string[]): string | undefined {
   const ids = numbers.filter((each) => !looksLikeTime(each));
+  // A clock of 100 ns, or any other count of hundreds, is a float's print only now and then.
+  if (ids.every((each) => each.endsWith("00")) && ids.some((each) => String(Number(each)) !== each)) return undefined;
   const rounded = ids.filter(looksRounded);
   const isPattern = new Set(rounded).size >= 2 || rounded.length >= 5;
   return isPattern && rounded.length * 2 >= ids.length ? rounded[0] : undefined;

@@ -15,6 +15,15 @@ test.each([
   ["id", FLOAT, "string", "string"],
   ["id", "9007199254740992", "string", "string"],
   ["id", "1000000000000000001", "string", "string"],
+  ["userIDs", `[${ID}]`, "string", "string"],
+  ["steamid", ID, "string", "string"],
+  ["orderNo", ID, "string", "string"],
+  ["Members", `[${ID}]`, "string", "string"],
+  ["stake", ID, "number", "string"],
+  ["unpaid", ID, "number", "string"],
+  ["best_bid", ID, "number", "string"],
+  ["reward_per_user", ID, "number", "string"],
+  ["0xa1", ID, "number", "string"],
   ["createdAt", ID, "number", "string"],
   ["START_TIME", ID, "number", "string"],
   ["balances", `[[${ID}]]`, "number", "string"],
@@ -34,12 +43,29 @@ test.each(["ids", "all", "none"])("with asText %s a record goes back as it came"
   expect(json.stringify(json.parse(text))).toBe(text);
 });
 
+test("digits that are text under one key are text under any other, in the same response or a later one", () => {
+  const { json } = kept();
+  expect(json.parse(`{"value":${ID},"id":${ID},"stake":7${ID}}`)).toEqual({
+    value: ID,
+    id: ID,
+    stake: Number(`7${ID}`),
+  });
+  expect(json.parse(`{"selected":${ID}}`)).toEqual({ selected: ID });
+});
+
+test("digits that the user has in quotes keep them under that key, although they came as a number there", () => {
+  const { json, table } = kept();
+  json.parse(`{"id":${ID},"owner":${ID}}`);
+  table.setQuoted([[ID, "id"]]);
+  expect(json.stringify({ id: ID, owner: ID, q: ID })).toBe(`{"id":"${ID}","owner":${ID},"q":"${ID}"}`);
+});
+
 test("digits that came as a string too, or were typed as text, are a number only under their own key", () => {
   const frame = kept({ textBoxes: ["search"] });
-  const { id, other } = frame.json.parse(`{"id":${ID},"id_str":"${ID}","other":7${ID}}`);
+  const { id, user: other } = frame.json.parse(`{"id":${ID},"id_str":"${ID}","user":7${ID}}`);
   frame.enter("search", other);
-  expect(frame.json.stringify({ id, to: id, other, q: other })).toBe(
-    `{"id":${ID},"to":"${ID}","other":7${ID},"q":"7${ID}"}`,
+  expect(frame.json.stringify({ id, to: id, user: other, q: other })).toBe(
+    `{"id":${ID},"to":"${ID}","user":7${ID},"q":"7${ID}"}`,
   );
 });
 
@@ -79,11 +105,18 @@ test("a text that is no JSON throws the browser's own error, and its numbers do 
   expect(json.stringify([ID])).toBe(`["${ID}"]`);
 });
 
-test("a reviver that reads the source gets numbers, however it declares that", () => {
-  const { json } = kept();
-  for (const reviver of [(key, value, context) => (context, value), (key, value, { source } = {}) => (source, value)]) {
-    expect(json.parse(`[${ID}]`, reviver)).toEqual([Number(ID)]);
-  }
+test.each([
+  ["(key, value, context) => value", "number"],
+  ["(key, value, { source } = {}) => value", "number"],
+  ["(key, value, context = {}) => value", "number"],
+  ["(...all) => all[1]", "number"],
+  ["function () { return arguments[1] }", "number"],
+  ["((key, value) => value).bind()", "number"],
+  ["(key, value) => value", "string"],
+  ["function revive(k,v){return v}", "string"],
+  ["({ revive(key, value) { return value } }).revive", "string"],
+])("the reviver %s gets an id as a %s, since only some can reach its source", (code, type) => {
+  expect(typeof kept().json.parse(`[${ID}]`, new Function(`return ${code}`)())[0]).toBe(type);
 });
 
 test("past the limit, the ids so far go back whole, and later ones are floats that are given no digits", () => {

@@ -1,13 +1,13 @@
 import { Function, JSON } from "../../../platform/built-ins";
 import { guarded } from "../../../platform/faults";
-import { type Method, type Patch, wrapMethod } from "../../../platform/patch";
+import { type Patch, wrapMethod } from "../../../platform/patch";
 import type { AsText } from "../../../settings/rule";
 import type { MeaningTable } from "../table/meaning-table";
 import { OwnTexts } from "./own-texts";
 import { readJson } from "./read-json";
 import { type WriteHooks, writeJson } from "./write-json";
 
-const nativeParse = JSON.parse as Method<unknown>;
+const { parse: nativeParse, stringify: nativeStringify } = JSON;
 const { toString: sourceOf } = Function.prototype;
 
 export interface JsonHooks extends WriteHooks {
@@ -15,9 +15,13 @@ export interface JsonHooks extends WriteHooks {
   onReceived(text: string): void;
 }
 
-/** Such a reviver gets its digits from the source, and would find quotes there. */
-function readsSource(reviver: unknown): boolean {
-  return typeof reviver === "function" && (reviver.length > 2 || /\bsource\b/.test(sourceOf.call(reviver)));
+/** The start of a function that has at most two parameters, with no default, rest or pattern among them. */
+const PLAIN_PARAMETERS = /^(?:[\w$]+\s*=>|[^(]*\([\w$\s]*(?:,[\w$\s]*)?\))/;
+
+/** A reviver that can reach its third argument may take its digits from the source, and would find quotes there. */
+function mayReadSource(reviver: unknown): boolean {
+  const code = typeof reviver === "function" ? sourceOf.call(reviver) : "()";
+  return !PLAIN_PARAMETERS.test(code) || /\barguments\b|\[native code\]/.test(code);
 }
 
 /** The one place where a page's long numbers are taken in, and the one where they are written out. It has no DOM. */
@@ -45,6 +49,11 @@ export class ExactJson {
     }
     guarded("note JSON", () => (reading?.note(), this.#hooks.onReceived(json)));
     return result;
+  }
+
+  /** As `JSON.stringify`, whatever the page has put in its place. */
+  stringify(data: unknown): unknown {
+    return this.#write(nativeStringify(data));
   }
 
   /** The wrappers of `parse` and `stringify`. */
@@ -75,7 +84,7 @@ export class ExactJson {
     const json = typeof source === "object" && source !== null ? `${source as unknown as string}` : source;
     if (typeof json !== "string") return parse(...args);
     const parseText = (text: string): unknown => parse(text, ...args.slice(1));
-    if (readsSource(reviver)) {
+    if (mayReadSource(reviver)) {
       // Polyfills try the browser out on a lone 9007199254740993.
       return /^\s*[[{]/.test(json) ? this.receive(json, parseText, "none") : parseText(json);
     }

@@ -1,9 +1,9 @@
 import { floatMisprint } from "../../../engine/float";
-import { Number, Set } from "../../../platform/built-ins";
+import { Map, Number, Set } from "../../../platform/built-ins";
 import type { AsText } from "../../../settings/rule";
+import { namesId } from "../../scan/id-keys";
 import { JsonKeys, NO_KEY } from "../../scan/json-keys";
 import { scanJson } from "../../scan/json-numbers";
-import { namesQuantity } from "../../scan/quantity-keys";
 import { significantDigits } from "../../scan/significant-digits";
 import { isLargestSafe, LARGEST_SAFE, type ReceivedNumbers } from "../table/received";
 
@@ -33,13 +33,13 @@ function isBelowLargestSafe(whole: string): boolean {
 export function readJson(json: string, asText: AsText, received: ReceivedNumbers): Reading | undefined {
   const found: Found[] = [];
   const keys = new JsonKeys(json);
-  let last = { key: NO_KEY, isQuantity: false };
-  const isQuantity = (key: string): boolean =>
-    (last = key === last.key ? last : { key, isQuantity: namesQuantity(key) }).isQuantity;
+  const isIdKey = new Map<string, boolean>();
   function isForText(digits: string, isWhole: boolean, key: string): boolean {
     if (asText === "none" || isLargestSafe(digits)) return false;
     const hasManyDigits = isWhole && (!digits.endsWith("00") || significantDigits(digits) >= 15);
-    return asText === "all" ? hasManyDigits || !isWhole : hasManyDigits && !isQuantity(key);
+    if (asText === "all") return hasManyDigits || !isWhole;
+    if (!isIdKey.has(key)) isIdKey.set(key, namesId(key));
+    return hasManyDigits && isIdKey.get(key) === true;
   }
 
   scanJson(json, (start, end, isQuoted) => {
@@ -57,6 +57,7 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
   });
   if (found.length === 0) return undefined;
 
+  if (asText === "ids") shareTextIds(found, received);
   if (found.length > received.room) keepFloatsPastLimit(found, received);
   const parts: string[] = [];
   let reached = 0;
@@ -73,6 +74,13 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
     }
   }
   return { text: [...parts, json.slice(reached)].join('"'), note };
+}
+
+/** One id must be one value, so digits that are text under one key are text under any other. */
+function shareTextIds(found: Found[], received: ReceivedNumbers): void {
+  const numbers = found.filter(({ form }) => form === "number");
+  const ids = new Set(numbers.length > 0 ? found.flatMap(({ form, digits }) => (form === "text" ? digits : [])) : []);
+  for (const each of numbers) if (ids.has(each.digits) || received.get(each.digits)?.isText) each.form = "text";
 }
 
 /** An id that the table cannot hold would go back in quotes, so the page does not get it as text. */

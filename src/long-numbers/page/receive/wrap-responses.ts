@@ -1,4 +1,4 @@
-import { Response, TextDecoder, WeakMap, WeakSet, XMLHttpRequest } from "../../../platform/built-ins";
+import { Response, String, TextDecoder, WeakMap, WeakSet, XMLHttpRequest } from "../../../platform/built-ins";
 import { IS_FIREFOX } from "../../../platform/environment";
 import { type Method, patchAll, type Undo, wrapAccessor, wrapMethod } from "../../../platform/patch";
 
@@ -25,6 +25,16 @@ export function wrapResponseJson(parse: Parse): Undo {
   );
 }
 
+/** `Response.json(data)` makes its text without `JSON.stringify`, so it would put the text ids in quotes. */
+export function wrapStaticJson(stringify: (data: unknown) => unknown): Undo {
+  return wrapMethod(Response, "json", (json) => (...args) => {
+    const text = stringify(args[0]);
+    if (typeof text !== "string") return json.apply(Response, args);
+    // The browser's own method checks the options, and adds the content type.
+    return new Response(text, json.call(Response, null, args[1]) as Response);
+  });
+}
+
 /** With the type "json" an XMLHttpRequest keeps no text. So it loads bytes, and answers the page as "json" would. */
 export function wrapXhrJson(parse: Parse): Undo {
   const { prototype } = XMLHttpRequest;
@@ -34,12 +44,14 @@ export function wrapXhrJson(parse: Parse): Undo {
   let wasUsed = false;
 
   const settingType: Wrap = (set) =>
-    function (type) {
+    function (given) {
+      const type = String(given);
       const isJson = isOn && type === "json";
       set.call(this, isJson ? "arraybuffer" : type);
       wasUsed ||= isJson;
       if (isJson) asJson.add(this);
-      else asJson.delete(this);
+      // The browser ignores a type that it does not know.
+      else if (/^(?:arraybuffer|blob|document|json|text|)$/.test(type)) asJson.delete(this);
     };
   const gettingType: Wrap = (get) =>
     function () {

@@ -35,8 +35,11 @@ export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks, 
     const number = table.received.get(digits);
     // A lone string keeps its quotes, since pages escape a text by `JSON.stringify(text).slice(1, -1)`.
     if (!number?.isText || start === 1) return;
-    const mayBeString = number.stringKeys !== undefined || isTypedAsText(table, digits);
-    if (mayBeString && !hasKey(number.numberKeys, keys.at(start - 1))) return;
+    const quotedKeys = table.quotedKeysOf(digits);
+    if (number.stringKeys !== undefined || quotedKeys.length > 0 || isTypedAsText(table, digits)) {
+      const key = keys.at(start - 1);
+      if (quotedKeys.includes(key) || !hasKey(number.numberKeys, key)) return;
+    }
     text += json.slice(reached, start - 1) + digits;
     reached = end + 1;
   });
@@ -44,7 +47,7 @@ export function writeJson(json: string, table: MeaningTable, hooks: WriteHooks, 
 
   if (needsFields) hooks.syncFields();
   if (!hasFloat || !table.loadedWithSendExact) return text;
-  const restored = judgeTexts([text], "json", table).verdicts.flatMap((verdict) =>
+  const restored = judgeTexts([text], { within: "json" }, table).verdicts.flatMap((verdict) =>
     // The page may still use a float that it has made a string of. That is restored when the request goes.
     verdict.action === "restore" && !verdict.suspect.spans.some(({ isQuoted }) => isQuoted) ? verdict.suspect : [],
   );

@@ -1,4 +1,4 @@
-import { Array, Headers, Object, Request, String, Symbol, WeakMap } from "../../../platform/built-ins";
+import { Headers, Object, Request, String, WeakMap } from "../../../platform/built-ins";
 import { isA, openBody } from "./bodies";
 import type { Parts } from "./review";
 
@@ -57,16 +57,8 @@ export function withParts(args: FetchArguments, { address, body }: Parts): Fetch
   return [remade, init?.headers ? { ...plainInit(init), headers: new Headers(remade.headers) } : init];
 }
 
-/** Wrappers beneath ours expect a list or a plain object to stay one. */
-function copyHeaders(headers: HeadersInit): HeadersInit {
-  if (Array.isArray(headers)) return [...headers];
-  return Symbol.iterator in headers ? new Headers(headers) : { ...headers };
-}
-
-/** The page may reuse its options while the request waits. */
-export function copyArguments(args: FetchArguments): FetchArguments {
-  const [input, init] = args;
-  const options = init && plainInit(init);
-  if (options?.headers) options.headers = copyHeaders(options.headers);
-  return [requestIn(args)?.clone() ?? String(input), options];
+export function withSignal(args: FetchArguments, signal: AbortSignal): FetchArguments {
+  // Any option makes the browser forget these two of a Request.
+  const { referrer, referrerPolicy } = requestIn(args) ?? {};
+  return [args[0], { ...(referrer !== undefined && { referrer, referrerPolicy }), ...plainInit(args[1]), signal }];
 }

@@ -1,20 +1,16 @@
 import { isFloatDamage, printedFloat } from "../../../engine/float";
 import { Map, Number, Set } from "../../../platform/built-ins";
-import type { DescribedNumber, Doubt, FieldsState, Report, ToContent } from "../../protocol";
+import type { DescribedNumber, Doubt, Report } from "../../protocol";
 import { scanJson } from "../../scan/json-numbers";
+import type { ContentLink } from "../content-link";
 import type { MeaningTable } from "../table/meaning-table";
-import type { Suspect } from "../table/verdict";
+import { doubtOf, type Suspect } from "../table/verdict";
 import { type Contents, isDelete, isWrite, type Outgoing, type RequestFloat } from "./outgoing";
 
 /** A few numbers of each press are enough to find out a server that rounds. */
 const MOST_SAVED = 200;
 
-export const doubtOf = ({ reason, float, meaning, fieldId }: Doubt): Doubt => ({ reason, float, meaning, fieldId });
-
-interface Link {
-  tell(message: ToContent): unknown;
-  syncFields(): FieldsState | undefined;
-}
+type Link = Pick<ContentLink, "tell" | "syncFields">;
 
 /** Tells the content script what became of each request, and of the numbers that it saved. */
 export class Outcomes {
@@ -23,9 +19,12 @@ export class Outcomes {
   /** The entries that `JSON.stringify` has restored. The user is told as one is first sent. */
   #restoredIds = new Set<number>();
   /** The numbers whose digits the page's own site has got, each with the last press at which it did. */
-  readonly #delivered = new Map<string | undefined, number>();
+  readonly #delivered = new Map<string, number>();
   /** The numbers that were saved whole at the latest press that saved any, by their floats. */
   #saved = { press: 0, byFloat: new Map<number, string>() };
+
+  /** The last press at which a request had a known number, whole or not. */
+  #numberSentAt?: number;
 
   constructor(table: MeaningTable, link: Link) {
     this.#table = table;
@@ -38,34 +37,35 @@ export class Outcomes {
   }
 
   /** Once the site has the digits, a float that goes to another site is only for statistics. */
-  isExcused({ hasOneMeaning, meaning, isReceived }: RequestFloat, { isToOwnSite }: Outgoing): boolean {
+  isExcused({ hasOneMeaning, meaning = "" }: RequestFloat, { isToOwnSite }: Outgoing): boolean {
     const press = isToOwnSite || !hasOneMeaning ? undefined : this.#delivered.get(meaning);
     // A record may be saved anew at each press, and with another site too.
-    return isReceived ? press === this.#table.press : press !== undefined;
+    return this.#table.received.get(meaning) ? press === this.#table.press : press !== undefined;
   }
 
-  noteLeftRounded(floats: RequestFloat[]): void {
-    const ids = floats.flatMap(({ hasOneMeaning, fieldNumbers }) =>
-      hasOneMeaning ? fieldNumbers.map(({ id }) => id) : [],
-    );
-    this.#link.tell({ name: "leftRounded", ids });
-  }
-
-  noteUnsent(outcome: "declined" | "gaveUp" | "unanswered", float: RequestFloat | undefined): void {
-    if (float) this.#report(outcome, float);
-    else this.#link.tell({ name: "event", event: "gaveUp" });
+  /** A request that we did not see may have had this float, unless one that we saw had a number at this press. */
+  noteUnseen(suspect: Suspect): void {
+    if (this.#numberSentAt !== this.#table.press) this.#report("unseen", suspect);
   }
 
   noteSent(outgoing: Outgoing, { floats, whole }: Contents): void {
+    const table = this.#table;
     const restored = floats.filter(({ decision }) => decision === "digits");
-    const exact = [...restored.flatMap(({ meaning }) => meaning ?? []), ...whole];
-    const entries = exact.flatMap((digits) => this.#table.fieldNumbersWithDigits(digits));
+    // Digits in the address of a request that only reads look the number up, or check it.
+    const saved = [...(isWrite(outgoing) ? whole.address.keys() : []), ...whole.body.keys()];
+    const exact = [...restored.flatMap(({ meaning }) => meaning ?? []), ...saved];
+    const entries = exact.flatMap((digits) => table.fieldNumbersWithDigits(digits));
     if (isWrite(outgoing) && !isDelete(outgoing)) this.#noteSaved(exact);
-    if (outgoing.isToOwnSite) for (const digits of exact) this.#delivered.set(digits, this.#table.press);
+    if (outgoing.isToOwnSite) for (const digits of exact) this.#delivered.set(digits, table.press);
+    if (floats.length + exact.length > 0) this.#numberSentAt = table.press;
+    for (const [digits, spans] of [...whole.address, ...whole.body]) table.noteSent(digits, spans);
+    for (const { offersDigits, meaning, spans } of floats) if (offersDigits && meaning) table.noteSent(meaning, spans);
 
     const lost = floats.find((each) => !each.decision && !this.isExcused(each, outgoing));
+    const agreed = floats.find(({ decision, wasAsked }) => wasAsked && decision === "rounded");
     const news = floats.length === restored.length ? this.#newsOf(restored, entries) : undefined;
-    if (lost) this.#report(lost.canChange ? "sentRounded" : "couldNotChange", lost);
+    if (lost) this.#report(lost.canChange || lost.reason === "inText" ? "sentRounded" : "couldNotChange", lost);
+    else if (agreed) this.#report("sentAsAgreed", agreed);
     else if (news) this.#report("sentExact", news);
 
     const ids = [...entries, ...floats.flatMap(({ fieldNumbers }) => fieldNumbers)].map(({ id }) => id);
@@ -97,7 +97,7 @@ export class Outcomes {
     const isRestored = ({ id }: DescribedNumber): boolean => restored.length > 0 || this.#restoredIds.has(id);
     const entry = entries.find((each) => each.isEntered && each.state === "inField" && isRestored(each));
     if (entry) return { reason: "inView", float: entry.float, meaning: entry.digits, fieldId: entry.fieldId };
-    return restored.find(({ isChosen }) => isChosen);
+    return restored.find(({ wasAsked }) => wasAsked);
   }
 
   #noteSaved(numbers: string[]): void {

@@ -1,9 +1,8 @@
 import { Float64Array, Number, Set, TextDecoder, Uint8Array } from "../../../platform/built-ins";
-import { debug } from "../../../platform/debug";
 import { asSent } from "../../scan/as-sent";
 import { isDistinctive } from "../../scan/significant-digits";
 import type { OwnTexts } from "../receive/own-texts";
-import { judgeTexts, withMeanings } from "../table/find-floats";
+import { type Findings, judgeTexts, withMeanings } from "../table/find-floats";
 import type { MeaningTable } from "../table/meaning-table";
 import { judge, type Suspect, type Verdict } from "../table/verdict";
 
@@ -16,7 +15,6 @@ export interface Texts {
 export interface Outgoing extends Texts {
   /** In capitals. */
   method: string;
-  origin: string;
   /** It goes to the page's own site, and not to another's. */
   isToOwnSite: boolean;
   /** The body is bytes, with one character for each. It is never changed. */
@@ -31,13 +29,13 @@ export interface RequestFloat extends Suspect {
   canChange: boolean;
   decision?: "digits" | "rounded";
   /** The decision is the user's answer to a question about this very request. */
-  isChosen?: boolean;
+  wasAsked?: boolean;
 }
 
 /** What a request has: suspect floats, and known numbers with all their digits. */
 export interface Contents {
   floats: RequestFloat[];
-  whole: string[];
+  whole: Record<RequestFloat["place"], Findings["whole"]>;
 }
 
 /** STOMP, Engine.IO's polling and their like state a length, which other digits would make false. */
@@ -61,37 +59,29 @@ function judgeBytes([bytes = ""]: string[], table: MeaningTable): Verdict[] {
   return floats.slice(-MOST_BYTE_SEARCHES).flatMap((float) => {
     const eight = new Uint8Array(Float64Array.of(Number(float)).buffer);
     const isThere = [eight, eight.toReversed()].some((each) => bytes.includes(textOfBytes(each)));
-    return isThere ? judge(table, { float, spans: [], within: "request", hasAsString: () => false }) : [];
+    return isThere ? judge(table, { float, spans: [], within: "body", hasAsString: () => false }) : [];
   });
 }
 
 /** Judges a request's address and its body apart. */
 export function inspect(outgoing: Outgoing, table: MeaningTable, ownTexts: OwnTexts): Contents {
   const { isBinary, isFixed } = outgoing;
-  const within = isDelete(outgoing) ? "delete" : "request";
-  const address = judgeTexts([outgoing.address], within, table);
-  const body = judgeTexts(outgoing.body, within, table);
+  const context = { isDelete: isDelete(outgoing) };
+  const body = judgeTexts(outgoing.body, { ...context, within: "body" }, table);
+  const address = judgeTexts([outgoing.address], { ...context, within: "address", keysInBody: body.keysOf }, table);
   const inBody = isBinary && body.verdicts.length === 0 ? judgeBytes(outgoing.body, table) : body.verdicts;
   const statesLength =
     inBody.length > 0 && outgoing.body.some((text) => STATED_LENGTH.test(text.slice(0, LONGEST_HEADERS)));
 
-  if (import.meta.env.MODE === "development") {
-    const verdicts = [...address.verdicts, ...inBody].map(
-      (each) => `${each.action} (${"because" in each ? each.because : each.suspect.reason})`,
-    );
-    debug(
-      `judged ${outgoing.method} ${outgoing.address}: ${verdicts.join(", ") || "it has no float of a known number"}`,
-    );
-  }
-
-  const floatsOf = (verdicts: Verdict[], place: RequestFloat["place"], canChange: boolean): RequestFloat[] =>
+  const floatsOf = (verdicts: Verdict[], place: RequestFloat["place"], isOpen: boolean): RequestFloat[] =>
     verdicts.flatMap((verdict) => {
       if (verdict.action === "leave") return [];
+      const canChange = isOpen && verdict.action !== "warn";
       const decision = canChange && verdict.action === "restore" ? "digits" : undefined;
       return { ...verdict.suspect, place, canChange, decision };
     });
   const bodyFloats = floatsOf(inBody, "body", !isFixed && !isBinary && !statesLength);
-  const textIds = bodyFloats.some(({ mayBeItself }) => mayBeItself)
+  const textIds = bodyFloats.some(({ reason }) => reason === "itself")
     ? ownTexts.textIdsIn(outgoing.body.join())
     : undefined;
   return {
@@ -99,8 +89,7 @@ export function inspect(outgoing: Outgoing, table: MeaningTable, ownTexts: OwnTe
       ...floatsOf(address.verdicts, "address", !isFixed),
       ...bodyFloats.filter(({ float }) => !textIds?.has(float)),
     ],
-    // Digits in the address of a request that only reads look the number up, or check it.
-    whole: [...(isWrite(outgoing) ? address.whole : []), ...body.whole],
+    whole: { address: address.whole, body: body.whole },
   };
 }
 

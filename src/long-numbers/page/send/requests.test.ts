@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { TestFrame, turns } from "../../contracts/frame";
+import { TestFrame } from "../../contracts/frame";
 import { textOfBytes } from "./outgoing";
 
 const ID = "1234567890123456789";
@@ -28,25 +28,61 @@ describe("with sendExact", () => {
     `42["save",{"v":#}]`,
     `/items/#.json`,
   ])("the float in %j is restored", (body) => {
-    expect(frameWith(ID).send("/", body.replace("#", FLOAT)).gone).toEqual([`/ ${body.replace("#", ID)}`]);
+    expect(frameWith(ID).send("/", body.replace("#", FLOAT))).toBe(`/ ${body.replace("#", ID)}`);
   });
 
   test.each([`9#`, `#9`, `#.5`, `0.#`, `-#`, `a#`, `#f`, `#e5`, `id_#`])("%j is another number, or a word", (body) => {
     const frame = frameWith(ID);
     const text = body.replace("#", FLOAT);
-    expect([frame.send("/", text).gone, frame.reports]).toEqual([[`/ ${text}`], []]);
+    expect([frame.send("/", text), frame.reports]).toEqual([`/ ${text}`, []]);
   });
 
-  test.each([`{"m":"cancel # now"}`, `{"q":"user(id: #)"}`, `q=see+#`, `item-#`])("%j is in doubt", (body) => {
+  test.each([`item-#`, `{"url":"/items/#"}`, `{"v":"{\\"a b\\": #}"}`, `where id is #`])("%j is in doubt", (body) => {
     const frame = frameWith(ID);
-    expect(frame.send("/", body.replaceAll("#", FLOAT)).gone).toEqual([]);
+    expect(frame.send("/", body.replaceAll("#", FLOAT))).toBeUndefined();
     expect(frame.question).toMatchObject({ reason: "inText", meaning: ID, offersDigits: true });
   });
 
+  test.each([
+    `{"m":"cancel # now"}`,
+    `{"m":"Order: #."}`,
+    `{"m":"see\\n#"}`,
+    `{"m":"注文#を取消"}`,
+    `{"q":"user(id: #)"}`,
+    `q=see+#`,
+    `q=Order%3A%20#&page=1`,
+    `note\0Order: #.`,
+  ])("among the words of %j, a float gets a warning and no question", (template) => {
+    const frame = frameWith(ID);
+    const body = template.replace("#", FLOAT);
+    expect([frame.send("/", body), frame.question]).toEqual([`/ ${body}`, undefined]);
+    expect(frame.reports).toMatchObject([{ outcome: "sentRounded", reason: "inText" }]);
+  });
+
+  test("a float in a sentence does not keep the same float as a value from its digits", () => {
+    const frame = frameWith(ID);
+    expect(frame.send("/", `{"v":${FLOAT},"m":"pay ${FLOAT} now"}`)).toBe(`/ {"v":${ID},"m":"pay ${FLOAT} now"}`);
+    expect(frame.reports).toMatchObject([{ outcome: "sentRounded" }]);
+  });
+
+  test("a searched number is restored in the next lookup, but not in a delete", () => {
+    const frame = frameWith(ID);
+    frame.send(`/?q=${ID}`, "", { method: "GET" });
+    frame.press();
+    expect(frame.send(`/${FLOAT}`, "", { method: "GET" })).toBe(`/${ID}`);
+    expect(frame.send(`/${FLOAT}`, "", { method: "DELETE", answer: "ok" })).toBe(`/${FLOAT}`);
+  });
+
+  test("an entered parent id is not restored in the address of its child", () => {
+    const frame = frameWith(ID);
+    const body = frame.json.stringify({ parent: Number(ID) });
+    expect(frame.send(`/${FLOAT}`, body, { answer: "ok" })).toBe(`/${FLOAT} {"parent":${ID}}`);
+  });
+
   test("an exponent is restored as digits where the float has none, and with no plus in a query", () => {
-    expect(frameWith("1234567890123456789012345").send("/?v=1.2345678901234568e%2B24").gone).toEqual([
+    expect(frameWith("1234567890123456789012345").send("/?v=1.2345678901234568e%2B24")).toBe(
       "/?v=1234567890123456789012345",
-    ]);
+    );
   });
 
   test.each([
@@ -54,7 +90,7 @@ describe("with sendExact", () => {
     [`row%5Bunit_price%5D=1&page=1`, `row%5Bunit_price%5D=${ALMOST_ONE}&page=1`],
     [`{"quantity":1,"old_unit_price":1,"unit_price":1.5}`, `{"quantity":1,"old_unit_price":1,"unit_price":1.5}`],
   ])("a short float counts only under its field's name in %j", (body, sent) => {
-    expect(frameWith(ALMOST_ONE).send("/", body).gone).toEqual([`/ ${sent}`]);
+    expect(frameWith(ALMOST_ONE).send("/", body)).toBe(`/ ${sent}`);
   });
 
   test("a text that states its length, and bytes, go as they are with a warning", () => {
@@ -67,7 +103,7 @@ describe("with sendExact", () => {
       [`x${textOfBytes(eight.toReversed())}x`, true],
     ]) {
       const frame = frameWith(ID);
-      expect(frame.send("/", body, { isBinary }).gone).toEqual([`/ ${body}`]);
+      expect(frame.send("/", body, { isBinary })).toBe(`/ ${body}`);
       expect(frame.reports).toMatchObject([{ outcome: "couldNotChange", float: FLOAT, meaning: ID }]);
     }
   });
@@ -76,9 +112,9 @@ describe("with sendExact", () => {
     const frame = frameWith(ID);
     frame.press();
     frame.write("unit_price", "");
-    expect([frame.send("/", FLOAT).gone, frame.send("/", FLOAT).gone]).toEqual([[`/ ${ID}`], [`/ ${ID}`]]);
+    expect([frame.send("/", FLOAT), frame.send("/", FLOAT)]).toEqual([`/ ${ID}`, `/ ${ID}`]);
     frame.press();
-    expect(frame.send("/", FLOAT).gone).toEqual([]);
+    expect(frame.send("/", FLOAT)).toBeUndefined();
     expect(frame.question).toMatchObject({ reason: "enteredEarlier", offersDigits: true });
   });
 
@@ -86,20 +122,20 @@ describe("with sendExact", () => {
     const frame = frameWith(ID);
     frame.send("/", `[${FLOAT},${FLOAT}]`);
     expect(frame.question).toMatchObject({ reason: "tooOften", offersDigits: false });
-    frame.answer("digits");
-    expect(frame.log).toEqual([]);
+    frame.press();
+    expect(frame.send("/", `[${FLOAT},${FLOAT}]`, { answer: "ok" })).toBe(`/ [${FLOAT},${FLOAT}]`);
   });
 
   test("an edit that keeps the float is offered, and stands in for nothing", () => {
     const frame = new TestFrame({ sendExact: true });
     frame.write("owner", frame.json.parse(`{"owner":${ID}}`).owner);
     frame.enter("owner", NEIGHBOUR);
-    expect(frame.send("/", frame.json.stringify({ owner: +NEIGHBOUR })).gone).toEqual([]);
+    expect(frame.send("/", frame.json.stringify({ owner: +NEIGHBOUR }))).toBeUndefined();
     expect(frame.question).toMatchObject({ reason: "severalMeanings", meaning: NEIGHBOUR, offersDigits: true });
   });
 
   test("where the setting came late, an entered number is asked about", () => {
-    expect(frameWith(ID, { sendExact: true, loadedWithSendExact: false }).send("/", FLOAT).gone).toEqual([]);
+    expect(frameWith(ID, { sendExact: true, loadedWithSendExact: false }).send("/", FLOAT)).toBeUndefined();
   });
 
   test.each([
@@ -109,17 +145,18 @@ describe("with sendExact", () => {
   ])("an id that is only in the page's address is restored in %s %s: %s", (method, address, isRestored) => {
     const frame = new TestFrame({ sendExact: true });
     frame.table.setAddress(`/#/items/${ID}`);
-    const { gone } = frame.send(address.replace("#", FLOAT), "", { method });
-    expect(gone).toEqual(isRestored ? [address.replace("#", ID)] : []);
+    expect(frame.send(address.replace("#", FLOAT), "", { method })).toBe(
+      isRestored ? address.replace("#", ID) : undefined,
+    );
     expect(frame.question?.isDelete).toBe(isRestored ? undefined : true);
   });
 
   test("an id that is its neighbours' float goes unasked in JSON, but not once the page has made a float", () => {
     const frame = new TestFrame({ sendExact: true });
     const ids = frame.json.parse(`[${ID}, ${FLOAT}]`);
-    expect(frame.send("/", frame.json.stringify({ ids })).gone).toEqual([`/ {"ids":[${ID},${FLOAT}]}`]);
-    expect(frame.send("/", frame.json.stringify({ ids, first: +ids[0] })).gone).toEqual([]);
-    expect(frame.question).toMatchObject({ mayBeItself: true, offersDigits: false });
+    expect(frame.send("/", frame.json.stringify({ ids }))).toBe(`/ {"ids":[${ID},${FLOAT}]}`);
+    expect(frame.send("/", frame.json.stringify({ ids, first: +ids[0] }))).toBeUndefined();
+    expect(frame.question).toMatchObject({ reason: "itself", offersDigits: false });
   });
 
   const RUN = Array.from({ length: 10 }, (_, index) => 1234567890123456795n + BigInt(index));
@@ -128,17 +165,15 @@ describe("with sendExact", () => {
     const frame = new TestFrame({ sendExact: true });
     const id = frame.json.parse(`[${RUN}]`)[5];
     frame.table.setAddress(`/items/${RUN[4]}`);
-    expect([frame.send("/", body.replace("#", frame.json.stringify({ id }))).gone.length, frame.reports]).toEqual([
-      1,
-      [],
-    ]);
+    const text = body.replace("#", frame.json.stringify({ id }));
+    expect([frame.send("/", text), frame.reports]).toEqual([`/ ${text}`, []]);
   });
 
   test("a float that the page stores and parses again does not pass for an id", () => {
     const frame = new TestFrame({ sendExact: true });
     const { json } = frame;
     const stored = json.stringify({ id: Number(json.parse(`[${ID}, ${NEIGHBOUR}]`)[0]) });
-    expect(frame.send("/", json.stringify(json.parse(` ${stored}`))).gone).toEqual([]);
+    expect(frame.send("/", json.stringify(json.parse(` ${stored}`)))).toBeUndefined();
   });
 
   test.each([`{"total":#,"url":"/items/#/"}`, `{"#":{"total":#}}`, `{"total":#,"memo":"pay # now"}`])(
@@ -164,8 +199,8 @@ describe("with sendExact", () => {
   test("another site gets a received number's float unasked only at the press that saved its digits", () => {
     const frame = new TestFrame({ sendExact: true, asText: "none" });
     frame.send("/", frame.json.stringify(frame.json.parse(`{"id":${ID}}`)));
-    const track = () => frame.send("/", `item=${FLOAT}`, { origin: "other", isToOwnSite: false }).gone.length;
-    expect([track(), (frame.press(), track())]).toEqual([1, 0]);
+    const track = () => frame.send("/", `item=${FLOAT}`, { isToOwnSite: false });
+    expect([track(), (frame.press(), track())]).toEqual([`/ item=${FLOAT}`, undefined]);
   });
 
   test.each([
@@ -185,8 +220,8 @@ describe("with sendExact", () => {
   test("a float beside its digits as a string is left alone, and one beside them as a number is not", () => {
     const frame = new TestFrame({ sendExact: true });
     frame.json.parse(`{"id":${ID},"id_str":"${ID}"}`);
-    expect(frame.send("/", `{"id":${FLOAT},"id_str":"${ID}"}`).gone).toHaveLength(1);
-    expect(frame.send("/", `{"id":${ID},"parent":${FLOAT}}`).gone).toEqual([]);
+    expect(frame.send("/", `{"id":${FLOAT},"id_str":"${ID}"}`)).toBeDefined();
+    expect(frame.send("/", `{"id":${ID},"parent":${FLOAT}}`)).toBeUndefined();
   });
 
   test.each([FLOAT, "1.2345678901234568e+18", `"${FLOAT}"`, "1234567890123456768"])(
@@ -209,100 +244,5 @@ describe("with sendExact", () => {
       return frame.reports.map(({ outcome }) => outcome);
     });
     expect(outcomes).toEqual([["serverRounded"], []]);
-  });
-
-  test("a request that may name another record is dropped when the page is left, and the write behind it goes", () => {
-    const frame = new TestFrame({ sendExact: true });
-    frame.json.parse(`[${ID}]`);
-    const calls = [frame.send(`/${FLOAT}`, "", { method: "DELETE" }), frame.send("/other")];
-    frame.requests.stopWaiting(true);
-    expect([calls.map(({ endings }) => endings), frame.reports[0].outcome]).toEqual([
-      [["aborted"], ["sent"]],
-      "unanswered",
-    ]);
-  });
-});
-
-describe("without it", () => {
-  test("one answer sends all that wait from that press, in their order", async () => {
-    const frame = frameWith(ID, {});
-    frame.enter("b", "1.122656452787798154");
-    frame.send(`/${FLOAT}`, "1.1226564527877982");
-    frame.send("/", FLOAT);
-    expect(frame.question).toMatchObject({ reason: "inView", others: 1 });
-    frame.answer("digits");
-    expect(frame.log).toHaveLength(1);
-    await turns();
-    expect(frame.log.flatMap(({ gone }) => gone)).toEqual([`/${ID} 1.122656452787798154`, `/ ${ID}`]);
-  });
-
-  test("an answer serves a retry, but no delete and no later press", () => {
-    const frame = frameWith(ID, {});
-    frame.send("/", FLOAT);
-    frame.answer("digits");
-    expect(frame.send("/", FLOAT).gone).toEqual([`/ ${ID}`]);
-    expect(frame.send(`/${FLOAT}`, "", { method: "DELETE" }).gone).toEqual([]);
-    frame.answer("nothing");
-    frame.press();
-    expect(frame.send("/", FLOAT).gone).toEqual([]);
-  });
-
-  test("a number that was let go rounded is asked about again only after a new edit", () => {
-    const frame = frameWith(ID, {});
-    frame.send("/", FLOAT);
-    frame.answer("rounded");
-    frame.press();
-    expect([frame.send("/", FLOAT).gone, frame.reports]).toEqual([[`/ ${FLOAT}`], []]);
-    frame.enter("unit_price", NEIGHBOUR);
-    expect(frame.send("/", FLOAT).gone).toEqual([]);
-  });
-
-  test("an edit drops the request that has the old number", () => {
-    const frame = frameWith(ID, {});
-    const { endings } = frame.send("/", FLOAT);
-    frame.enter("unit_price", "5");
-    expect([endings, frame.reports[0].outcome]).toEqual([["aborted"], "declined"]);
-  });
-
-  test("a repeat shares one request, unless a press came between", async () => {
-    const frame = frameWith(ID, {});
-    const calls = [frame.send("/", FLOAT), frame.send("/", FLOAT)];
-    frame.press();
-    calls.push(frame.send("/", FLOAT));
-    frame.answer("digits");
-    await turns();
-    expect(calls.map(({ endings }) => endings)).toEqual([["shared"], ["sent"], []]);
-  });
-
-  test("only writes to the same origin wait behind a request", () => {
-    const frame = frameWith(ID, {});
-    frame.send("/", FLOAT);
-    const later = [{}, { method: "GET" }, { origin: "other" }].map((options) => frame.send("/next", "", options));
-    expect(later.map(({ gone }) => gone.length)).toEqual([0, 1, 1]);
-  });
-
-  test.each(["before", "after"])(
-    "another site's request goes as it is where the own site gets the digits %s it",
-    (order) => {
-      const frame = frameWith(ID, {});
-      const save = () => frame.send("/", `"${ID}"`);
-      if (order === "before") save();
-      const { gone } = frame.send("/track", FLOAT, { origin: "other", isToOwnSite: false });
-      if (order === "after") save();
-      expect([gone, frame.question, frame.reports]).toEqual([[`/track ${FLOAT}`], undefined, []]);
-    },
-  );
-
-  test.each([{ isTabVisible: false }, { typingIn: "unit_price" }])(
-    "with %j a request goes at once, with a warning",
-    (state) => {
-      const frame = Object.assign(frameWith(ID, {}), state);
-      expect([frame.send("/", FLOAT).gone, frame.reports[0].outcome]).toEqual([[`/ ${FLOAT}`], "sentRounded"]);
-    },
-  );
-
-  test("no more waits for an answer than a closing page can send", () => {
-    const frame = frameWith(ID, {});
-    expect(["a", "b"].map((origin) => frame.send("/", FLOAT, { bytes: 40_000, origin }).gone.length)).toEqual([0, 1]);
   });
 });

@@ -1,10 +1,8 @@
 import { URL } from "../../../platform/built-ins";
 import { recordFault } from "../../../platform/faults";
 import type { MeaningTable } from "../table/meaning-table";
-import { blobsIn, bytesOf, isTextual, MAX_BODY_BYTES, openBody } from "./bodies";
-import { type Outgoing, textOfBytes } from "./outgoing";
-import type { Caller } from "./queue";
-import type { Deferred, Requests } from "./requests";
+import { blobsIn, isTextual, MAX_BODY_BYTES, openBody } from "./bodies";
+import type { Requests } from "./requests";
 
 /** The parts of a call that may carry a number. */
 export interface Parts {
@@ -14,31 +12,19 @@ export interface Parts {
 
 export interface Call extends Parts {
   method: string;
-  /** Where a socket's message goes. It has no address of its own. */
-  socketUrl?: string;
+  /** Where it goes, if that is not `address`. A socket's message has no address of its own. */
+  destination?: string;
   /** The call cannot be made with another address or body. */
   isFixed?: boolean;
 }
 
-/** A call that has been copied, so that it can be made later with the parts that it is given. */
-export type LaterCall = Caller<Parts> & Pick<Deferred, "isUrgent"> & { kind: string };
-
-/** `cancel` is set where the call waits, and `changed` where it goes now with other parts. */
-export interface Reviewed {
-  cancel?: () => void;
-  changed?: Parts;
-}
-
 /** The last two labels of a host. Where a country has three, more hosts count as the page's own, and are asked about. */
-const siteOf = (hostname: string): string =>
+const siteOf = ({ hostname }: URL): string =>
   /[a-z]/i.test(hostname) ? hostname.split(".").slice(-2).join(".") : hostname;
 
-/** Undefined for an address that the browser will refuse. */
-export function destinationOf(address: string): Pick<Outgoing, "origin" | "isToOwnSite"> | undefined {
-  const base = document.baseURI;
-  if (!URL.canParse(address, base)) return undefined;
-  const { origin, hostname } = new URL(address, base);
-  return { origin, isToOwnSite: siteOf(hostname) === siteOf(new URL(base).hostname) };
+/** Throws for an address that the browser will refuse. */
+export function isToOwnSite(address: string): boolean {
+  return siteOf(new URL(address, document.baseURI)) === siteOf(new URL(document.baseURI));
 }
 
 /** Opens the page's calls for `Requests` to decide on. Whatever goes wrong here, the call goes as the page made it. */
@@ -54,27 +40,30 @@ export class Reviewer {
     this.#onUnchecked = onUnchecked;
   }
 
-  /** `prepareWait` is given where the call could wait. Both functions may throw for a call that the browser would refuse. */
-  review(read: () => Call | undefined, prepareWait?: () => LaterCall | undefined): Reviewed {
+  /** Returns the call's parts where they have changed. `read` may throw for a call that the browser would refuse. */
+  review(read: () => Call | undefined): Parts | "cancelled" | undefined {
     try {
       if (this.#table.loadedWithSendExact) this.#table.setAddress(location.href);
-      const call = this.#table.isEmpty && !this.#requests.isWaiting ? undefined : unlessRefused(read);
-      return call ? this.#review(call, () => prepareWait && unlessRefused(prepareWait)) : {};
+      const call = this.#table.isEmpty ? undefined : unlessRefused(read);
+      return call && this.#review(call);
     } catch (error) {
-      this.#fail(error);
-      return {};
+      return void this.#fail(error);
     }
   }
 
   /** A Blob can be read only after its request has gone, so its float gets a warning and no more. */
-  reviewLater(body: Blob | Promise<Blob>, { address, method, socketUrl }: Call): void {
-    const destination = destinationOf(socketUrl ?? address);
+  reviewLater(body: Blob | Promise<Blob>, call: Call): void {
     const read = async (): Promise<void> => {
       const blob = await body;
-      if (!destination || blob.size > MAX_BODY_BYTES) return;
-      const isBinary = !isTextual(blob.type);
-      const text = isBinary ? textOfBytes(await blob.arrayBuffer()) : await blob.text();
-      this.#requests.review({ ...destination, method, address: "", body: [text], isBinary, isFixed: true });
+      if (blob.size > MAX_BODY_BYTES) return;
+      const content = await (isTextual(blob.type) ? blob.text() : blob.arrayBuffer());
+      this.#review({
+        ...call,
+        address: "",
+        destination: call.destination ?? call.address,
+        body: content,
+        isFixed: true,
+      });
     };
     read().catch((error: unknown) => this.#fail(error));
   }
@@ -84,38 +73,18 @@ export class Reviewer {
     if (!this.#table.isEmpty) this.#onUnchecked();
   }
 
-  #review(call: Call, prepareWait: () => LaterCall | undefined): Reviewed {
+  #review(call: Call): Parts | "cancelled" | undefined {
     const { address, body, isFixed } = call;
-    const destination = destinationOf(call.socketUrl ?? address);
-    if (!destination) return {};
+    const isOwn = unlessRefused(() => isToOwnSite(call.destination ?? address));
+    if (isOwn === undefined) return undefined;
     for (const blob of unlessRefused(() => blobsIn(body)) ?? []) this.reviewLater(blob, call);
     const opened = unlessRefused(() => openBody(body));
-    const texts = opened?.texts ?? [];
-    const outgoing = {
-      ...destination,
-      method: call.method.toUpperCase(),
-      address,
-      body: texts,
-      isBinary: opened?.isBinary,
-      isFixed,
-    };
-    const bodyWith = (newTexts: string[] | undefined, otherwise: unknown): unknown =>
-      newTexts?.some((text, index) => text !== texts[index]) ? opened?.copy(newTexts) : otherwise;
-
-    const decision = this.#requests.review(outgoing, () => {
-      const later = prepareWait();
-      if (!later) return undefined;
-      const copy = opened ? opened.copy() : body;
-      return {
-        ...later,
-        kind: opened && !opened.hasFile && !isFixed ? later.kind : undefined,
-        bytes: opened ? bytesOf(copy) : Infinity,
-        send: (changed, isClosing) =>
-          later.send({ address: changed?.address ?? address, body: bodyWith(changed?.body, copy) }, isClosing),
-      };
-    });
-    const changed = decision.texts && { address: decision.texts.address, body: bodyWith(decision.texts.body, body) };
-    return { cancel: decision.cancel, changed };
+    const { texts = [], isBinary } = opened ?? {};
+    const method = call.method.toUpperCase();
+    const changed = this.#requests.review({ method, isToOwnSite: isOwn, address, body: texts, isBinary, isFixed });
+    if (typeof changed !== "object") return changed;
+    const isBodyNew = changed.body.some((text, index) => text !== texts[index]);
+    return { address: changed.address, body: isBodyNew ? opened?.copy(changed.body) : body };
   }
 }
 

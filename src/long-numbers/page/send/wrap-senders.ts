@@ -1,56 +1,38 @@
 import { Navigator, String, WebSocket } from "../../../platform/built-ins";
-import { type Patch, patchAll, type Undo, wrapMethod } from "../../../platform/patch";
+import { type Method, patchAll, type Undo, wrapMethod } from "../../../platform/patch";
 import { nativeSenders } from "./native-senders";
-import { destinationOf, type Reviewer } from "./review";
+import { isToOwnSite, type Reviewer } from "./review";
 import { wrapFetch, wrapFetchLater, wrapRequest } from "./wrap-fetch";
 import { wrapXhr } from "./wrap-xhr";
 
-function wrapSocket(reviewer: Reviewer): Patch {
-  return () =>
-    wrapMethod(
-      WebSocket.prototype,
-      "send",
-      (send) =>
-        function (...args) {
-          const { changed } = reviewer.review(() => ({
-            method: "POST",
-            address: "",
-            socketUrl: this.url,
-            body: args[0],
-          }));
-          return send.apply(this, changed ? [changed.body] : args);
-        },
-      nativeSenders.socketSend,
-    );
-}
-
-function wrapBeacon(reviewer: Reviewer): Patch {
-  return () =>
-    wrapMethod(
-      Navigator.prototype,
-      "sendBeacon",
-      (sendBeacon) =>
-        function (...args) {
-          const { changed } = reviewer.review(() => {
-            const address = String(args[0]);
-            // A beacon to another site is for statistics, and saves nothing.
-            return destinationOf(address)?.isToOwnSite ? { method: "POST", address, body: args[1] } : undefined;
-          });
-          return sendBeacon.apply(this, changed ? [changed.address, changed.body] : args);
-        },
-    );
+interface Hooks {
+  onFetch(address: string): void;
+  onTimeout(): void;
 }
 
 /** Wraps each way of sending by itself, since the page may have frozen any one of them. */
-export function wrapSenders(reviewer: Reviewer): Undo {
-  const ways = [
-    wrapFetch(reviewer),
+export function wrapSenders(reviewer: Reviewer, hooks: Hooks): Undo {
+  const socket = (send: Method<WebSocket>): Method<WebSocket> =>
+    function (...args) {
+      const changed = reviewer.review(() => ({ method: "POST", address: "", destination: this.url, body: args[0] }));
+      return changed === "cancelled" ? undefined : send.apply(this, changed ? [changed.body] : args);
+    };
+  const beacon = (send: Method<Navigator>): Method<Navigator> =>
+    function (...args) {
+      const changed = reviewer.review(() => {
+        const address = String(args[0]);
+        // A beacon to another site is for statistics, and saves nothing.
+        return isToOwnSite(address) ? { method: "POST", address, body: args[1] } : undefined;
+      });
+      return changed !== "cancelled" && send.apply(this, changed ? [changed.address, changed.body] : args);
+    };
+  const undos = [
+    wrapFetch(reviewer, (address) => hooks.onFetch(address)),
     wrapRequest(),
     wrapFetchLater(reviewer),
-    wrapXhr(reviewer),
-    [wrapSocket(reviewer)],
-    [wrapBeacon(reviewer)],
-  ];
-  const undos = ways.map(patchAll);
+    wrapXhr(reviewer, () => hooks.onTimeout()),
+    [() => wrapMethod(WebSocket.prototype, "send", socket, nativeSenders.socketSend)],
+    [() => wrapMethod(Navigator.prototype, "sendBeacon", beacon)],
+  ].map(patchAll);
   return () => undos.forEach((undo) => undo?.());
 }

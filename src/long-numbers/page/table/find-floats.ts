@@ -1,10 +1,11 @@
-import { Boolean, decodeURIComponent, Map, Math, RegExp, Set, String } from "../../../platform/built-ins";
+import { Boolean, decodeURIComponent, Map, Math, Number, RegExp, Set, String } from "../../../platform/built-ins";
+import { groupBy } from "../../group-by";
 import { JsonKeys } from "../../scan/json-keys";
 import { isInPlaceOfValue } from "../../scan/json-numbers";
 import { QuoteTracker } from "../../scan/quote-tracker";
 import { isInWord, scanNumbers } from "../../scan/scanner";
 import type { MeaningTable } from "./meaning-table";
-import { isOfInterest, judge, type Sighting, type Span, type Suspect, type Verdict } from "./verdict";
+import { type Context, isOfInterest, judge, type Span, type Suspect, type Verdict } from "./verdict";
 
 /** What stands between a key and its value, in JSON, a query or form data, plain or encoded. */
 const ASSIGNMENT = String.raw`(?:\\?"|%22|\]|%5d)*\s*(?:[:=\0]|%3a)\s*(?:\\?"|%22)?`;
@@ -12,14 +13,41 @@ const KEY_BEFORE = new RegExp(String.raw`(?:^|[^\p{L}\d_%-]|%[\da-f]{2})([\p{L}\
 const JSON_START = /^\s{0,100}(?:[[{]|[-\d.e+]{1,100}$)/;
 const WORD_BEFORE = /(?:[\p{L}\d](?:[ +]|%20)+|[\p{L}\d][-#])$/iu;
 const WORD_AFTER = /^(?:(?:[ +]|%20)+\p{L}|-[\p{L}\d])/u;
+/** Chinese and Japanese put no space between words. */
+const HAS_WORDS = /^(?=.*(?:\s|\\n))(?:.*(?<!\\)\p{L})|[^\P{L}a-zA-Z]/su;
 /** A short float may stand under one key in every row. A few of those are enough to put it in doubt. */
 const MOST_SHORT_SPANS = 1000;
 
-function isInLongerString(text: string, start: number, end: number, isQuoted: boolean): boolean {
-  if (isQuoted) return text[start - 1] !== '"' || text[end] !== '"' || text[start - 2] === "\\";
-  // Most floats stand between delimiters, and the patterns are slow.
-  if ("[,:=/".includes(text.charAt(start - 1)) && "],}&/".includes(text.charAt(end))) return false;
-  return WORD_BEFORE.test(text.slice(Math.max(0, start - 8), start)) || WORD_AFTER.test(text.slice(end, end + 8));
+type TextFacts = Pick<Span, "isInText" | "isAmongWords">;
+
+export interface Findings {
+  verdicts: Verdict[];
+  /** The known numbers that stand there with their digits, and the places of those that are from a field. */
+  whole: Map<string, Span[]>;
+  keysOf: (number: string) => string[];
+}
+
+/** The text around a number up to the ends of its JSON string or form value, or "" where it is in neither. */
+function valueAround(text: string, start: number, end: number, isQuoted: boolean): string {
+  const isAfterName = text.lastIndexOf("\0", Math.min(start, 200)) >= 0;
+  const ends = isQuoted || isAfterName ? /["\0]/ : /["=&?/]|%22/i;
+  const before = text.slice(Math.max(0, start - 60), start).split(ends);
+  const around = `${before.at(-1)}0${text.slice(end, end + 60).split(ends)[0]}`;
+  if (!ends.ignoreCase) return around;
+  // A form's value has no white space until it is decoded.
+  if (/\s/.test(around)) return "";
+  return around.replace(/\+|%([\da-f]{2})/gi, (_, code = "20") => String.fromCharCode(Number(`0x${code}`)));
+}
+
+function textFactsOf(text: string, start: number, end: number, isQuoted: boolean): TextFacts {
+  // Most floats are a whole value, and the patterns are slow.
+  const isWhole = isQuoted
+    ? text[start - 1] === '"' && text[end] === '"' && text[start - 2] !== "\\"
+    : "[,:=/".includes(text.charAt(start - 1)) && "],}&/".includes(text.charAt(end));
+  if (isWhole) return { isInText: false, isAmongWords: false };
+  const isAmongWords = HAS_WORDS.test(valueAround(text, start, end, isQuoted));
+  const [before, after] = [text.slice(Math.max(0, start - 8), start), text.slice(end, end + 8)];
+  return { isInText: isAmongWords || isQuoted || WORD_BEFORE.test(before) || WORD_AFTER.test(after), isAmongWords };
 }
 
 /** True for the whole of a JSON string or of a form's value. A server does not take a number from a link or a sentence. */
@@ -34,12 +62,12 @@ function spanMaker(text: string, part: number): (start: number, end: number) => 
   const jsonKeys = JSON_START.test(text) ? new JsonKeys(text) : undefined;
   return (start, end) => {
     const isQuoted = quotes.isQuoted(start);
-    const isInText = isInLongerString(text, start, end, isQuoted);
+    const { isInText, isAmongWords } = textFactsOf(text, start, end, isQuoted);
     const key =
       jsonKeys && !isInText
         ? jsonKeys.at(isQuoted ? start - 1 : start)
         : (KEY_BEFORE.exec(text.slice(Math.max(0, start - 100), start))?.[1] ?? "");
-    return { part, start, end, key, isQuoted, isInText };
+    return { part, start, end, key, isQuoted, isInText, isAmongWords };
   };
 }
 
@@ -52,16 +80,12 @@ function shortFloatPattern({ shortFloats }: MeaningTable): RegExp | undefined {
   return new RegExp(String.raw`(?:${anyOf(names)})${ASSIGNMENT}(${anyOf(floats)})(?!\w|\.\d)`, "gi");
 }
 
-/** Judges each float in the texts of one address or one body. `whole` has the known numbers that stand there with their digits. */
-export function judgeTexts(
-  texts: string[],
-  within: Sighting["within"],
-  table: MeaningTable,
-): { verdicts: Verdict[]; whole: Set<string> } {
+/** Judges each float in the texts of one address or one body. */
+export function judgeTexts(texts: string[], context: Context, table: MeaningTable): Findings {
   const spansOf = new Map<string, Span[]>();
   const addSpan = (float: string, span: Span): void =>
     void (spansOf.get(float)?.push(span) ?? spansOf.set(float, [span]));
-  const whole = new Set<string>();
+  const whole = new Map<string, Span[]>();
   const asStrings = new Set<string>();
   const shortFloats = shortFloatPattern(table);
 
@@ -71,8 +95,10 @@ export function judgeTexts(
     scanNumbers(text, (start, end) => {
       const slice = text.slice(start, end);
       const number = slice.includes("%") ? decodeURIComponent(slice) : slice;
-      if (table.received.get(number) ?? table.fieldNumbersWithDigits(number)[0]) {
-        whole.add(number);
+      const isFromField = table.fieldNumbersWithDigits(number).length > 0;
+      if (isFromField || table.received.get(number)) {
+        if (!whole.has(number)) whole.set(number, []);
+        if (isFromField) whole.get(number)?.push(spanAt(start, end));
         if (isWholeString(text, start, end)) asStrings.add(number);
       }
       if (!isOfInterest(table, number) || isInWord(text, start, end)) return;
@@ -89,7 +115,14 @@ export function judgeTexts(
     }
   });
   const hasAsString = (digits: string): boolean => asStrings.has(digits);
-  return { verdicts: [...spansOf].map(([float, spans]) => judge(table, { float, spans, within, hasAsString })), whole };
+  // A float in a sentence has no bearing on the same float as a value.
+  const verdicts = [...spansOf].flatMap(([float, all]) =>
+    [...groupBy(all, (span) => span.isAmongWords).values()].map((spans) =>
+      judge(table, { ...context, float, spans, hasAsString }),
+    ),
+  );
+  const keysOf = (number: string): string[] => (spansOf.get(number) ?? whole.get(number) ?? []).map(({ key }) => key);
+  return { verdicts, whole, keysOf };
 }
 
 /** The texts with each suspect's meaning in place of its float. */

@@ -1,5 +1,5 @@
 import { floatMisprint, isSameValue } from "../../../engine/float";
-import { Map, Number } from "../../../platform/built-ins";
+import { Map, Number, Set } from "../../../platform/built-ins";
 import { groupBy } from "../../group-by";
 import type { DescribedNumber } from "../../protocol";
 import { asSent } from "../../scan/as-sent";
@@ -32,6 +32,9 @@ export class MeaningTable {
   #hasLongInField = false;
   #address?: string;
   #inAddress: string[] = [];
+  /** The press at which each number of a field first went, and the keys that it has had. */
+  readonly #sent = new Map<number, { press: number; keys: Set<string> }>();
+  #quoted = new Map<string, [digits: string, key: string][]>();
 
   get fieldNumbers(): readonly DescribedNumber[] {
     return this.#fieldNumbers;
@@ -77,6 +80,29 @@ export class MeaningTable {
         this.received.add(digits);
       } else if (isFirst) this.received.addFloat(Number(digits));
     });
+  }
+
+  setQuoted(pairs: [digits: string, key: string][]): void {
+    this.#quoted = groupBy(pairs, ([digits]) => digits);
+  }
+
+  /** The keys under which the user has these digits in quotes. */
+  quotedKeysOf(digits: string): string[] {
+    return this.#quoted.get(digits)?.map(([, key]) => key) ?? [];
+  }
+
+  noteSent(digits: string, places: { key: string }[]): void {
+    for (const { id } of this.fieldNumbersWithDigits(digits)) {
+      const sent = this.#sent.get(id) ?? { press: this.press, keys: new Set() };
+      this.#sent.set(id, sent);
+      for (const { key } of places) sent.keys.add(key);
+    }
+  }
+
+  /** The keys that a number has gone under, if it first went at an earlier press. */
+  earlierKeysOf({ id }: DescribedNumber): string[] | undefined {
+    const sent = this.#sent.get(id);
+    return sent && sent.press !== this.press ? [...sent.keys] : undefined;
   }
 
   fieldNumbersWithFloat(float: string): DescribedNumber[] {

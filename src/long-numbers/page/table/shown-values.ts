@@ -1,8 +1,9 @@
 import { isFloatDamage, isSameValue, printedFloat } from "../../../engine/float";
 import { Number, Set } from "../../../platform/built-ins";
-import type { DescribedNumber, FieldsState, Report } from "../../protocol";
+import type { DescribedNumber } from "../../protocol";
 import { asSent } from "../../scan/as-sent";
 import { isDistinctive } from "../../scan/significant-digits";
+import type { ContentLink } from "../content-link";
 import type { MeaningTable } from "./meaning-table";
 
 /** A field that the page is writing to. The questions are slow, and most writes need none. */
@@ -14,21 +15,18 @@ export interface WrittenField {
   isInEditEvent(): boolean;
 }
 
-interface Hooks {
-  syncFields(): FieldsState | undefined;
-  report(report: Report): void;
-}
+type Link = Pick<ContentLink, "tell" | "syncFields">;
 
 /** Decides what a field shows when the page writes a float into it. */
 export class ShownValues {
   readonly #table: MeaningTable;
-  readonly #hooks: Hooks;
+  readonly #link: Link;
   /** The fields whose entries the page writes back as floats, as a framework does at each render. */
   readonly #echoing = new Set<number>();
 
-  constructor(table: MeaningTable, hooks: Hooks) {
+  constructor(table: MeaningTable, link: Link) {
     this.#table = table;
-    this.#hooks = hooks;
+    this.#link = link;
   }
 
   /** The digits to show in place of `text`, if any. */
@@ -36,7 +34,7 @@ export class ShownValues {
     const table = this.#table;
     const float = printedFloat(text);
     if (text === "" || !table.isKnownFloat(float) || !field.isOpen()) return undefined;
-    const state = table.fieldNumbersWithFloat(float).length > 0 ? this.#hooks.syncFields() : undefined;
+    const state = table.fieldNumbersWithFloat(float).length > 0 ? this.#link.syncFields() : undefined;
     // On Escape a page puts its old value back, and an unsent entry ends there.
     const isCancelled = (each: DescribedNumber): boolean =>
       each.fieldId === state?.escapedIn && each.state === "inField";
@@ -68,7 +66,8 @@ export class ShownValues {
     if (other) return undefined;
     if (this.#echoing.has(fieldId) || only?.received || (isUnsent && isDistinctive(float))) return digits;
     if (entry.state === "sent" && isDistinctive(float)) {
-      this.#hooks.report({ outcome: "pageRounded", reason: "inView", float: text, meaning: digits, fieldId });
+      const report = { outcome: "pageRounded", reason: "inView", float: text, meaning: digits, fieldId } as const;
+      this.#link.tell({ name: "report", report });
     }
     return undefined;
   }

@@ -15,13 +15,22 @@ export interface Span {
   isQuoted: boolean;
   /** It is a part of a longer string, such as a sentence. */
   isInText: boolean;
+  /** That string is a JSON string or a form's value, and has words. */
+  isAmongWords: boolean;
+}
+
+/** Where a text goes. `json` is a result of `JSON.stringify`. */
+export interface Context {
+  within: "json" | "body" | "address";
+  isDelete?: boolean;
+  /** For an address, the keys that a number has in the body of its request. */
+  keysInBody?(number: string): string[];
 }
 
 /** A number with all its places in one address, one body or one result of `JSON.stringify`. */
-export interface Sighting {
+export interface Sighting extends Context {
   float: string;
   spans: Span[];
-  within: "json" | "request" | "delete";
   /** Whether these digits stand there too, as a string. */
   hasAsString(digits: string): boolean;
 }
@@ -30,17 +39,15 @@ export interface Sighting {
 export interface Suspect extends Doubt {
   spans: Span[];
   offersDigits: boolean;
-  mayBeItself: boolean;
   hasOneMeaning: boolean;
-  /** A meaning came from the server or the address, so the float may name another record. */
-  isReceived: boolean;
   fieldNumbers: DescribedNumber[];
 }
 
 export type Verdict =
-  | { action: "leave"; because: "short" | "itself" | "enteredAsSuch" | "besideItsDigits" | "leftRounded" }
-  | { action: "restore"; because: "underItsKey" | "inView"; suspect: Suspect }
-  | { action: "ask"; suspect: Suspect };
+  | { action: "leave"; because: "short" | "itself" | "enteredAsSuch" | "besideItsDigits" }
+  | { action: "restore" | "ask" | "warn"; suspect: Suspect };
+
+export const doubtOf = ({ reason, float, meaning, fieldId }: Doubt): Doubt => ({ reason, float, meaning, fieldId });
 
 const lettersOf = (name: string): string => name.replace(/[^\p{L}\d]/gu, "").toLowerCase();
 
@@ -75,7 +82,8 @@ function suspectOf(table: MeaningTable, { float, spans }: Sighting, meanings: Me
   const fieldNumbers = (likely ? [likely] : long).flatMap((each) => each.fieldNumbers);
 
   let reason: Reason = isReceived ? "received" : "enteredEarlier";
-  if (meanings.length > 1) reason = "severalMeanings";
+  if (spans.some(({ isAmongWords }) => isAmongWords)) reason = "inText";
+  else if (meanings.length > 1) reason = long.length < meanings.length ? "itself" : "severalMeanings";
   else if (spans.length > timesMet) reason = "tooOften";
   else if (spans.some(({ isInText }) => isInText)) reason = "inText";
   else if (fieldNumbers.some(({ isUnread }) => isUnread)) reason = "unreadField";
@@ -88,17 +96,41 @@ function suspectOf(table: MeaningTable, { float, spans }: Sighting, meanings: Me
     fieldId: fieldNumbers[0]?.fieldId,
     offersDigits:
       spans.length <= (meanings.length > 1 && likely ? Math.max(1, fieldsInView(table, likely).length) : timesMet),
-    mayBeItself: long.length < meanings.length,
     hasOneMeaning: meanings.length === 1,
-    isReceived,
     fieldNumbers,
   };
 }
 
-function mayRestoreInView(table: MeaningTable, only: Meaning, { spans, within }: Sighting, suspect: Suspect): boolean {
+/** A number that the body has under another key than `id` points to another record than the one in the address. */
+function isReferenceInBody(sighting: Sighting, digits: string): boolean {
+  const keys = [sighting.float, digits].flatMap((number) => sighting.keysInBody?.(number) ?? []);
+  return keys.some((key) => !/^(?:id)?$/.test(lettersOf(key)));
+}
+
+/** OK is the dialog's default, so digits are not offered where the float may well name a neighbouring record. */
+function ask(table: MeaningTable, sighting: Sighting, suspect: Suspect): Verdict {
+  if (suspect.spans.some(({ isAmongWords }) => isAmongWords)) return { action: "warn", suspect };
+  function fits(number: DescribedNumber): boolean {
+    const keys = table.earlierKeysOf(number)?.map(lettersOf);
+    if (sighting.within !== "address") return !keys || suspect.spans.every(({ key }) => keys.includes(lettersOf(key)));
+    return !keys && table.isInView(number) && !isReferenceInBody(sighting, number.digits);
+  }
+  const { fieldNumbers } = suspect;
+  if (fieldNumbers.length === 0 ? sighting.within !== "address" : fieldNumbers.some(fits)) {
+    return { action: "ask", suspect };
+  }
+  const reason = suspect.reason === "inView" ? "otherRecord" : suspect.reason;
+  return { action: "ask", suspect: { ...suspect, reason, offersDigits: false } };
+}
+
+function mayRestoreInView(table: MeaningTable, only: Meaning, sighting: Sighting, suspect: Suspect): boolean {
+  const { spans, within, isDelete } = sighting;
   const inFields = fieldsInView(table, only);
-  // JSON may yet become the body of a delete, so a number of the address is restored only in the request.
-  const timesInView = inFields.length + (only.isInAddress && within === "request" ? 1 : 0);
+  const mayNameOther = (number: DescribedNumber): boolean =>
+    within === "address" && (isReferenceInBody(sighting, only.digits) || (!!isDelete && !!table.earlierKeysOf(number)));
+  // JSON may yet become the body of a delete, so a number of the page's address is restored only in the request.
+  const isInAddress = only.isInAddress && within !== "json" && !isDelete;
+  const timesInView = inFields.filter((each) => !mayNameOther(each)).length + (isInAddress ? 1 : 0);
   const isAllowed = inFields.every(
     ({ sendExact, hasOwnRule }) => sendExact && (table.loadedWithSendExact || hasOwnRule),
   );
@@ -127,19 +159,14 @@ function judgeFloat(table: MeaningTable, seen: Sighting): Verdict {
   if (meanings.every(({ digits }) => isSameValue(digits, float))) return { action: "leave", because: "itself" };
   const suspect = suspectOf(table, sighting, meanings);
   const only = meanings.length === 1 ? meanings[0] : undefined;
-  if (!only) return { action: "ask", suspect };
+  if (!only) return ask(table, sighting, suspect);
   if (sighting.hasAsString(only.digits)) return { action: "leave", because: "besideItsDigits" };
-  if (only.fieldNumbers.some(({ state }) => state === "leftRounded")) {
-    return { action: "leave", because: "leftRounded" };
-  }
 
   const isKeyEnough = sighting.within === "json" && !isShort && table.received.isComplete(Number(float));
   const underKey = isKeyEnough ? spans.filter(({ key, isQuoted }) => !isQuoted && cameUnder(only, key)) : [];
-  if (underKey.length > 0) {
-    return { action: "restore", because: "underItsKey", suspect: { ...suspect, spans: underKey } };
-  }
-  if (mayRestoreInView(table, only, sighting, suspect)) return { action: "restore", because: "inView", suspect };
-  return { action: "ask", suspect };
+  if (underKey.length > 0) return { action: "restore", suspect: { ...suspect, spans: underKey } };
+  if (mayRestoreInView(table, only, sighting, suspect)) return { action: "restore", suspect };
+  return ask(table, sighting, suspect);
 }
 
 /** Widgets cut a long number down to the largest whole number that a float is sure to hold. */
@@ -163,10 +190,9 @@ function judgeLargestSafe(table: MeaningTable, sighting: Sighting): Verdict {
   const received = table.received.longNumberUnder(first.key);
   const candidates = fieldNumbers.length > 0 ? fieldNumbers : received ? [received] : [];
   const meaning = candidates.length === 1 ? candidates[0]?.digits : undefined;
-  const facts = { mayBeItself: false, hasOneMeaning: false, isReceived: received !== undefined, fieldNumbers };
   const offersDigits = meaning !== undefined && spans.length === 1;
-  const fieldId = fieldNumbers[0]?.fieldId;
-  return { action: "ask", suspect: { reason: "clamped", float, spans, meaning, fieldId, offersDigits, ...facts } };
+  const facts = { offersDigits, hasOneMeaning: false, fieldNumbers, fieldId: fieldNumbers[0]?.fieldId };
+  return ask(table, sighting, { reason: "clamped", float, spans, meaning, ...facts });
 }
 
 /** Says what to do with a number that the page is writing out. No digit is put into JSON or a request in any other way. */
@@ -175,6 +201,6 @@ export function judge(table: MeaningTable, sighting: Sighting): Verdict {
   if (isLargestSafe(float)) return judgeLargestSafe(table, sighting);
   const meaning = table.isKnownFloat(float) ? undefined : joinedIdIn(table, float);
   if (meaning === undefined) return judgeFloat(table, sighting);
-  const facts = { offersDigits: false, mayBeItself: false, hasOneMeaning: false, isReceived: true, fieldNumbers: [] };
-  return { action: "ask", suspect: { reason: "joined", float, spans, meaning, ...facts } };
+  const facts = { offersDigits: false, hasOneMeaning: false, fieldNumbers: [] };
+  return ask(table, sighting, { reason: "joined", float, spans, meaning, ...facts });
 }
