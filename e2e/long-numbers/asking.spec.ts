@@ -98,7 +98,7 @@ test("a cancelled XMLHttpRequest can be sent anew from its abort listener", asyn
 test("with no digits on offer, OK sends the request as it is, and no note says that all was sent", async ({ user }) => {
   await enter(user, "fetch(api + v, { method: 'POST', body: JSON.stringify({ parent: v }) })");
   expect(await saveAndAnswer(user)).toMatch(
-    /another record.*OK sends 1,234,567,890,123,456,800 and 1,234,567,890,123,456,789/s,
+    /OK sends 1,234,567,890,123,456,800 and 1,234,567,890,123,456,789.*another record/s,
   );
   expect(await received()).toMatchObject([{ url: `/${FLOAT}`, body: `{"parent":${ID}}` }]);
   await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^1,234,567,890,123,456,800 was sent/)]);
@@ -110,7 +110,7 @@ test("the question says that a request deletes, and why it is in doubt", async (
     ...EXACT,
   });
   expect(await saveAndAnswer(user, "Cancel")).toMatch(
-    /may be rounded.\nThe request deletes.*It loaded.*may mean another/s,
+    /may be rounded. The request deletes.*It loaded.*may mean another/s,
   );
   await expectNothingSent(user);
 });

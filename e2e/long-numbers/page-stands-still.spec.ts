@@ -1,5 +1,5 @@
 import { expect, test } from "../support/test";
-import { ID, savingPage } from "./saving-page";
+import { FLOAT, ID, savingPage } from "./saving-page";
 
 const { enter, received, saveAndAnswer } = savingPage();
 
@@ -20,6 +20,20 @@ test("a large save goes with its headers, although the page leaves right after i
   const [{ body, headers }] = await received();
   expect([body.trim(), headers["x-token"]]).toEqual([ID, "t"]);
 });
+
+for (const [way, leave] of Object.entries({
+  "its address": "location = '/blank'",
+  "a link": "Object.assign(document.createElement('a'), { href: '/blank' }).click()",
+  "a form": "box.appendChild(Object.assign(document.createElement('form'), { action: '/blank' })).submit()",
+})) {
+  test(`no dialog loses a request that is made once the page has begun to leave by ${way}`, async ({ user }) => {
+    await enter(user, `${leave}; navigator.sendBeacon(api, v)`);
+    user.answer = "OK";
+    await user.clickToNavigate("#go");
+    // Chromium begins to submit a form only after the dialog.
+    expect((await received())[0].body).toBe(user.questions.splice(0).length > 0 ? ID : FLOAT);
+  });
+}
 
 const ENDING = ".then(({ status }) => (window.ending = status), ({ name }) => (window.ending = name))";
 const BY_TIMER = "const stop = new AbortController(); setTimeout(() => stop.abort(), 300)";

@@ -13,6 +13,7 @@ const input = make("input") as HTMLInputElement;
 export const HTMLInputElement = classOf<Globals["HTMLInputElement"]>(input);
 export const HTMLTextAreaElement = classOf<Globals["HTMLTextAreaElement"]>(make("textarea"));
 export const HTMLFormElement = classOf<Globals["HTMLFormElement"]>(make("form"));
+export const HTMLAnchorElement = classOf<Globals["HTMLAnchorElement"]>(make("a"));
 export const HTMLElement = parentOf<Globals["HTMLElement"]>(HTMLInputElement);
 export const Element = parentOf<Globals["Element"]>(HTMLElement);
 export const ShadowRoot = classOf<Globals["ShadowRoot"]>(make("div").attachShadow({ mode: "open" }));

@@ -9,27 +9,31 @@ const QUICKEST_ANSWER_MS = 100;
 
 const lines = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join("\n");
 
-/** A dialog has plain text in a proportional font, so each number begins its line and the digits line up. */
-export function textOfQuestion({ shown, moreWhole, moreRounded, isDelete }: Question, style: NumberStyle): string {
+/**
+ * A dialog has plain text in a proportional font, so each number begins its line and the digits line up.
+ * Chromium shows eight lines and scrolls for the rest, so what the buttons do comes before any reason.
+ */
+function textOfQuestion({ shown, moreWhole, moreRounded, isDelete }: Question, style: NumberStyle): string {
   const format = (number: string): string => formatGrouped(number, style);
   const row = (number: string, label: string): string => `${leftToRight(format(number))}\u2003${label}`;
-  const pairs = new Map(shown.map((doubt) => [`${doubt.float} ${doubt.meaning}`, doubt]));
+  const pairOf = (doubt: Question["shown"][number]): string =>
+    lines(
+      doubt.meaning && row(doubt.meaning, translate(labelOf(doubt, doubt.offersDigits))),
+      row(doubt.float, translate("labelPageHas")),
+    );
   const sent = new Set(shown.map(({ offersDigits, float, meaning = float }) => format(offersDigits ? meaning : float)));
   const [first] = shown as [Question["shown"][number]];
+  const heading = translate("askFrom", translate(`ask_${headingOf(first)}`));
+  const list = new Intl.ListFormat(translate("language")).format([...sent].map(leftToRight));
   return paragraphs(
-    lines(translate("askFrom", translate(`ask_${headingOf(first)}`)), isDelete && translate("askDelete")),
-    ...[...pairs.values()].map((doubt) =>
-      lines(
-        doubt.meaning && row(doubt.meaning, translate(labelOf(doubt, doubt.offersDigits))),
-        row(doubt.float, translate("labelPageHas")),
-      ),
-    ),
+    isDelete ? `${heading} ${translate("askDelete")}` : heading,
+    pairOf(first),
+    lines(translate("askOk", list), translate("askCancel")),
     explanationOf(first),
+    ...shown.filter(({ float }) => float !== first.float).map(pairOf),
     lines(
-      translate("askOk", new Intl.ListFormat(translate("language")).format([...sent].map(leftToRight))),
       moreWhole > 0 && translate("askMoreWhole", moreWhole),
       moreRounded > 0 && translate("askMoreRounded", moreRounded),
-      translate("askCancel"),
     ),
   )!;
 }

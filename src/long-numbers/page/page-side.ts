@@ -127,6 +127,7 @@ export class PageSide {
     update("senders", loadedWithSendExact || hasLongInField, () =>
       wrapSenders(this.#reviewer, {
         onFetch: (address) => this.#patches.has("unseen") && noteFetch(address),
+        onLeave: () => this.#requests.noteLeaving(),
         onTimeout: () => this.#link.tell({ name: "event", event: "timedOut" }),
       }),
     );

@@ -9,6 +9,7 @@ import { inspect, type Outgoing, type Texts, withDigits } from "./outgoing";
 /** Decides, inside the page's call, whether a request goes as it is, goes with its digits, or is cancelled. It has no DOM. */
 export class Requests {
   readonly answers: Answers;
+  #leftAtPress?: number;
   readonly #table: MeaningTable;
   readonly #outcomes: Outcomes;
   readonly #link: Pick<ContentLink, "syncFields" | "ask">;
@@ -27,9 +28,14 @@ export class Requests {
     this.#ownTexts = ownTexts;
   }
 
+  /** A navigation that is under way would close the dialog, and take the request with it. */
+  noteLeaving(): void {
+    this.#leftAtPress = this.#link.syncFields()?.press;
+  }
+
   /** Returns the request's texts where they have changed. */
   review(outgoing: Outgoing): Texts | "cancelled" | undefined {
-    const mayAsk = this.#link.syncFields()?.mayAsk === true;
+    const mayAsk = this.#link.syncFields()?.mayAsk === true && this.#table.press !== this.#leftAtPress;
     const contents = inspect(outgoing, this.#table, this.#ownTexts);
     const open = contents.floats.filter(
       (each) => each.canChange && !each.decision && !this.#outcomes.isExcused(each, outgoing),

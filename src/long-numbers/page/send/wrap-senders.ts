@@ -1,4 +1,7 @@
 import { Navigator, String, WebSocket } from "../../../platform/built-ins";
+import { listen } from "../../../platform/channel";
+import { HTMLAnchorElement, HTMLFormElement } from "../../../platform/dom-classes";
+import { IS_FIREFOX } from "../../../platform/environment";
 import { type Method, patchAll, type Undo, wrapMethod } from "../../../platform/patch";
 import { nativeSenders } from "./native-senders";
 import { isToOwnSite, type Reviewer } from "./review";
@@ -8,6 +11,7 @@ import { wrapXhr } from "./wrap-xhr";
 interface Hooks {
   onFetch(address: string): void;
   onTimeout(): void;
+  onLeave(): void;
 }
 
 /** Wraps each way of sending by itself, since the page may have frozen any one of them. */
@@ -26,6 +30,12 @@ export function wrapSenders(reviewer: Reviewer, hooks: Hooks): Undo {
       });
       return changed !== "cancelled" && send.apply(this, changed ? [changed.address, changed.body] : args);
     };
+  const leaving = (original: Method<object>): Method<object> =>
+    function (...args) {
+      const result = original.apply(this, args);
+      hooks.onLeave();
+      return result;
+    };
   const undos = [
     wrapFetch(reviewer, (address) => hooks.onFetch(address)),
     wrapRequest(),
@@ -33,6 +43,10 @@ export function wrapSenders(reviewer: Reviewer, hooks: Hooks): Undo {
     wrapXhr(reviewer, () => hooks.onTimeout()),
     [() => wrapMethod(WebSocket.prototype, "send", socket, nativeSenders.socketSend)],
     [() => wrapMethod(Navigator.prototype, "sendBeacon", beacon)],
+    [() => listen(window, "beforeunload", () => hooks.onLeave())],
+    // After these two, Firefox fires `beforeunload` only once the dialog is open.
+    IS_FIREFOX ? [() => wrapMethod<object>(HTMLFormElement.prototype, "submit", leaving)] : [],
+    IS_FIREFOX ? [() => wrapMethod<object>(HTMLAnchorElement.prototype, "click", leaving)] : [],
   ].map(patchAll);
   return () => undos.forEach((undo) => undo?.());
 }
