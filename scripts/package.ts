@@ -9,6 +9,7 @@ const SOURCE_FOLDERS = ["_locales", "docs", "e2e", "icons", "scripts", "src"];
 const SOURCE_FILES = [
   ".gitattributes",
   ".gitignore",
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   "LICENSE",
   "README.md",

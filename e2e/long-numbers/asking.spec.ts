@@ -60,6 +60,18 @@ test("one Cancel sends nothing in any way, and the page is told", async ({ user 
   await expectNothingSent(user);
 });
 
+test("a cancelled request gets no warning for the float in its Blob", async ({ user }) => {
+  await enter(
+    user,
+    "const body = data(v); body.set('json', new Blob([v], { type: 'application/json' })); post(body).catch(() => {})",
+  );
+  await saveAndAnswer(user, "Cancel");
+  await expect.poll(() => user.says("fix")).toEqual(["Let it go rounded"]);
+  await user.read("new Blob(['as long as ours takes']).text()");
+  await user.nextFrame();
+  expect(await user.says("warning")).toEqual([]);
+});
+
 test("after Cancel, the offer lets the number go rounded until it is edited", async ({ user }) => {
   await enter(user, "post(v).catch(() => {})");
   await saveAndAnswer(user, "Cancel");
@@ -130,7 +142,7 @@ for (const [way, options, act] of [
   ["Tab", { before: SAVE }, (user) => user.press("Tab")],
   ["a script's move of the focus", { before: SAVE }, (user) => user.read("after.focus()")],
   ["Enter after grouped digits", { before: SAVE, text: "1,234,567,890,123,456,789" }, (user) => user.press("Enter")],
-  ["the space bar on a button", {}, (user) => user.press("Tab", "Space")],
+  ["the space bar on a button", {}, (user) => user.press("Tab", " ")],
   ["a button that is held for long", {}, (user) => user.click("#go", 0.5, 2200)],
   [
     "a checkbox",
@@ -157,7 +169,7 @@ for (const [way, options, act] of [
 }
 
 test("a delete after a long look at the first question is asked about too", async ({ user }) => {
-  await enter(user, "Promise.allSettled([post(v), fetch(api + v, { method: 'DELETE' })])");
+  await enter(user, "post(v).catch(() => {}); fetch(api + v, { method: 'DELETE' }).catch(() => {})");
   user.readingMs = 2200;
   await user.click("#go");
   await expect.poll(() => user.questions).toHaveLength(2);

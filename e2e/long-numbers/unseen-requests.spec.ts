@@ -7,6 +7,8 @@ const before = "const early = fetch";
 
 for (const [where, send] of Object.entries({
   JSON: "early(api, { method: 'POST', body: JSON.stringify({ v }) })",
+  "JSON that it stores again afterwards":
+    "early(api, { method: 'POST', body: JSON.stringify({ v }) }); for (const end = performance.now() + 20; performance.now() < end; ); JSON.stringify([v])",
   "its address": "early(api + v)",
 })) {
   test(`a fetch that the page took early gets a warning for a float in ${where}`, async ({ user }) => {

@@ -14,6 +14,7 @@ export class TestFrame {
   typingIn = undefined;
   cancelledIn = undefined;
   pressCount = 0;
+  textsAtPress = [];
   #user = { mayAsk: true, answer: undefined };
   numbers = new TrackedNumbers();
   table = new MeaningTable();
@@ -63,6 +64,7 @@ export class TestFrame {
 
   press() {
     this.pressCount++;
+    this.textsAtPress = [...this.texts.values()];
     this.syncFields();
   }
 

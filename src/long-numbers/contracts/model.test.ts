@@ -122,7 +122,7 @@ class Session {
     const call = {
       values,
       press: frame.pressCount,
-      inFields: [...frame.texts.values()],
+      inFields: [...frame.texts.values(), ...frame.textsAtPress],
       made: `${address} ${body}`.trim(),
     };
     const told = frame.reports.length;

@@ -45,7 +45,6 @@ export class RequestHints {
       tellPage({ name: "leaveRounded" });
     };
     this.hasSeenRounding = true;
-    this.#notices.withdrawTopic(doubt.float);
     const asked = ask(question, style);
     // Chromium cancels the dialog when the user goes to another tab, so the note must wait for their return.
     const options = { topic: doubt.float, stays: true };

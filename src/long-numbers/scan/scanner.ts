@@ -13,9 +13,9 @@ const EXPONENT = /e(?:[-+]|%2b)?\d{1,4}(?!\d)/iy;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
-/** The start of a run of digits, less the digits that end an escape such as `%22` or `\u0022`. */
+/** The start of a run of digits, less the digits that end an escape such as `%22`, `%2522` or `\u0022`. */
 function afterEscape(text: string, start: number): number {
-  if (text[start - 1] === "%") return start + (/^25[\da-f]{2}/i.test(text.slice(start, start + 4)) ? 4 : 2);
+  if (text[start - 1] === "%") return start + (/^252[02]/.test(text.slice(start, start + 4)) ? 4 : 2);
   if (text[start - 2] === "%") return start + 1;
   return text[start - 2] === "\\" && text[start - 1] === "u" ? start + 4 : start;
 }

@@ -20,6 +20,7 @@ test.each([
   ["orderNo", ID, "string", "string"],
   ["Members", `[${ID}]`, "string", "string"],
   ["stake", ID, "number", "string"],
+  ["highestbid", ID, "number", "string"],
   ["unpaid", ID, "number", "string"],
   ["best_bid", ID, "number", "string"],
   ["reward_per_user", ID, "number", "string"],

@@ -63,11 +63,33 @@ describe("an answer", () => {
     expect(frame.send("/?try=1", FLOAT, OK)).toBe(`/?try=1 ${ID}`);
   });
 
-  test("of OK goes on serving a poll that began at its press", () => {
+  test("of OK serves a poll that began at its press, which is not asked about at the next", () => {
     const frame = frameWith(ID);
-    for (const options of [OK, LATE, LATE]) frame.send("/status", FLOAT, options);
+    const sent = [OK, LATE, LATE].map((options) => frame.send("/status", FLOAT, options));
     frame.press();
-    expect([frame.send("/status", FLOAT), frame.question]).toEqual([`/status ${ID}`, undefined]);
+    expect([...sent, frame.send("/status", FLOAT)]).toEqual([ID, ID, ID, FLOAT].map((each) => `/status ${each}`));
+    expect(outcomesOf(frame).at(-1)).toBe("sentRounded");
+  });
+
+  test("that sent a float as it was does not round it in a request that could have its digits", () => {
+    const frame = frameWith(ID);
+    frame.send("/quote", `[${FLOAT},${FLOAT}]`, OK);
+    expect(frame.send("/pay", FLOAT, OK)).toBe(`/pay ${ID}`);
+  });
+
+  test("about one delete serves its retry, and not the delete of another record", () => {
+    const frame = frameWith(ID);
+    frame.send(`/lists/1/${FLOAT}`, "", { ...DELETE, ...OK });
+    expect([1, 2].map((list) => frame.send(`/lists/${list}/${FLOAT}`, "", DELETE))).toEqual([
+      `/lists/1/${ID}`,
+      undefined,
+    ]);
+  });
+
+  test("brings no note in place of the warning about another request of its press", () => {
+    const frame = frameWith(ID);
+    frame.send("/log", `{"m":"pay ${FLOAT} today"}`);
+    expect([frame.send("/", FLOAT, OK), outcomesOf(frame)]).toEqual([`/ ${ID}`, ["sentRounded"]]);
   });
 
   test("that sent the digits brings a warning where the next request cannot be given them", () => {
@@ -158,6 +180,24 @@ describe("digits are offered", () => {
       frame.send(fill(address, FLOAT), fill(body, FLOAT), OK);
       expect(frame.question).toMatchObject({ offersDigits, reason: offersDigits ? "inView" : "otherRecord" });
     }
+  });
+
+  test.each([`/?id_gte=${FLOAT}&id_lte=${FLOAT}`, `/?q=%25${ID}%25`, `/search/${ID}`])(
+    "in no delete after the search %s",
+    (search) => {
+      const frame = frameWith(ID);
+      frame.send(search, "", { method: "GET", ...LATE });
+      frame.press();
+      expect(frame.send(`/${FLOAT}`, "", { ...DELETE, ...OK })).toBe(`/${FLOAT}`);
+      expect(frame.send("/", `[${FLOAT}]`, { ...DELETE, ...OK })).toBe(`/ [${FLOAT}]`);
+    },
+  );
+
+  test("at a save, although a sentence has had the float before", () => {
+    const frame = frameWith(ID);
+    frame.send("/log", `{"m":"changed to ${FLOAT}"}`, LATE);
+    frame.press();
+    expect(frame.send("/", `{"v":${FLOAT}}`, OK)).toBe(`/ {"v":${ID}}`);
   });
 
   test("anywhere again once the number is entered anew", () => {

@@ -25,6 +25,7 @@ export class Outcomes {
 
   /** The last press at which a request had a known number, whole or not. */
   #numberSentAt?: number;
+  #lostAt?: number;
 
   constructor(table: MeaningTable, link: Link) {
     this.#table = table;
@@ -59,17 +60,24 @@ export class Outcomes {
     if (outgoing.isToOwnSite) for (const digits of exact) this.#delivered.set(digits, table.press);
     if (floats.length + exact.length > 0) this.#numberSentAt = table.press;
     for (const [digits, spans] of [...whole.address, ...whole.body]) table.noteSent(digits, spans);
-    for (const { offersDigits, meaning, spans } of floats) if (offersDigits && meaning) table.noteSent(meaning, spans);
+    for (const { offersDigits, meaning, spans } of floats.filter((each) => !each.spans[0]?.isAmongWords)) {
+      // Where the float may be another number, its key is not this one's.
+      if (meaning) table.noteSent(meaning, offersDigits ? spans : []);
+    }
+    const ids = [...entries, ...floats.flatMap(({ fieldNumbers }) => fieldNumbers)].map(({ id }) => id);
+    if (ids.length > 0) this.#link.tell({ name: "sent", ids });
 
     const lost = floats.find((each) => !each.decision && !this.isExcused(each, outgoing));
     const agreed = floats.find(({ decision, wasAsked }) => wasAsked && decision === "rounded");
     const news = floats.length === restored.length ? this.#newsOf(restored, entries) : undefined;
-    if (lost) this.#report(lost.canChange || lost.reason === "inText" ? "sentRounded" : "couldNotChange", lost);
-    else if (agreed) this.#report("sentAsAgreed", agreed);
+    if (lost) {
+      this.#lostAt = table.press;
+      this.#report(lost.canChange || lost.reason === "inText" ? "sentRounded" : "couldNotChange", lost);
+    }
+    // A note would take the place of the warning about another request of this press.
+    if (this.#lostAt === table.press) return;
+    if (agreed) this.#report("sentAsAgreed", agreed);
     else if (news) this.#report("sentExact", news);
-
-    const ids = [...entries, ...floats.flatMap(({ fieldNumbers }) => fieldNumbers)].map(({ id }) => id);
-    if (ids.length > 0) this.#link.tell({ name: "sent", ids });
   }
 
   /** A server rounds where it answers a save with the float of a number, and without that number. */

@@ -49,6 +49,7 @@ describe("with sendExact", () => {
     `{"m":"see\\n#"}`,
     `{"m":"注文#を取消"}`,
     `{"q":"user(id: #)"}`,
+    `{"m":"the log shows \\"#\\" there"}`,
     `q=see+#`,
     `q=Order%3A%20#&page=1`,
     `note\0Order: #.`,

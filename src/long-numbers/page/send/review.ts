@@ -16,6 +16,8 @@ export interface Call extends Parts {
   destination?: string;
   /** The call cannot be made with another address or body. */
   isFixed?: boolean;
+  /** A body that can be read only after the call. */
+  lateBody?: Promise<Blob>;
 }
 
 /** The last two labels of a host. Where a country has three, more hosts count as the page's own, and are asked about. */
@@ -52,18 +54,12 @@ export class Reviewer {
   }
 
   /** A Blob can be read only after its request has gone, so its float gets a warning and no more. */
-  reviewLater(body: Blob | Promise<Blob>, call: Call): void {
+  #reviewLater(body: Blob | Promise<Blob>, { method, address, destination = address }: Call): void {
     const read = async (): Promise<void> => {
       const blob = await body;
       if (blob.size > MAX_BODY_BYTES) return;
       const content = await (isTextual(blob.type) ? blob.text() : blob.arrayBuffer());
-      this.#review({
-        ...call,
-        address: "",
-        destination: call.destination ?? call.address,
-        body: content,
-        isFixed: true,
-      });
+      this.#review({ method, address: "", destination, body: content, isFixed: true });
     };
     read().catch((error: unknown) => this.#fail(error));
   }
@@ -77,12 +73,15 @@ export class Reviewer {
     const { address, body, isFixed } = call;
     const isOwn = unlessRefused(() => isToOwnSite(call.destination ?? address));
     if (isOwn === undefined) return undefined;
-    for (const blob of unlessRefused(() => blobsIn(body)) ?? []) this.reviewLater(blob, call);
     const opened = unlessRefused(() => openBody(body));
     const { texts = [], isBinary } = opened ?? {};
     const method = call.method.toUpperCase();
     const changed = this.#requests.review({ method, isToOwnSite: isOwn, address, body: texts, isBinary, isFixed });
-    if (typeof changed !== "object") return changed;
+    if (changed === "cancelled") return changed;
+    for (const blob of [call.lateBody ?? [], unlessRefused(() => blobsIn(body)) ?? []].flat()) {
+      this.#reviewLater(blob, call);
+    }
+    if (!changed) return undefined;
     const isBodyNew = changed.body.some((text, index) => text !== texts[index]);
     return { address: changed.address, body: isBodyNew ? opened?.copy(changed.body) : body };
   }

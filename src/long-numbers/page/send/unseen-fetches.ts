@@ -29,7 +29,8 @@ export const noteFetch = (address: string): void => void count(address, 1);
 /** A page may have taken `fetch` before it was wrapped. Its requests then show only in the resource timing, once they have ended. */
 export function watchUnseenFetches(table: MeaningTable, link: ContentLink, outcomes: Outcomes): Patch[] {
   const startedAt = performance.now();
-  let made: { suspect: Suspect; at: number } | undefined;
+  /** The JSON with a float of the latest press that made any. A page may store it again after it has sent it. */
+  let made: { suspect: Suspect; press: number; firstAt: number; lastAt: number } | undefined;
   const suspectIn = (text: string): Suspect | undefined =>
     judgeTexts([text], { within: "body" }, table).verdicts.find((each) => each.action !== "leave")?.suspect;
 
@@ -37,12 +38,13 @@ export function watchUnseenFetches(table: MeaningTable, link: ContentLink, outco
     let hasFloat = false;
     scanNumbers(json, (start, end) => (hasFloat = table.isKnownFloat(json.slice(start, end))));
     const suspect = hasFloat && link.syncFields()?.mayAsk ? suspectIn(json) : undefined;
-    if (suspect) made = { suspect, at: performance.now() };
+    const [{ press }, now] = [table, performance.now()];
+    if (suspect) made = { suspect, press, firstAt: made?.press === press ? made.firstAt : now, lastAt: now };
   }
   function check({ name, startTime, initiatorType }: PerformanceResourceTiming): void {
     if (initiatorType !== "fetch" || count(name, -1) || startTime < startedAt) return;
     // The two clocks are rounded in their own ways.
-    const isAfterJson = made && startTime > made.at - 2 && startTime < made.at + SENT_WITHIN_MS;
+    const isAfterJson = made && startTime > made.firstAt - 2 && startTime < made.lastAt + SENT_WITHIN_MS;
     const suspect = suspectIn(name) ?? (isAfterJson ? made?.suspect : undefined);
     if (suspect) outcomes.noteUnseen(suspect);
   }

@@ -20,7 +20,7 @@ const signalIn = (args: FetchArguments): AbortSignal | null | undefined =>
   args[1]?.signal === undefined ? requestIn(args)?.signal : args[1].signal;
 
 /** Undefined for a call that the browser will refuse. */
-function readCall(args: FetchArguments, reviewer: Reviewer): Call | undefined {
+function readCall(args: FetchArguments): Call | undefined {
   const request = requestIn(args);
   const call = {
     address: request?.url ?? String(args[0]),
@@ -31,8 +31,8 @@ function readCall(args: FetchArguments, reviewer: Reviewer): Call | undefined {
   if (!request || hasBodyInInit(args)) return { ...call, body: args[1]?.body };
   // Firefox has no `body` on a Request, so there it is undefined whatever was given.
   if (bodies.has(request) || isRead || request.body === null) return { ...call, body: bodies.get(request) };
-  if (isTextual(request.headers.get("content-type"))) reviewer.reviewLater(request.clone().blob(), call);
-  return { ...call, isFixed: true };
+  const lateBody = isTextual(request.headers.get("content-type")) ? request.clone().blob() : undefined;
+  return { ...call, isFixed: true, lateBody };
 }
 
 function changedArguments(args: FetchArguments, changed: Parts | undefined): FetchArguments {
@@ -45,7 +45,7 @@ export function wrapFetch(reviewer: Reviewer, onFetch: (address: string) => void
     function (...given) {
       let args = given as FetchArguments;
       let call: Call | undefined;
-      const changed = reviewer.review(() => (call = readCall(args, reviewer)));
+      const changed = reviewer.review(() => (call = readCall(args)));
       if (changed === "cancelled") return Promise.reject(cancelError());
       if (!call) return original.apply(this, args);
       onFetch((changed ?? call).address);
@@ -62,7 +62,7 @@ export function wrapFetchLater(reviewer: Reviewer): Patch[] {
     function (...given) {
       const args = given as FetchArguments;
       const changed = reviewer.review(() => {
-        const call = readCall(args, reviewer);
+        const call = readCall(args);
         return call && isToOwnSite(call.address) ? call : undefined;
       });
       if (changed === "cancelled") throw cancelError();

@@ -13,6 +13,8 @@ const KEY_BEFORE = new RegExp(String.raw`(?:^|[^\p{L}\d_%-]|%[\da-f]{2})([\p{L}\
 const JSON_START = /^\s{0,100}(?:[[{]|[-\d.e+]{1,100}$)/;
 const WORD_BEFORE = /(?:[\p{L}\d](?:[ +]|%20)+|[\p{L}\d][-#])$/iu;
 const WORD_AFTER = /^(?:(?:[ +]|%20)+\p{L}|-[\p{L}\d])/u;
+/** A quote that begins or ends a string of JSON, or of JSON within that, or what follows the name of a form's value. */
+const VALUE_END = /"\s*[:,}\]]|[:,{[]\s*\\?"|\0/;
 /** Chinese and Japanese put no space between words. */
 const HAS_WORDS = /^(?=.*(?:\s|\\n))(?:.*(?<!\\)\p{L})|[^\P{L}a-zA-Z]/su;
 /** A short float may stand under one key in every row. A few of those are enough to put it in doubt. */
@@ -30,10 +32,10 @@ export interface Findings {
 /** The text around a number up to the ends of its JSON string or form value, or "" where it is in neither. */
 function valueAround(text: string, start: number, end: number, isQuoted: boolean): string {
   const isAfterName = text.lastIndexOf("\0", Math.min(start, 200)) >= 0;
-  const ends = isQuoted || isAfterName ? /["\0]/ : /["=&?/]|%22/i;
+  const ends = isQuoted || isAfterName ? VALUE_END : /["=&?/]|%22/i;
   const before = text.slice(Math.max(0, start - 60), start).split(ends);
   const around = `${before.at(-1)}0${text.slice(end, end + 60).split(ends)[0]}`;
-  if (!ends.ignoreCase) return around;
+  if (ends === VALUE_END) return around;
   // A form's value has no white space until it is decoded.
   if (/\s/.test(around)) return "";
   return around.replace(/\+|%([\da-f]{2})/gi, (_, code = "20") => String.fromCharCode(Number(`0x${code}`)));

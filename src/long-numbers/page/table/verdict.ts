@@ -43,9 +43,7 @@ export interface Suspect extends Doubt {
   fieldNumbers: DescribedNumber[];
 }
 
-export type Verdict =
-  | { action: "leave"; because: "short" | "itself" | "enteredAsSuch" | "besideItsDigits" }
-  | { action: "restore" | "ask" | "warn"; suspect: Suspect };
+export type Verdict = { action: "leave" } | { action: "restore" | "ask" | "warn"; suspect: Suspect };
 
 export const doubtOf = ({ reason, float, meaning, fieldId }: Doubt): Doubt => ({ reason, float, meaning, fieldId });
 
@@ -110,9 +108,11 @@ function isReferenceInBody(sighting: Sighting, digits: string): boolean {
 /** OK is the dialog's default, so digits are not offered where the float may well name a neighbouring record. */
 function ask(table: MeaningTable, sighting: Sighting, suspect: Suspect): Verdict {
   if (suspect.spans.some(({ isAmongWords }) => isAmongWords)) return { action: "warn", suspect };
+  // A top list has a key with no letters, and a path has none at all.
+  const nameOf = (key: string): string => lettersOf(key) || key;
   function fits(number: DescribedNumber): boolean {
-    const keys = table.earlierKeysOf(number)?.map(lettersOf);
-    if (sighting.within !== "address") return !keys || suspect.spans.every(({ key }) => keys.includes(lettersOf(key)));
+    const keys = table.earlierKeysOf(number)?.map(nameOf);
+    if (sighting.within !== "address") return !keys || suspect.spans.every(({ key }) => keys.includes(nameOf(key)));
     return !keys && table.isInView(number) && !isReferenceInBody(sighting, number.digits);
   }
   const { fieldNumbers } = suspect;
@@ -144,7 +144,7 @@ function judgeFloat(table: MeaningTable, seen: Sighting): Verdict {
   const isShort = !isDistinctive(float);
   const names = isShort ? table.shortFloats.filter((each) => each.float === float) : [];
   const spans = isShort ? seen.spans.filter((span) => names.some(({ name }) => isUnder(span, name))) : seen.spans;
-  if (isShort && spans.length === 0) return { action: "leave", because: "short" };
+  if (isShort && spans.length === 0) return { action: "leave" };
 
   const sighting = { ...seen, spans };
   const isNamed = ({ name }: DescribedNumber): boolean => spans.some((span) => isUnder(span, name));
@@ -152,15 +152,15 @@ function judgeFloat(table: MeaningTable, seen: Sighting): Verdict {
   const asSuch = inFields.filter((each) => each.digits === float && table.isInView(each));
   // Under the name of a field with a long number, the float is that number's.
   if (asSuch.length >= Math.max(1, spans.length) && !inFields.some((each) => each.digits !== float && isNamed(each))) {
-    return { action: "leave", because: "enteredAsSuch" };
+    return { action: "leave" };
   }
 
   const meanings = table.meaningsOf(float, inFields);
-  if (meanings.every(({ digits }) => isSameValue(digits, float))) return { action: "leave", because: "itself" };
+  if (meanings.every(({ digits }) => isSameValue(digits, float))) return { action: "leave" };
   const suspect = suspectOf(table, sighting, meanings);
   const only = meanings.length === 1 ? meanings[0] : undefined;
   if (!only) return ask(table, sighting, suspect);
-  if (sighting.hasAsString(only.digits)) return { action: "leave", because: "besideItsDigits" };
+  if (sighting.hasAsString(only.digits)) return { action: "leave" };
 
   const isKeyEnough = sighting.within === "json" && !isShort && table.received.isComplete(Number(float));
   const underKey = isKeyEnough ? spans.filter(({ key, isQuoted }) => !isQuoted && cameUnder(only, key)) : [];
