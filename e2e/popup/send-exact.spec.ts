@@ -28,7 +28,6 @@ test("the icon is marked and the popup leads with rounded ids, keeps them, and o
 
   await press("Keep every digit on this site");
   expect([await user.read("ids"), await badgeOf(app, site)]).toEqual([IDS, ""]);
-  await expect(popup.locator("#long-counts div")).toHaveText([/whole2$/, /doubt0$/]);
   await press("Leave ids as numbers");
   expect(await user.read("ids")).toEqual(IDS.map(Number));
 

@@ -91,32 +91,35 @@ function fakeLongNumbers() {
   chrome.scripting.executeScript = async () => {
     const isOn = (await chrome.storage.sync.get(null))["site:127.0.0.1"]?.sendExact;
     const survey = { host: "127.0.0.1:80", exactFields: 1, nativeFields: [], amountFields: 0, hasRounded: false };
-    return [undefined, ...window.longNumbers].map((counts, frameId) => ({
+    return [undefined, ...window.longNumbers].map((longNumbers, frameId) => ({
       frameId,
-      result: { ...survey, longNumbers: isOn ? counts : undefined },
+      result: { ...survey, longNumbers: isOn ? longNumbers : undefined },
     }));
   };
 }
 
-test("long numbers are summed over the frames, and only where the switch is on", async ({ user, openSurface }) => {
+test("with the switch on, the way back is always there, and Reload while any frame needs it", async ({
+  user,
+  openSurface,
+}) => {
   await user.open(field());
   const popup = await openSurface("popup", user.page, fakeLongNumbers);
   const sendExactSwitch = popup.getByRole("switch", { name: "Keep every digit" });
   const reload = popup.getByRole("button", { name: "Reload" });
-  const counts = popup.locator("#long-counts div");
-  await popup.evaluate("longNumbers = [{ kept: 10, inDoubt: 1 }, { kept: 2, inDoubt: 2, needsReload: true }]");
+  const wayBack = popup.getByRole("button", { name: "Leave ids as numbers" });
+  await popup.evaluate("longNumbers = [{ asText: 'ids' }, { asText: 'ids', needsReload: true }]");
   await expect(popup.locator("#counts")).toBeVisible();
-  await expect(counts).toHaveCount(0);
+  await expect(wayBack).toBeHidden();
   await expect(reload).toBeHidden();
 
   await sendExactSwitch.click();
   await expect(reload).toBeInViewport();
-  await expect(counts).toHaveCount(0);
+  await expect(wayBack).toBeVisible();
   await expectAccessible(popup);
   await popup.evaluate("longNumbers[1].needsReload = false");
-  await expect(counts).toHaveText(["Long numbers kept whole12", "Long numbers in doubt3"]);
   await expect(reload).toBeHidden();
+  await expect(wayBack).toBeVisible();
 
   await sendExactSwitch.click();
-  await expect(counts).toHaveCount(0);
+  await expect(wayBack).toBeHidden();
 });

@@ -11,7 +11,7 @@ import { Notices } from "./hints/notices";
 import { RequestHints } from "./hints/request-hints";
 import { SiteHints } from "./hints/site-hints";
 import { PageLink, tellPage } from "./page-link";
-import type { Asked, FieldsState, PageSummary, ToContent } from "./protocol";
+import type { Asked, FieldsState, ToContent } from "./protocol";
 import type { Site } from "./site";
 
 /** The long numbers of one frame, in the content script. It follows the fields, and answers the page's world. */
@@ -103,16 +103,11 @@ export class LongNumbers {
   }
 
   survey(): Survey["longNumbers"] {
-    const page = this.#stopListening && (tellPage({ name: "summary" }) as Partial<PageSummary> | undefined);
-    const wanted = this.#wantedAsText();
-    if (!wanted && !page?.asText) return undefined;
-    return {
-      kept: Number(page?.kept) || 0,
-      inDoubt: Number(page?.inDoubt) || 0,
-      asText: wanted,
-      // The registered script does not run in a frame with no address of its own, so a reload would not help.
-      needsReload: /^https?:$/.test(location.protocol) && page?.asText !== wanted,
-    };
+    const inPage = this.#stopListening && tellPage({ name: "asText" });
+    const asText = this.#wantedAsText();
+    // The registered script does not run in a frame with no address of its own, so a reload would not help.
+    const needsReload = /^https?:$/.test(location.protocol) && inPage !== asText;
+    return asText || inPage ? { asText, needsReload } : undefined;
   }
 
   #wantedAsText(): AsText | undefined {
@@ -133,7 +128,7 @@ export class LongNumbers {
   }
 
   #sync(): void {
-    const pairs = this.#quoted.takeNews();
+    const pairs = this.#quoted.takeNews((box) => this.#fields.mayRead(box));
     if (pairs) tellPage({ name: "quoted", pairs });
     if (!this.#stopListening && this.#fields.numbers.held.every(({ digits, float }) => digits === float)) return;
     const numbers = this.#link.takeNews();

@@ -112,21 +112,13 @@ export type Report = Doubt & { outcome: (typeof OUTCOMES)[number] };
 export const PAGE_EVENTS = ["full", "unchecked", "timedOut", "handedOver", "typeError"] as const;
 export type PageEvent = (typeof PAGE_EVENTS)[number];
 
-/** What the page's world has done since the page began to load. */
-export interface PageSummary {
-  /** Present while the page's JSON is read. */
-  asText?: AsText;
-  kept: number;
-  inDoubt: number;
-}
-
 /** `asText` is given where the site has `sendExact` on. The request for a `field` is sent to the field's element. */
 export type ToPage = { feature: "longNumbers" } & (
   | { name: "configure"; enabled: boolean; asText?: AsText }
   | { name: "field"; fieldId: number }
   | { name: "numbers"; numbers: DescribedNumber[] }
   | { name: "quoted"; pairs: [digits: string, key: string][] }
-  | { name: "leaveRounded" | "summary" | "asText" }
+  | { name: "leaveRounded" | "asText" }
 );
 
 export type ToContent =

@@ -22,21 +22,11 @@ function fieldCounts({ exactFields, nativeFields, amountFields }: Summary): Coun
   return counts.filter(([, count]) => count > 0);
 }
 
-/** Until the page is reloaded its responses are not read, so any count would be too low. */
-function longNumberCounts({ longNumbers }: Summary): Count[] {
-  if (!longNumbers || longNumbers.needsReload) return [];
-  return [
-    [translate("foundLongKept"), longNumbers.kept],
-    [translate("foundLongInDoubt"), longNumbers.inDoubt],
-  ];
-}
-
 export function showSummary(summary: Summary): void {
   const fields = fieldCounts(summary);
   showCounts(byId("counts"), fields);
-  showCounts(byId("long-counts"), longNumberCounts(summary));
   const { longNumbers, showsRoundedIds } = summary;
-  byId("nothing").hidden = fields.length > 0 || showsRoundedIds || Boolean(longNumbers?.kept);
+  byId("nothing").hidden = fields.length > 0 || showsRoundedIds || longNumbers !== undefined;
   byId("rounded").hidden = !summary.hasRounded || showsRoundedIds;
   const mayGiveAll = longNumbers?.asText === "ids" && !longNumbers.needsReload;
   byId("rounded-ids").hidden = !showsRoundedIds || (longNumbers !== undefined && !mayGiveAll);

@@ -17,8 +17,6 @@ function addUpLongNumbers(surveys: Survey[]): Summary["longNumbers"] {
   const frames = surveys.flatMap(({ longNumbers }) => longNumbers ?? []);
   if (frames.length === 0) return undefined;
   return {
-    kept: frames.reduce((sum, each) => sum + each.kept, 0),
-    inDoubt: frames.reduce((sum, each) => sum + each.inDoubt, 0),
     asText: frames.find((each) => each.asText)?.asText,
     needsReload: frames.some((each) => each.needsReload),
   };

@@ -54,7 +54,7 @@ export interface Survey {
   /** The errors of our own code. */
   faults: number;
   /** Present where `sendExact` is on, or was as the page loaded. The page needs a reload if it loaded with other settings. */
-  longNumbers?: { kept: number; inDoubt: number; asText?: AsText; needsReload: boolean };
+  longNumbers?: { asText?: AsText; needsReload: boolean };
   lastField?: LastField;
 }
 

@@ -36,10 +36,10 @@ export class FieldFollower {
   readonly #host: Host;
   #readable = new WeakMap<HTMLElement, boolean>();
   readonly #undrawn = new UndrawnEdit((editor) => this.#readEdit(editor, FIRST_NUMBERS));
-  readonly #edits = new TextEdits((box) => this.#mayRead(box));
+  readonly #edits = new TextEdits((box) => this.mayRead(box));
   readonly #partlyRead = new PartlyRead({
     readBox: (box) => this.#readEdit(box),
-    readPaste: (editor, text) => this.#mayRead(editor) && this.#add(editor, numbersInText(text).map(asSent)),
+    readPaste: (editor, text) => this.mayRead(editor) && this.#add(editor, numbersInText(text).map(asSent)),
   });
   #hasHadFocus = false;
   #searchedAtPress = -1;
@@ -95,7 +95,7 @@ export class FieldFollower {
       this.#notePagesOwn(target);
     }
     // Only with `sendExact` can a float in a text have a meaning that the user did not enter.
-    if (field && this.#host.switchesFor(field).sendExact && this.#mayRead(field)) {
+    if (field && this.#host.switchesFor(field).sendExact && this.mayRead(field)) {
       this.numbers.beginVisit(this.ids.assign(field), this.#contentOf(field).numbers ?? this.#read(field).numbers);
     }
     this.#host.onRead();
@@ -103,7 +103,7 @@ export class FieldFollower {
 
   /** The user edited a text box before the frame was set up. */
   noteMissedEdit(box: HTMLElement): void {
-    if (!this.#mayRead(box)) return;
+    if (!this.mayRead(box)) return;
     this.#host.onEdit(box);
     this.#readEdit(box, FIRST_NUMBERS);
   }
@@ -114,7 +114,7 @@ export class FieldFollower {
     const entered = isShort ? [] : this.numbers.meantBy(this.ids.of(input), asSent(value));
     const numbers = meant === value ? entered : [{ digits: asSent(meant), float: printedFloat(value) }];
     this.#host.onEdit(input);
-    if (numbers.length + this.numbers.held.length > 0 && this.#mayRead(input)) this.#enter(input, numbers, true);
+    if (numbers.length + this.numbers.held.length > 0 && this.mayRead(input)) this.#enter(input, numbers, true);
   }
 
   /** Looks at the fields again: Escape, a reset or the next record may have replaced a number. */
@@ -131,7 +131,7 @@ export class FieldFollower {
     this.#edits.reset();
     this.numbers.forget((fieldId) => {
       const field = this.ids.fieldWith(fieldId);
-      return field ? !this.#mayRead(field) : !this.#host.switchesFor().enabled;
+      return field ? !this.mayRead(field) : !this.#host.switchesFor().enabled;
     });
   }
 
@@ -162,7 +162,7 @@ export class FieldFollower {
       const isText = textBoxOf(input) === input;
       const value = isText ? input.value : isNumberField(input) ? this.#host.readValue(input) : "";
       const isLong = value.length > 15 && isValue(value) && !/^-?0\d/.test(value);
-      if (isLong && this.#mayRead(input) && (!isText || input.checkVisibility())) {
+      if (isLong && this.mayRead(input) && (!isText || input.checkVisibility())) {
         this.numbers.notePagesOwn(this.ids.assign(input), asSent(value), this.activity.press);
       }
     }
@@ -176,7 +176,7 @@ export class FieldFollower {
     });
   }
 
-  #mayRead(field: HTMLElement): boolean {
+  mayRead(field: HTMLElement): boolean {
     if (!this.#readable.has(field)) {
       const { enabled, watchText } = this.#host.switchesFor(field);
       this.#readable.set(field, enabled && (watchText || isNumberField(field)) && mayRead(field));

@@ -13,12 +13,12 @@ export class QuotedDigits {
   }
 
   /** Undefined where nothing has changed since the last call. */
-  takeNews(): [digits: string, key: string][] | undefined {
+  takeNews(mayRead: (box: HTMLElement) => boolean): [digits: string, key: string][] | undefined {
     const pairs: [string, string][] = [];
+    for (const box of this.#boxes) if (!box.isConnected || !mayRead(box)) this.#boxes.delete(box);
     for (const box of this.#boxes) {
-      if (!box.isConnected) this.#boxes.delete(box);
       // Code editors draw a space as a no-break space.
-      const text = box.isConnected ? rawTextOf(box).replaceAll("\u00a0", " ") : "";
+      const text = rawTextOf(box).replaceAll("\u00a0", " ");
       const keys = new JsonKeys(text);
       scanJson(text, (start, end, isQuoted) => {
         if (isQuoted && pairs.length < MOST_NUMBERS) pairs.push([text.slice(start, end), keys.at(start - 1)]);

@@ -1,7 +1,7 @@
 import { JSON, Map } from "../../platform/built-ins";
 import { patchAll, type Undo } from "../../platform/patch";
 import type { AsText } from "../../settings/rule";
-import type { DescribedNumber, PageSummary, ToPage } from "../protocol";
+import type { DescribedNumber, ToPage } from "../protocol";
 import { ContentLink } from "./content-link";
 import { ExactJson } from "./receive/exact-json";
 import { FieldValues } from "./receive/field-values";
@@ -65,19 +65,13 @@ export class PageSide {
       case "leaveRounded":
         return this.#requests.answers.leaveRounded();
       case "asText":
-        return this.#asText;
-      case "summary":
-        return { asText: this.#asText, ...this.#table.received.count() } satisfies PageSummary;
+        return this.#patches.has("json") ? this.#json.asText : undefined;
     }
   }
 
   stop(): void {
     this.#table.loadedWithSendExact = false;
     this.#setNumbers([]);
-  }
-
-  get #asText(): AsText | undefined {
-    return this.#patches.has("json") ? this.#json.asText : undefined;
   }
 
   #configure(enabled: boolean, asText: AsText | undefined): void {

@@ -1,4 +1,4 @@
-import { floatMisprint, isFloatPrint, isSameValue, printedFloat } from "../../../engine/float";
+import { isFloatPrint, isSameValue, printedFloat } from "../../../engine/float";
 import { Map, Math, Number, Set, String } from "../../../platform/built-ins";
 import { isDistinctive } from "../../scan/significant-digits";
 
@@ -136,20 +136,6 @@ export class ReceivedNumbers {
       if (this.get(tail)?.isText && /[1-9]/.test(number.slice(0, extra))) return tail;
     }
     return undefined;
-  }
-
-  /** The long numbers that came as numbers. A kept one is text, or the only meaning of its float. */
-  count(): { kept: number; inDoubt: number } {
-    const counts = { kept: 0, inDoubt: 0 };
-    for (const { digits, isText, numberKeys } of this.#byDigits.values()) {
-      const float = isText || numberKeys === undefined ? undefined : floatMisprint(digits);
-      if (isText) counts.kept++;
-      else if (float) {
-        const isAlone = this.withFloat(float).length === 1 && !this.hasFloatAsSuch(Number(float));
-        counts[isAlone && isDistinctive(float) && this.isComplete(Number(float)) ? "kept" : "inDoubt"]++;
-      }
-    }
-    return counts;
   }
 
   #create(digits: string): ReceivedNumber | undefined {
