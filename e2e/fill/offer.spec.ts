@@ -84,7 +84,7 @@ for (const [name, act] of [
 test("the total is of the cells alone, and the field's undo takes it back", async ({ user }) => {
   await user.open(grid(2, 1, { "0,0": SEVEN }));
   await copyText(user.page, "Amount\n5\n6");
-  await user.click();
+  await user.click("#n", 0.3);
   await user.press("End", "Command+v", "Alt+Shift+Enter");
   expect(await valuesOf(user)).toBe("11|");
   await user.press("Command+z");

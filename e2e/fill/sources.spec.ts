@@ -73,7 +73,7 @@ for (const [name, source, select, values] of [
     await user.open(`${grid(3, 2)}<div id="source">${source}</div>`);
     await user.read(select);
     await user.press("Command+c");
-    await user.click();
+    await user.click("#n", 0.3);
     await user.press("Command+v");
     await takeFill(user);
     await ended(user);
