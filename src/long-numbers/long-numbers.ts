@@ -38,7 +38,7 @@ export class LongNumbers {
       onEdit: (field) => {
         notices.noteEdit(field);
         this.requestHints.noteEdit();
-        if (site.switchesFor(field).sendExact && !isNumberField(field)) this.#quoted.noteEdit(field);
+        if (!isNumberField(field) && site.switchesFor(field).sendExact) this.#quoted.noteEdit(field);
       },
       onRead: () => this.#sync(),
     }));

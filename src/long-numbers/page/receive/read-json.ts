@@ -38,8 +38,9 @@ export function readJson(json: string, asText: AsText, received: ReceivedNumbers
     if (asText === "none" || isLargestSafe(digits)) return false;
     const hasManyDigits = isWhole && (!digits.endsWith("00") || significantDigits(digits) >= 15);
     if (asText === "all") return hasManyDigits || !isWhole;
+    if (!hasManyDigits) return false;
     if (!isIdKey.has(key)) isIdKey.set(key, namesId(key));
-    return hasManyDigits && isIdKey.get(key) === true;
+    return isIdKey.get(key) === true;
   }
 
   scanJson(json, (start, end, isQuoted) => {

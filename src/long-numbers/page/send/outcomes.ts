@@ -10,12 +10,10 @@ import { type Contents, isDelete, isWrite, type Outgoing, type RequestFloat } fr
 /** A few numbers of each press are enough to find out a server that rounds. */
 const MOST_SAVED = 200;
 
-type Link = Pick<ContentLink, "tell" | "syncFields">;
-
 /** Tells the content script what became of each request, and of the numbers that it saved. */
 export class Outcomes {
   readonly #table: MeaningTable;
-  readonly #link: Link;
+  readonly #link: ContentLink;
   /** The entries that `JSON.stringify` has restored. The user is told as one is first sent. */
   #restoredIds = new Set<number>();
   /** The numbers whose digits the page's own site has got, each with the last press at which it did. */
@@ -27,7 +25,7 @@ export class Outcomes {
   #numberSentAt?: number;
   #lostAt?: number;
 
-  constructor(table: MeaningTable, link: Link) {
+  constructor(table: MeaningTable, link: ContentLink) {
     this.#table = table;
     this.#link = link;
   }

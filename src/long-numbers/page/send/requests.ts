@@ -12,15 +12,10 @@ export class Requests {
   #leftAtPress?: number;
   readonly #table: MeaningTable;
   readonly #outcomes: Outcomes;
-  readonly #link: Pick<ContentLink, "syncFields" | "ask">;
+  readonly #link: ContentLink;
   readonly #ownTexts: OwnTexts;
 
-  constructor(
-    table: MeaningTable,
-    outcomes: Outcomes,
-    link: Pick<ContentLink, "syncFields" | "ask">,
-    ownTexts: OwnTexts,
-  ) {
+  constructor(table: MeaningTable, outcomes: Outcomes, link: ContentLink, ownTexts: OwnTexts) {
     this.answers = new Answers((question) => link.ask(question));
     this.#table = table;
     this.#outcomes = outcomes;

@@ -38,8 +38,9 @@ export function watchUnseenFetches(table: MeaningTable, link: ContentLink, outco
     let hasFloat = false;
     scanNumbers(json, (start, end) => (hasFloat = table.isKnownFloat(json.slice(start, end))));
     const suspect = hasFloat && link.syncFields()?.mayAsk ? suspectIn(json) : undefined;
+    if (!suspect) return;
     const [{ press }, now] = [table, performance.now()];
-    if (suspect) made = { suspect, press, firstAt: made?.press === press ? made.firstAt : now, lastAt: now };
+    made = { suspect, press, firstAt: made?.press === press ? made.firstAt : now, lastAt: now };
   }
   function check({ name, startTime, initiatorType }: PerformanceResourceTiming): void {
     if (initiatorType !== "fetch" || count(name, -1) || startTime < startedAt) return;

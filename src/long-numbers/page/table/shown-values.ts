@@ -15,16 +15,14 @@ export interface WrittenField {
   isInEditEvent(): boolean;
 }
 
-type Link = Pick<ContentLink, "tell" | "syncFields">;
-
 /** Decides what a field shows when the page writes a float into it. */
 export class ShownValues {
   readonly #table: MeaningTable;
-  readonly #link: Link;
+  readonly #link: ContentLink;
   /** The fields whose entries the page writes back as floats, as a framework does at each render. */
   readonly #echoing = new Set<number>();
 
-  constructor(table: MeaningTable, link: Link) {
+  constructor(table: MeaningTable, link: ContentLink) {
     this.#table = table;
     this.#link = link;
   }
