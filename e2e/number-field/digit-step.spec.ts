@@ -1,5 +1,7 @@
 import { expect, field, onlyIn, test } from "../support/test";
 
+const TIDIES = 'step="any" onchange="this.value = +this.value"';
+
 for (const [attributes, keys, shown] of [
   ['value="1999"', ["ArrowLeft", "Alt+ArrowUp", "Alt+ArrowUp"], "2019"],
   ['value="1999"', ["Alt+ArrowUp", "Alt+ArrowUp", "Command+z"], "2000"],
@@ -8,6 +10,10 @@ for (const [attributes, keys, shown] of [
   ['value="1999" onkeydown="return !event.altKey"', ["Alt+ArrowUp"], "1999"],
   ['value="1999" role="combobox"', ["Alt+ArrowDown"], "1999"],
   ['value="15" onchange="this.value = (+this.value).toFixed(2)"', ["ArrowLeft", "Alt+ArrowUp", "Alt+ArrowUp"], "35.00"],
+  [`value="1.19" ${TIDIES}`, ["Alt+ArrowUp", "Alt+ArrowUp"], "1.21"],
+  [`value="105" ${TIDIES}`, ["Home", "ArrowRight", "Alt+ArrowDown", "Alt+ArrowUp"], "105"],
+  [`value="1e-6" ${TIDIES}`, ["Alt+ArrowUp", "Alt+ArrowUp"], "0.0001"],
+  [`value="1.19" ${TIDIES}`, ["Alt+ArrowUp", "End", "Alt+ArrowUp"], "1.3"],
 ]) {
   test(`${keys} on ${attributes} gives ${shown}`, async ({ user }) => {
     await user.open(field(attributes));

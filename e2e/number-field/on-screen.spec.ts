@@ -146,6 +146,13 @@ test.describe("a number that is copied from a page", () => {
     ["$24<sup>99</sup>", "24.99"],
     ['<a href="#">$24<sup>99</sup></a>', "24.99"],
     ['<sup>$</sup>1,299<span style="vertical-align: super">95</span>', "1299.95"],
+    ['$24<span style="position: relative; bottom: 6px">99</span>', "24.99"],
+    [
+      '<span style="position: relative">$24<span style="position: absolute; top: 0; font-size: 60%">99</span></span>',
+      "24.99",
+    ],
+    ['$24<span style="vertical-align: top; font-size: 10px">99</span>', "24.99"],
+    ['<span style="position: relative; top: -1px">$24<sup>99</sup></span>', "24.99"],
     ["0.0<sub>5</sub>731", "0.00000731"],
     ['8,848<sup><a href="#">3</a></sup>', "8848"],
     ['8,848<a href="#"><sup>12</sup></a>', "8848"],
@@ -167,6 +174,11 @@ test.describe("a number that is copied from a page", () => {
       await expect.poll(() => user.value()).toBe("24.99");
     });
   }
+
+  test("a span at the top of the line is not raised, where it has the same size", async ({ user }) => {
+    await pasteQuote(user, '$24<span style="vertical-align: top">99</span>');
+    await expect.poll(() => user.value()).toBe("2499");
+  });
 
   test("is read as inert data, under a strict policy too", async ({ user }) => {
     const policy = "require-trusted-types-for 'script'; style-src 'self'";

@@ -67,3 +67,26 @@ test("a spin button that cuts at the comma is warned of", async ({ user }) => {
   await user.leave();
   await poll(() => warningOf(user)).toContain("You entered 12,5\nIt now holds 12");
 });
+
+for (const [label, text, value] of [
+  ["Length (cm)", "1 m + 20 cm", "120"],
+  ["Hours", "7:30+0:45", "8.25"],
+  ["Value", "=sqrt(16)", "4"],
+]) {
+  test(`${text} typed into a widget for ${label} comes to ${value}`, async ({ user }) => {
+    await user.open(widget(label));
+    await user.tabIn();
+    await user.type(text);
+    await poll(async () => [...(await user.says("fix")), ...(await user.says("note"))].join()).toContain(value);
+    await user.press("Enter");
+    await poll(() => user.value()).toBe(value);
+  });
+}
+
+test("a pasted percentage is offered as its fraction in a widget from 0 to 1", async ({ user }) => {
+  await user.open(
+    `<label>Share <input id="n" role="spinbutton" aria-valuemin="0" aria-valuemax="1" value="0.2" ${STRIP}></label>`,
+  );
+  await user.paste("80%");
+  expect(await user.says("fix")).toEqual(["Use 0.8", "Paste it as it is"]);
+});

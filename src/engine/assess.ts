@@ -2,12 +2,14 @@ import { check, isCurable } from "./check";
 import type { Constraints } from "./constraints";
 import { isSameNumber } from "./exact";
 import type { Fault, Reading, TextFault } from "./fault";
+import { readHexadecimal } from "./hex";
 import { findNotation } from "./notations";
 import { offersForText, offersForValue } from "./offers";
 import type { Separators } from "./options";
 import { fold, hasOpenGroup, read } from "./read";
 import { isSum, withResult, workOut } from "./sum";
 import { findMeasure } from "./units/convert";
+import { findShare } from "./units/share";
 import { isValue } from "./value";
 
 export interface Draft {
@@ -29,15 +31,19 @@ export interface Verdict {
 const ENDS_IN_MINUS = /[-−–－ー] *$/;
 const START = /^ *[-+]?(?:[.,\u066b]|[\d.,\u066b]+[eE][-+]?)?$/;
 /** A number or a sum passes through these while it is typed. */
-const UNFINISHED_CAUSE = /^(?:unfinished|sumUnfinished|closingDash)$/;
+const UNFINISHED_CAUSE = /^(?:unfinished|sumUnfinished|closingDash|footnote)$/;
 /** More typing may cure these, or change what they offer. */
-const CHANGEABLE = /^(?:ambiguous|divisionByZero|endlessDivision|range|code|fraction|superscript|radix)$/;
+const CHANGEABLE =
+  /^(?:ambiguous|divisionByZero|endlessDivision|endlessResult|noRealResult|sumUnits|bitOperator|range|code|fraction|superscript|radix)$/;
+
+/** Typed with `*`, a power of ten is a way to enter many zeros, as for a token's amount. */
+const POWER_OF_TEN = /^([^=×*+]+)×\s?10\^?([⁺⁻]?[²³¹⁰⁴-⁹]+|(?<=\^)[-−]?\d+)$/;
 
 /** `6.02 × 10²³` is a number in scientific notation. Written out, it would have zeros that were never measured. */
 function withExponentKept(text: string, result: Reading, separators: Separators): Reading {
-  const [, digits, raised] = (result.value && /^([^=×*+]+)× ?10([⁺⁻]?[²³¹⁰⁴-⁹]+) *$/.exec(text)) || [];
+  const [, digits, exponent] = (result.value && POWER_OF_TEN.exec(text.trim())) || [];
   const mantissa = digits && read(digits, separators).value;
-  const value = `${mantissa}e${raised?.replace("⁻", "-").normalize("NFKC")}`;
+  const value = `${mantissa}e${exponent?.normalize("NFKC").replace("−", "-")}`;
   return isValue(value) && isSameNumber(value, result.value ?? "") ? { value } : result;
 }
 
@@ -46,7 +52,10 @@ function readNumberOrSum(text: string, separators: Separators): Draft {
     return { reading: withExponentKept(text, workOut(text, separators), separators), isSum: true, isOpen: true };
   }
   const reading = read(text, separators);
-  const fault = reading.doubt ?? (reading.fault && withResult(text, reading.fault, separators));
+  const fault =
+    findShare(text, separators, read) ??
+    reading.doubt ??
+    (reading.fault && withResult(text, reading.fault, separators));
   // `100-` and `100-15` may become `100-15+3`, so the page keeps reading 100 meanwhile.
   if (fault) return { reading: { fault }, isSum: false, isOpen: fault.cause !== "severalValues" };
   if (reading.fault?.cause === "unfinished" && START.test(fold(text, separators))) {
@@ -63,16 +72,10 @@ function readWithoutUnit(text: string, separators: Separators): Draft {
 
 /** Reads a field's text, be it a number, a sum, or a measure or notation whose readings are only offered. */
 export function readDraft(text: string, separators: Separators): Draft {
-  if (separators.format === "hex" && /^\s*[-+]?0x/i.test(text)) {
-    const { fault } = read(text, separators);
-    const value = fault?.cause === "radix" ? fault.candidates?.[0] : undefined;
-    if (value && isValue(value)) return { reading: { value, interpreted: true }, isSum: false, isOpen: false };
-  }
+  const hex = separators.format === "hex" && readHexadecimal(text, separators);
+  if (hex) return { reading: hex, isSum: false, isOpen: hex.fault !== undefined };
   const measure = findMeasure(text, separators, (...number) => readWithoutUnit(...number).reading);
-  if (typeof measure === "object") return { reading: { fault: measure }, isSum: false, isOpen: true };
-  const draft = readWithoutUnit(text, separators);
-  const { fault } = draft.reading;
-  return measure && fault ? { ...draft, reading: { fault: { ...fault, unit: measure } } } : draft;
+  return measure ? { reading: { fault: measure }, isSum: false, isOpen: true } : readWithoutUnit(text, separators);
 }
 
 export function draftOfValue(value: string): Draft {

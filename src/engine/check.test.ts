@@ -7,8 +7,13 @@ import { ANY_NUMBER, type NumberRule } from "./options";
 test.each<[string, PageLimits, Partial<NumberRule>, ValueFault[]]>([
   ["", { min: "1" }, {}, []],
   ["9007199254740993", { max: "9007199254740993" }, {}, []],
-  ["9007199254740993", { max: "9007199254740992" }, {}, [{ cause: "aboveMax", limit: "9007199254740992" }]],
-  ["0.99999999999999999999999", { min: "1", step: "any" }, {}, [{ cause: "belowMin", limit: "1" }]],
+  [
+    "9007199254740993",
+    { max: "9007199254740992" },
+    {},
+    [{ cause: "aboveMax", limit: "9007199254740992", isPages: true }],
+  ],
+  ["0.99999999999999999999999", { min: "1", step: "any" }, {}, [{ cause: "belowMin", limit: "1", isPages: true }]],
   ["18446744073709551615", {}, { precision: "u64" }, []],
   [
     "18446744073709551616",

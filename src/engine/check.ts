@@ -1,12 +1,19 @@
 import { printAsFloat } from "./binary-float";
 import type { Bound, Constraints } from "./constraints";
 import { Exact } from "./exact";
-import type { ValueFault } from "./fault";
+import type { Fault, ValueFault } from "./fault";
 import { isOnGrid } from "./grid";
 import { hasExponent, writtenPlaces } from "./value";
 
 function outOfRange(cause: "aboveMax" | "belowMin", { limit, origin }: Bound): ValueFault {
-  return origin === "sign" ? { cause: "negative" } : { cause, limit: limit.toFixed(), type: origin };
+  if (origin === "sign") return { cause: "negative" };
+  return { cause, limit: limit.toFixed(), ...(origin === "page" ? { isPages: true } : { type: origin }) };
+}
+
+/** True for a fault that the page has no part in. */
+export function isCausedByRule(fault: Fault): boolean {
+  if (fault.cause === "aboveMax" || fault.cause === "belowMin") return !fault.isPages;
+  return /^(?:negative|tooManyDecimals|tooManyDigits|notFloat|scientific)$/.test(fault.cause);
 }
 
 /** Everything that is wrong with a value, the most serious first. */

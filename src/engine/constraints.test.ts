@@ -25,7 +25,7 @@ test("the other precisions have no range", () => {
 
 test("a rule can only narrow the page's range", () => {
   const { min, max } = under({ min: "5", max: "900" }, { min: "1", max: "400", precision: "u8" });
-  expect([min?.limit.toFixed(), min?.origin, max?.limit.toFixed(), max?.origin]).toEqual(["5", undefined, "255", "u8"]);
+  expect([min?.limit.toFixed(), min?.origin, max?.limit.toFixed(), max?.origin]).toEqual(["5", "page", "255", "u8"]);
 });
 
 test.each(["", "low", "+5", " 5", "5.", "1,5", "1e10001", "-1e1000"])("a limit of %j is ignored", (min) => {

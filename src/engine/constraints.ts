@@ -15,8 +15,8 @@ export interface PageLimits {
 
 export interface Bound {
   limit: Exact;
-  /** What sets the limit, where it is not a plain `min` or `max`. */
-  origin?: Precision | "sign";
+  /** What sets the limit, where it is not the rule's `min` or `max`. */
+  origin?: Precision | "sign" | "page";
 }
 
 /** All that the page and the rule together ask of a value. */
@@ -110,11 +110,11 @@ export function constraintsFor(page: PageLimits, rule: NumberRule): Constraints 
   return {
     min: tightest(-1, [
       [parse(type?.min), rule.precision],
-      [parseAttribute(page.min)],
+      [parseAttribute(page.min), "page"],
       [parse(rule.min)],
       [parse(rule.allowNegative ? null : "0"), "sign"],
     ]),
-    max: tightest(1, [[parse(type?.max), rule.precision], [parseAttribute(page.max)], [parse(rule.max)]]),
+    max: tightest(1, [[parse(type?.max), rule.precision], [parseAttribute(page.max), "page"], [parse(rule.max)]]),
     places,
     digits: rule.precision === "significant" ? rule.significantDigits : undefined,
     float: rule.precision === "f32" || rule.precision === "f64" ? rule.precision : undefined,

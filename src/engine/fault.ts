@@ -12,6 +12,7 @@ export interface TextFault {
     | "signWord"
     | "magnitude"
     | "unit"
+    | "share"
     | "radix"
     | "range"
     | "fraction"
@@ -25,13 +26,18 @@ export interface TextFault {
     | "angle"
     | "otherDecimalMark"
     | "closingDash"
+    | "footnote"
     | "unfinished"
     | "tooLong"
     | "exponentTooLarge"
     | "divisionByZero"
     | "endlessDivision"
-    | "fractionalPower"
+    | "endlessResult"
+    | "noRealResult"
     | "badShift"
+    | "badBits"
+    | "bitOperator"
+    | "sumUnits"
     | "sumSyntax"
     | "sumTooDeep"
     | "sumTooLarge"
@@ -46,8 +52,10 @@ export interface TextFault {
   leftOut?: string[];
   /** The symbol of the field's unit, where the text has a unit too. */
   unit?: string;
-  /** For each candidate, which size of a unit it goes by, where there are two: `US gal`. */
+  /** For each candidate, which reading of a unit it goes by, where there are several: `US gal`. */
   sizes?: string[];
+  /** The candidates of a sum of measures are rounded, since it has a root or the like. */
+  isRounded?: boolean;
 }
 
 /** A value that a text may stand for, and the words of the text that it takes no account of. */
@@ -60,7 +68,7 @@ export function withCandidates(fault: TextFault, all: Candidate[]): TextFault {
 
 /** Why a number does not fit its field. */
 export type ValueFault =
-  | { cause: "aboveMax" | "belowMin"; limit: string; type?: Precision }
+  | { cause: "aboveMax" | "belowMin"; limit: string; type?: Precision; isPages?: boolean }
   | { cause: "negative" }
   | { cause: "tooManyDecimals"; places: number }
   | { cause: "tooManyDigits"; digits: number }
@@ -81,4 +89,4 @@ export type Reading =
       /** The value goes by the user's decimal mark, but the currency makes another likely. A number field asks. */
       doubt?: TextFault;
     }
-  | { fault: TextFault; value?: undefined; doubt?: undefined };
+  | { fault: TextFault; value?: undefined; dropped?: undefined; doubt?: undefined };

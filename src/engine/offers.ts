@@ -5,6 +5,7 @@ import type { TextFault } from "./fault";
 import { MAX_DECIMAL_PLACES } from "./limits";
 import { ROUNDING_MODES, roundsToLower, roundToward } from "./rounding";
 import { intoRange } from "./step";
+import { AS_DIFFERENCE } from "./units/convert";
 import { hasExponent, isValue, writtenPlaces } from "./value";
 
 const MOST_OFFERS = 2;
@@ -12,6 +13,9 @@ const MOST_OFFERS = 2;
 export const ENDLESS_PLACES = 20;
 /** The causes whose candidates may come from a division that does not end. */
 const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMark|twoNumbers)$/;
+
+/** True for the fault of a text whose candidates are in the field's unit, or its fraction of 1. */
+export const isConversion = ({ cause }: TextFault): boolean => cause === "unit" || cause === "share";
 
 const limitsDigits = ({ digits, float }: Constraints): boolean => (digits ?? float) !== undefined;
 
@@ -38,27 +42,42 @@ export function offersForValue(value: string, constraints: Constraints): string[
 }
 
 function offersForQuotient(quotient: string, constraints: Constraints): string[] {
-  if (constraints.grid || limitsDigits(constraints)) return offersForValue(quotient, constraints);
   const number = new Exact(quotient);
+  const mode = ROUNDING_MODES[constraints.rounding];
+  // A huge result is known only in its first digits, so it cannot be written out.
+  if (hasExponent(quotient) && !limitsDigits(constraints)) {
+    const offers = validOnly(
+      [number.toSignificantDigits(ENDLESS_PLACES, mode).toExponential().replace("+", "")],
+      constraints,
+    );
+    if (offers.length > 0 || number.e > 0) return offers;
+  }
+  if (constraints.grid || limitsDigits(constraints)) return offersForValue(quotient, constraints);
   const places = ENDLESS_PLACES + Math.max(0, -number.e - 1);
-  return offersForValue(number.toFixed(places, ROUNDING_MODES[constraints.rounding]), constraints);
+  return offersForValue(number.toFixed(places, mode), constraints);
 }
 
 /** A converted measure is rounded to fit the field. One that is out of range is not offered: the limit is another measure. */
-function offersForMeasure(candidates: string[], constraints: Constraints): string[] {
+function offersForMeasure({ candidates = [], sizes, isRounded }: TextFault, constraints: Constraints): string[] {
   const { min, max } = constraints;
+  const isInRange = (value: string): boolean => !min?.limit.gt(value) && !max?.limit.lt(value);
+  // A temperature that is out of range does not become a difference by that.
+  if (sizes?.includes(AS_DIFFERENCE) && !isInRange(candidates[0]!)) return [];
   const lists = candidates
-    .filter((each) => !min?.limit.gt(each) && !max?.limit.lt(each))
-    .map((each) => (writtenPlaces(each) > MAX_DECIMAL_PLACES ? offersForQuotient : offersForValue)(each, constraints));
+    .filter(isInRange)
+    .map((each) =>
+      (isRounded || writtenPlaces(each) > MAX_DECIMAL_PLACES ? offersForQuotient : offersForValue)(each, constraints),
+    );
   return validOnly(lists.length > 1 ? lists.flatMap((list) => list.slice(0, 1)) : lists.flat(), constraints);
 }
 
 /** The values to offer for a text that is not one number. */
-export function offersForText({ cause, candidates = [] }: TextFault, constraints: Constraints): string[] {
+export function offersForText(fault: TextFault, constraints: Constraints): string[] {
+  const { cause, candidates = [] } = fault;
   const isEndless = (value: string): boolean => DIVIDES.test(cause) && writtenPlaces(value) > MAX_DECIMAL_PLACES;
   if (candidates[0] === undefined) return [];
-  if (cause === "unit") return offersForMeasure(candidates, constraints);
-  if (cause === "endlessDivision" || (candidates.length === 1 && isEndless(candidates[0]))) {
+  if (isConversion(fault)) return offersForMeasure(fault, constraints);
+  if (cause.startsWith("endless") || (candidates.length === 1 && isEndless(candidates[0]))) {
     return offersForQuotient(candidates[0], constraints);
   }
   const values = candidates.flatMap((each) => {
@@ -84,8 +103,8 @@ export function leftOutBy(offer: string, { candidates = [], leftOut }: TextFault
 }
 
 export interface Conversion {
-  unit: string;
-  /** Which of a unit's two sizes was taken. */
+  unit?: string;
+  /** Which of a unit's readings was taken. */
   size?: string;
   isRounded: boolean;
 }
@@ -96,7 +115,7 @@ export function conversionOf(offer: string, fault: TextFault): Conversion | unde
   if (cause === "magnitude" && /\b(?:gwei|eth|ethers?)\b/i.test(word) && offer === candidates[0]) {
     return { unit: "wei", isRounded: false };
   }
-  if (cause !== "unit" || !unit) return undefined;
+  if (!isConversion(fault)) return undefined;
   const index = sourceOf(offer, candidates);
-  return { unit, size: sizes?.[index], isRounded: !isSameNumber(offer, candidates[index]!) };
+  return { unit, size: sizes?.[index], isRounded: fault.isRounded ?? !isSameNumber(offer, candidates[index]!) };
 }

@@ -26,12 +26,16 @@ export interface Separators {
   doesPointGroup?: boolean;
   /** The field is for a year, a postcode or the like. Its digits are no quantity, so they are not grouped or added up. */
   isCode?: boolean;
+  /** The code is the number of a record, such as an invoice. A hint groups its digits, to make them easy to compare. */
+  isIdentifier?: boolean;
   /** The user's language, whose words for magnitudes are read besides the English ones. */
   language?: string;
   /** Under `hex`, a number with `0x` is read without asking. */
   format?: Format;
-  /** Finds the unit of a number field. That is slow, so it is called only for a text that may have a unit. */
+  /** Finds the field's unit, with `Δ` in front for a difference. That is slow, so it is called only for a text that may have a unit. */
   fieldUnit?: () => string | undefined;
+  /** True for a field from 0 to 1 that is not in percent. It is slow too. */
+  isShare?: () => boolean;
 }
 
 /** For a question whose answer is the same for every user. */

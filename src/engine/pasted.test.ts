@@ -43,6 +43,9 @@ test.each([
   "978-3-16-148410-1",
   "2023-2024",
   "2023/2024",
+  "112-3456789-1234567",
+  "12-3456789",
+  "20-45-11",
 ])("%s is a code, and no sum", (text) => expect(outcomeOf(text)).toEqual([]));
 
 test.each([
@@ -53,6 +56,7 @@ test.each([
 ])("%s is still offered as %s", (text, result) => expect(outcomeOf(text)).toEqual([result]));
 
 test.each([
+  ["112-3456789-1234567", ["11234567891234567"]],
   ["1234-567", ["1234567"]],
   ["(555) 123-4567", ["5551234567"]],
   ["2023-24", []],
@@ -71,20 +75,56 @@ test.each([
   ["8,848³", "8848"],
   ["8,848[1,2]", "8848"],
   ["2¹⁰", "1024"],
+  ["10⁻⁷", "1e-7"],
+  ["34,50 € *", "34.50"],
+  ["$34*", "34"],
+  ["34,- €** inkl. MwSt.", "34"],
+  ["250キロカロリー", "250"],
+  ["5 U.S. dollars", "5"],
+  ["U.S. $5", "5"],
+  ["50 mM", "50"],
+  ["2 m", "2"],
+  ["2m", "2000000"],
+  ["£2 m", "2000000"],
+  ["10-20", "-10"],
+  ["£9.95 - £6.95", "3"],
+  ["12|3", "15"],
 ])("the first offer for %s is %s", (text, first) => expect(outcomeOf(text)[0]).toBe(first));
 
 test.each([
   ["6.02 × 10²³", "6.02e23"],
   ["-1,60×10⁻¹⁹", "-1.60e-19"],
+  ["6.626 070 15 × 10⁻³⁴", "6.62607015e-34"],
+  ["6.02×10^23", "6.02e23"],
+  ["1.5*10^24", "1500000000000000000000000"],
   ["=6.02×10²", "602"],
   ["1+2×10²", "201"],
 ])("%s is %s", (text, value) => expect(outcomeOf(text)).toBe(value));
+
+test.each(["£6.95 - £9.95", "$10–$20", "6,95 - 9,95 €", "6.95-9.95", "10-20%", "10–20", "10 | 20", "3 & 4"])(
+  "%s is two numbers, and nothing is offered",
+  (text) => expect(outcomeOf(text)).toEqual([]),
+);
+
+test("a Japanese keyboard's minus is still one", () => expect(outcomeOf("ー５")).toBe("-5"));
+
+test.each([
+  ["0xff", "255"],
+  ["10", "10"],
+  ["ff10", ["65296"]],
+  ["DE AD", ["57005"]],
+  ["1e5", ["485", "1e5"]],
+  ["0b11", ["3", "2833"]],
+  ["0x1E+1", "31"],
+])("in a field that shows hexadecimal, %s gives %j", (text, expected) => {
+  expect(outcomeOf(text, { ...ENGLISH, format: "hex" })).toEqual(expected);
+});
 
 test("the point of x.5 may be the number's, and that of No.5 is not", () => {
   expect([outcomeOf("x.5"), outcomeOf("No.5")]).toEqual([["0.5", "5"], ["5"]]);
 });
 
-test.each(["sqrt(2)", "log(100)", "-ln(5)"])("the brackets of %s are no minus", (text) => {
+test.each(["sin(2)", "-cos(5)"])("the brackets of %s are no minus", (text) => {
   expect(outcomeOf(text)).toEqual([]);
 });
 

@@ -1,17 +1,16 @@
-import { unitInLabel, unitInSuffix } from "../engine/units/label";
+import type { Constraints } from "../engine/constraints";
+import { namesDifference } from "../engine/units/kinds";
+import { LabelReader } from "../engine/units/label";
 import { isUnit } from "../engine/units/lookup";
+import { isRangeOfShare, PERCENT } from "../engine/units/share";
 import type { ResolvedRule } from "../settings/rule";
+import { namesOf } from "./names";
+import { chosenIn, isEntryField, isList, type Piece, piecesAfter, textOf } from "./visible-text";
 
-const FORM_CONTROLS = "input, select, textarea, button";
-/** Component libraries wrap an input in up to this many elements, and put its unit beside one of them. */
-const MOST_WRAPPERS = 3;
+// These read labels, styles and layout, so they are slow.
 
-/** A node's text without that of the controls in it, such as the options of a list. */
-function textOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
-  if (node.matches(`${FORM_CONTROLS}, script, style, [hidden]`)) return " ";
-  return [...node.childNodes].map(textOf).join("");
-}
+/** No measure has more fields than days, hours, minutes and seconds. */
+const MOST_PARTS = 4;
 
 /** The texts of the field's labels. One that the page has forgotten to link counts too. */
 function labelTexts(input: HTMLInputElement): string[] {
@@ -20,7 +19,7 @@ function labelTexts(input: HTMLInputElement): string[] {
   const before = input.previousElementSibling;
   const unlinked = before instanceof HTMLLabelElement && !before.control ? before : undefined;
   const labels = [...(input.labels ?? []), ...named.map((id) => root.getElementById?.(id)), unlinked];
-  return [...labels.map((label) => (label ? textOf(label) : "")), input.ariaLabel ?? ""];
+  return labels.flatMap((label) => (label ? textOf(label, input) : []));
 }
 
 /** The headers of the field's column, the lowest first, and then that of its row. */
@@ -43,37 +42,83 @@ function headerTexts(input: HTMLInputElement): string[] {
       return box.left < middle && middle < box.right;
     });
   const ofRow = cell.previousElementSibling?.matches("th") ? [cell.previousElementSibling] : [];
-  return [...inColumn.reverse(), ...ofRow].map(textOf);
+  return [...inColumn.reverse(), ...ofRow].map((header) => textOf(header, input));
 }
 
-/** The text just after the field, or the choice in a list there, unless it belongs to the next field. */
-function textAfter(input: HTMLInputElement): string {
-  let wrapper: Element | null = input;
-  for (let depth = 0; wrapper && depth <= MOST_WRAPPERS; depth++, wrapper = wrapper.parentElement) {
-    for (let node = wrapper.nextSibling; node; node = node.nextSibling) {
-      if (node instanceof HTMLSelectElement) return node.selectedOptions[0]?.text ?? "";
-      if (node instanceof HTMLLabelElement && node.control !== input) return "";
-      if (node instanceof Element && (node.matches("input, br, tr") || node.querySelector("input"))) return "";
-      const text = textOf(node).trim();
-      // A word with a capital, and more after it, is the heading of what follows.
-      if (text) return /^\p{Lu}\p{Ll}{3}/u.test(text) && (node as Element | Text).nextElementSibling ? "" : text;
-    }
-  }
-  return "";
+/** The options of a list or of radio buttons just after the field, the chosen one first. */
+function optionsAfter(input: HTMLInputElement): string[] {
+  const [first, second] = piecesAfter(input, 2);
+  // A short word may come between, as in "Weight ___ in [kg]".
+  const control = typeof first === "string" && first.length < 3 ? second : first;
+  if (!(control instanceof Element)) return [];
+  if (isList(control)) return [chosenIn(control), ...[...control.querySelectorAll("option")].map(({ text }) => text)];
+  const radio = control instanceof HTMLLabelElement ? control.control : control;
+  if (!(radio instanceof HTMLInputElement) || radio.type !== "radio") return [];
+  const group = [...(radio.form ?? (radio.getRootNode() as ParentNode)).querySelectorAll("input")];
+  return group
+    .filter(({ type, name }) => type === "radio" && name === radio.name)
+    .sort((a, b) => Number(b.checked) - Number(a.checked))
+    .map((each) => (each.labels?.[0] ? textOf(each.labels[0], each) : textIn(piecesAfter(each, 1)[0])));
 }
 
-/** The unit that the page gives a field. It reads labels and layout, so it is slow. */
-function unitOfField(input: HTMLInputElement): string | undefined {
-  const firstIn = (texts: string[]): string | undefined =>
-    texts.map((text) => unitInLabel(text.replace(/\s+/g, " ").trim())).find(Boolean);
-  return (
-    firstIn(labelTexts(input)) ??
-    unitInSuffix(textAfter(input)) ??
-    firstIn([...headerTexts(input), input.placeholder, input.title])
-  );
+const textIn = (piece: Piece | undefined): string => (typeof piece === "string" ? piece : "");
+
+/** The unit just after the field. One that stands right before a field with no label may be that field's. */
+function suffixOf(input: HTMLInputElement, label: string, reader: LabelReader, part = 1): string | undefined {
+  const [first, next] = piecesAfter(input, 2);
+  const text = textIn(first);
+  // A word with a capital, and more after it, is the heading of what follows.
+  const unit = /^\p{Lu}\p{Ll}{3}/u.test(text) && textIn(next) ? undefined : reader.inSuffix(text, label);
+  if (!unit || !isEntryField(next) || next.labels?.length || next.ariaLabel) return unit;
+  // In "5 ft 11 in" the last field has a unit after it, and in "kg 5 lbs 11" it has none.
+  return part < MOST_PARTS && suffixOf(next, label, reader, part + 1) ? unit : undefined;
+}
+
+/** The text just before a field with no label, where it is only a unit and no earlier field's. */
+function prefixOf(input: HTMLInputElement, reader: LabelReader): string | undefined {
+  const before = input.previousSibling;
+  return before instanceof Text && !before.previousSibling ? reader.stated(before.data.trim()) : undefined;
+}
+
+/** The unit that the page gives a field. `labels` are its own. */
+function unitOfField(input: HTMLInputElement, labels: string[], reader: LabelReader): string | undefined {
+  const label = labels.join(", ");
+  const [chosen, ...options] = optionsAfter(input).map((option) => reader.inSuffix(option, label));
+  // Beside "pieces" in a list of units, the label's unit no longer holds.
+  if (chosen ?? options.some(Boolean)) return chosen;
+  const stated = (texts: string[]): string | undefined => texts.map((text) => reader.stated(text)).find(Boolean);
+  const inPhrase = (texts: string[]): string | undefined => texts.map((text) => reader.inPhrase(text)).find(Boolean);
+  const own = stated(labels) ?? suffixOf(input, label, reader) ?? inPhrase(labels) ?? prefixOf(input, reader);
+  if (own) return own;
+  const others = [...headerTexts(input), input.placeholder, input.ariaLabel ?? "", input.title];
+  return stated(others) ?? inPhrase(others);
 }
 
 /** The unit of a field's rule, or else the page's. */
-export function unitFor(input: HTMLInputElement, { unit, isCode }: ResolvedRule): string | undefined {
-  return isCode ? undefined : unit && isUnit(unit) ? unit : unitOfField(input);
+function unitFor(input: HTMLInputElement, { unit: own, isCode, language }: ResolvedRule): string | undefined {
+  if (isCode) return undefined;
+  const labels = labelTexts(input);
+  const unit = own && isUnit(own, language) ? own : unitOfField(input, labels, new LabelReader(language));
+  const mayBeTemperature = unit && /[°º]|^[CFK]$|cels|centig|fahr|kelv|цельс|摂氏|摄氏|华氏/i.test(unit);
+  const names = mayBeTemperature ? [...labels, ...headerTexts(input), input.ariaLabel, input.placeholder] : [];
+  return namesDifference(names.join()) ? `Δ${unit}` : unit;
+}
+
+function isInPercent(input: HTMLInputElement): boolean {
+  const [after] = piecesAfter(input, 1);
+  const texts = [
+    ...labelTexts(input),
+    after instanceof Element && isList(after) ? chosenIn(after) : textIn(after),
+    ...headerTexts(input),
+  ];
+  return PERCENT.test(`${texts.join(" ")} ${namesOf(input)}`);
+}
+
+/** The rule, with the means to find the field's unit and whether it takes a share. */
+export function withUnitOf(input: HTMLInputElement, rule: ResolvedRule, constraints: () => Constraints): ResolvedRule {
+  return {
+    ...rule,
+    fieldUnit: () => unitFor(input, rule),
+    isShare: () => isRangeOfShare(constraints()) && !isInPercent(input),
+  };
 }

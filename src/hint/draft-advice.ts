@@ -1,7 +1,9 @@
 import type { Draft, Verdict } from "../engine/assess";
 import type { Fault } from "../engine/fault";
+import { format } from "../engine/format";
 import { conversionOf, leftOutBy } from "../engine/offers";
 import type { NumberStyle } from "../engine/options";
+import { AS_DIFFERENCE, AS_TEMPERATURE } from "../engine/units/convert";
 import { translate } from "../platform/translate";
 import type { Advice, Offer } from "./advice";
 import { describeFault, formatGrouped, formatPlain, readBack, shorten } from "./wording";
@@ -15,14 +17,18 @@ const WORKED_OUT = ["magnitude", "radix", "superscript", "severalValues"];
 function labelOf(offered: string, shown: string, fault?: Fault): string {
   if (!fault || !("candidates" in fault)) return translate("useOffer", shown);
   const { unit, size, isRounded } = conversionOf(offered, fault) ?? {};
-  const measure = [shown, unit, size && `(${size})`].filter(Boolean).join(" ");
+  const reading =
+    size === AS_TEMPERATURE ? translate("asTemperature") : size === AS_DIFFERENCE ? translate("asDifference") : size;
+  const measure = [shown, unit, reading && `(${reading})`].filter(Boolean).join(" ");
   const leftOut = leftOutBy(offered, fault);
   if (leftOut) return translate("useWithout", measure, shorten(leftOut));
   return translate(isRounded ? "useRounded" : fault.cause === "severalValues" ? "useTotal" : "useOffer", measure);
 }
 
 export function valueOffer(offered: string, style: NumberStyle, take: (value: string) => void, fault?: Fault): Offer {
-  const value = (fault && WORKED_OUT.includes(fault.cause) ? formatGrouped : formatPlain)(offered, style);
+  const inDecimals = (fault && WORKED_OUT.includes(fault.cause) ? formatGrouped : formatPlain)(offered, style);
+  const value =
+    fault?.cause === "radix" && style.format === "hex" ? shorten(format(offered, "hex", style)) : inDecimals;
   return { label: labelOf(offered, value, fault), value, take: () => take(offered) };
 }
 

@@ -1,4 +1,5 @@
 import { MARK } from "./marks";
+import { isCausedByRule } from "../engine/check";
 import { type Constraints, isWholeOnly } from "../engine/constraints";
 import { expand } from "../engine/exact";
 import type { Fault } from "../engine/fault";
@@ -19,7 +20,7 @@ export function shorten(text: string): string {
 }
 
 function inGroupsUnlessCode(value: string, style: NumberStyle): string {
-  return style.isCode ? format(expand(value), "standard", style) : inGroups(value, style);
+  return style.isCode && !style.isIdentifier ? format(expand(value), "standard", style) : inGroups(value, style);
 }
 
 /** A number as the user writes it, in groups. */
@@ -88,6 +89,8 @@ function describeCause(fault: Fault, text: string, style: NumberStyle): string {
     case "ambiguous":
     case "badCharacter":
     case "sumSyntax":
+    case "bitOperator":
+    case "footnote":
       return translate(fault.cause, fault.word ?? quote(/./su));
     case "letters":
     case "signWord":
@@ -108,6 +111,7 @@ function describeCause(fault: Fault, text: string, style: NumberStyle): string {
 
 export function describeFault(fault: Fault, text: string, style: NumberStyle): string {
   const cause = describeCause(fault, text, style);
+  if (isCausedByRule(fault)) return `${cause} ${translate("byYourRule")}`;
   return "unit" in fault && fault.unit && fault.cause !== "unit"
     ? `${cause} ${translate("fieldUnit", fault.unit)}`
     : cause;

@@ -5,7 +5,7 @@ import { Redraws } from "./element/redraws";
 import { EditAdviser } from "./hints/edit-adviser";
 import { ErrorMarks } from "../hint/error-marks";
 import type { Presenter } from "../hint/presenter";
-import { isCode } from "../fields/codes";
+import { FittedRules } from "../fields/fitted-rules";
 import { answer } from "./element/facade-answers";
 import type { Field } from "./element/field";
 import { draftOf, hasUnreadableText, isPending } from "./edit/state";
@@ -21,7 +21,6 @@ import type { ContentRequest } from "./protocol";
 import { TO_CONTENT } from "../platform/protocol";
 import type { FieldNumber } from "../settings/messages";
 import { describeNumber } from "../fields/describe-number";
-import { ruleForCode } from "../settings/resolve";
 import type { ResolvedRule } from "../settings/rule";
 import { type EntryListener, reporterTo } from "./entry-listener";
 import { focusedElement } from "../platform/dom";
@@ -41,7 +40,7 @@ export class NumberFields {
   readonly #errorMarks = new ErrorMarks((input) => this.#isLeftWithError(input));
   readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
   /** Labels are slow to read, and React has the rule looked up at every key. So they are read again only on focus. */
-  readonly #isCode = new WeakMap<HTMLInputElement, boolean>();
+  readonly #fitted = new FittedRules();
   readonly #respond = responder((body) => this.#answerFacade(body as ContentRequest));
   #stopListening: (() => void)[] = [];
   /** During a run of writes the fields stay swapped, as each release would have the page laid out again. */
@@ -81,9 +80,7 @@ export class NumberFields {
 
   /** The stored rule, and what the field's markup adds to it. */
   ruleFor(input: HTMLInputElement): ResolvedRule {
-    const rule = this.#storedRuleFor(input);
-    if (!this.#isCode.has(input)) this.#isCode.set(input, isCode(input));
-    return this.#isCode.get(input) ? ruleForCode(rule) : rule;
+    return this.#fitted.for(input, this.#storedRuleFor(input));
   }
 
   has(target: EventTarget | undefined): boolean {
@@ -209,7 +206,7 @@ export class NumberFields {
     // A field that was hidden when it was removed was missed by the resize observer.
     for (const each of registry.all) if (!each.input.isConnected) registry.release(each);
     this.#adviser.startVisit();
-    this.#isCode.delete(input);
+    this.#fitted.forget(input);
     const field = registry.get(input);
     // Where a script gave the focus, its select() or caret is not in place until it has run.
     if (!field) return queueMicrotask(() => (this.swapInUse(input), this.#redraws.resume()));

@@ -2,7 +2,7 @@ import type { Constraints } from "../engine/constraints";
 import { isSameValue } from "../engine/float";
 import type { NumberStyle } from "../engine/options";
 import type { NumberTarget, WriteResult } from "../fields/target";
-import { unitFor } from "../fields/unit";
+import { withUnitOf } from "../fields/unit";
 import type { ResolvedRule } from "../settings/rule";
 import type { Field } from "./element/field";
 import { Limits } from "./element/limits";
@@ -28,7 +28,7 @@ export class NumberFieldTarget implements NumberTarget {
   }
 
   get style(): NumberStyle {
-    return { ...this.rule, fieldUnit: () => unitFor(this.#input, this.rule) };
+    return withUnitOf(this.#input, this.rule, () => this.constraints(""));
   }
 
   read(): string {

@@ -26,18 +26,18 @@ export function resolveRule(layers: readonly Rule[], localeStyle: NumberStyle): 
   if (rule.isMarkInDoubt && isSet("decimalSeparator")) rule.isMarkInDoubt = false;
   const areBothMarksSet = isSet("decimalSeparator") && isSet("groupSeparator");
   if (areBothMarksSet && rule.decimalSeparator === "," && rule.groupSeparator === ".") rule.doesPointGroup = true;
-  for (const layer of layers.filter((each) => "selector" in each)) {
-    const { format = rule.ownDisplay?.format, padDecimals = rule.ownDisplay?.padDecimals } = layer;
-    rule.ownDisplay = { format, padDecimals };
-  }
+  const ownLayers = layers.filter((each) => "selector" in each);
+  if (ownLayers.length > 0) rule.own = Object.assign({}, ...ownLayers) as Rule;
   if (rule.groupSeparator === rule.decimalSeparator) rule.groupSeparator = rule.decimalSeparator === "," ? "." : ",";
   return rule;
 }
 
-/** The rule of a field for a year, a postcode or the like. It shows a format or padding only if that was set for this very field. */
+/** The rule of a field whose digits are no quantity. A kind of number, limits, steps or a format count only if set for this very field. */
 export function ruleForCode(rule: ResolvedRule): ResolvedRule {
-  const { format = "standard", padDecimals = false } = rule.ownDisplay ?? {};
-  return { ...rule, isCode: true, format, padDecimals };
+  const { format = "standard", padDecimals = false, min, max, step, shiftStep, ctrlStep, ...own } = rule.own ?? {};
+  // A whole number of 64 bits or more is how a site's rule asks for ids.
+  const precision = own.precision ?? (/^[ui](?:64|128|256)$/.test(rule.precision) ? rule.precision : "arbitrary");
+  return { ...rule, isCode: true, precision, format, padDecimals, min, max, step, shiftStep, ctrlStep };
 }
 
 function siteLayers(items: StoredItems, host: string): Rule[] {

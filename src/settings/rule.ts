@@ -31,15 +31,15 @@ export interface ResolvedRule extends NumberRule, DisplayRule, Omit<NumberStyle,
   asText: AsText;
   spotRounded: boolean;
   watchText: boolean;
-  /** The format and the padding that a field's own rules set, apart from its site's. */
-  ownDisplay?: Partial<DisplayRule>;
+  /** What a field's own rules set, apart from its site's. */
+  own?: Rule;
 }
 
 /** A rule as it is stored: only the keys that it sets. */
 export type Rule = Partial<Pick<ResolvedRule, RuleKey>>;
 export type RuleKey = Exclude<
   keyof ResolvedRule,
-  "isMarkInDoubt" | "doesPointGroup" | "isCode" | "language" | "fieldUnit" | "ownDisplay"
+  "isMarkInDoubt" | "doesPointGroup" | "isCode" | "isIdentifier" | "language" | "fieldUnit" | "isShare" | "own"
 >;
 /** `label` is what the page called the field when the rule was made. */
 export type FieldRule = Rule & { selector: string; label?: string };

@@ -7,7 +7,7 @@ import { declaresAmount, isNumberField, isTextField } from "../fields/kind";
 import type { Facts } from "../fields/misreading/facts";
 import { readShown, showsSame } from "../fields/misreading/readings";
 import { mayBeWatched } from "../fields/purpose";
-import { unitFor } from "../fields/unit";
+import { withUnitOf } from "../fields/unit";
 import { hasNumberMarkup } from "../fields/widget";
 import { closestAcrossRoots } from "../platform/dom";
 import type { ResolvedRule } from "../settings/rule";
@@ -59,7 +59,7 @@ function hasSharedOut(input: HTMLInputElement, cells: string[], context: TextCon
 function factsOf(input: HTMLInputElement, context: TextContext): Facts {
   const [rule, isWidget] = [context.ruleFor(input), context.isWidget(input)];
   return {
-    user: isWidget ? { ...rule, fieldUnit: () => unitFor(input, rule) } : rule,
+    user: isWidget ? withUnitOf(input, rule, () => constraintsOf(input, rule, input.value)) : rule,
     pageMark: pageMarkOf(input, rule),
     isNumeric: isWidget || input.inputMode === "numeric" || hasNumberMarkup(input),
     isAmount: isWidget || declaresAmount(input),

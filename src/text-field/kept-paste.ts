@@ -1,4 +1,5 @@
 import { readDraft } from "../engine/assess";
+import { isConversion } from "../engine/offers";
 import { pastedIn } from "../fields/clipboard/pasted";
 import { plainTextOf } from "../fields/clipboard/plain-text";
 import { isTextField } from "../fields/kind";
@@ -12,7 +13,7 @@ import { widgetAdvice } from "./draft/widget-advice";
 import type { TextContext } from "./text-context";
 import { Widget } from "./widget";
 
-/** Keeps a pasted measure or time from a widget, and offers it in the widget's unit. */
+/** Keeps a pasted measure, time or percentage from a widget, and offers it in the widget's unit. */
 export class KeptPaste {
   readonly #context: TextContext;
   readonly #hint: FieldHint;
@@ -45,7 +46,7 @@ export class KeptPaste {
     const widget = new Widget(input, this.#context);
     const draft = readDraft(text, widget.style);
     const { fault } = draft.reading;
-    if (fault?.cause !== "unit" || fault.word === fault.unit) return false;
+    if (!fault || !isConversion(fault) || (fault.unit && fault.word === fault.unit)) return false;
     const ending = (act: () => void): void => this.#context.guard(() => (this.stop(), act()));
     const advice = widgetAdvice(widget, draft, text, "committed", (value) => ending(() => widget.takeOffer(value)));
     // Two offers for one reading are its two roundings.

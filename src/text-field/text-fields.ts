@@ -1,4 +1,5 @@
 import { describeNumber } from "../fields/describe-number";
+import { FittedRules } from "../fields/fitted-rules";
 import { isTextField } from "../fields/kind";
 import type { EnteredText } from "../fields/misreading/entered-text";
 import { mayBeWatched } from "../fields/purpose";
@@ -9,6 +10,7 @@ import { ErrorMarks } from "../hint/error-marks";
 import type { Presenter } from "../hint/presenter";
 import { recordFault } from "../platform/faults";
 import type { FieldNumber } from "../settings/messages";
+import { limitsNumbers } from "../settings/limits-numbers";
 import type { ResolvedRule } from "../settings/rule";
 import { Drafts } from "./draft/drafts";
 import { KeptPaste } from "./kept-paste";
@@ -34,14 +36,17 @@ export class TextFields implements TextContext {
   readonly #ruleHints: RuleHints;
   /** Labels are slow to read, so they are read again only on focus. */
   readonly #isForNumber = new WeakMap<HTMLInputElement, boolean>();
+  readonly #storedRuleFor: (input: HTMLInputElement) => ResolvedRule;
+  readonly #fitted = new FittedRules();
   #writer?: Writer;
 
   constructor(
-    readonly ruleFor: (input: HTMLInputElement) => ResolvedRule,
+    storedRuleFor: (input: HTMLInputElement) => ResolvedRule,
     readonly presenter: Presenter,
     idleEntries: IdleEntries,
     stopPress: (event: Event) => void,
   ) {
+    this.#storedRuleFor = storedRuleFor;
     this.#watch = new TextWatch(this, idleEntries);
     this.#keptPaste = new KeptPaste(this);
     this.#ruleHints = new RuleHints(this, {
@@ -69,8 +74,14 @@ export class TextFields implements TextContext {
     return !this.#drafts.isEmpty;
   }
 
+  /** Only a rule that limits numbers has anything to spare an invoice's number, so no other needs the labels read. */
+  ruleFor(input: HTMLInputElement): ResolvedRule {
+    const rule = this.#storedRuleFor(input);
+    return limitsNumbers(rule) ? this.#fitted.for(input, rule) : rule;
+  }
+
   isOn(input: HTMLInputElement): boolean {
-    const { enabled, watchText } = this.ruleFor(input);
+    const { enabled, watchText } = this.#storedRuleFor(input);
     return enabled && watchText;
   }
 
@@ -117,7 +128,7 @@ export class TextFields implements TextContext {
     let isKept = false;
     if (this.#editor.isEditing(target)) return false;
     this.guard(() => {
-      if (event.type === "focus") this.#isForNumber.delete(target as HTMLInputElement);
+      if (event.type === "focus") this.#forgetLabels(target as HTMLInputElement);
       isKept =
         this.#writer?.take(event, target) || this.#drafts.take(event, target) || this.#keptPaste.take(event, target);
       if (isKept && event.type === "paste") this.#watch.forget(target as HTMLInputElement);
@@ -209,6 +220,11 @@ export class TextFields implements TextContext {
     recordFault("follow a text field", error);
     this.stop();
   };
+
+  #forgetLabels(input: HTMLInputElement): void {
+    this.#isForNumber.delete(input);
+    this.#fitted.forget(input);
+  }
 
   #isLeftWithError(input: HTMLInputElement): boolean {
     if (!input.isConnected || input.matches(":focus")) return false;

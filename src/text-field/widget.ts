@@ -6,7 +6,7 @@ import { judgeOffer } from "../fields/misreading/judge";
 import { SURE_MAGNITUDE } from "../fields/misreading/meanings";
 import { lastMark, readShown } from "../fields/misreading/readings";
 import type { NumberTarget, WriteResult } from "../fields/target";
-import { unitFor } from "../fields/unit";
+import { withUnitOf } from "../fields/unit";
 import type { ResolvedRule } from "../settings/rule";
 import { constraintsOf, valueNowOf } from "./field-view";
 import type { TextContext } from "./text-context";
@@ -31,7 +31,7 @@ export class Widget implements NumberTarget {
     this.#shown = input.value;
     this.format = context.formats.of(input, rule, entered);
     const isMarkInDoubt = rule.isMarkInDoubt || this.format.mark !== rule.decimalSeparator;
-    this.style = { ...rule, isMarkInDoubt, fieldUnit: () => unitFor(input, rule) };
+    this.style = { ...withUnitOf(input, rule, () => this.constraints()), isMarkInDoubt };
   }
 
   /** Blank where the text has no number, or two that nothing decides between. */

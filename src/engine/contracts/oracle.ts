@@ -26,6 +26,9 @@ export function quotient(a: Ratio, b: Ratio): Ratio {
   return product(a, b.top < 0n ? { top: -b.bottom, bottom: -b.top } : { top: b.bottom, bottom: b.top });
 }
 
+/** `count` is not negative. */
+export const raised = (a: Ratio, count: bigint): Ratio => ({ top: a.top ** count, bottom: a.bottom ** count });
+
 /** True where the decimals end. */
 export function ends(a: Ratio): boolean {
   return isWhole(product(a, whole(10n ** BigInt(a.bottom.toString(2).length))));

@@ -30,8 +30,8 @@ test("without its equals sign, a sum gives the oracle's result, or offers it", {
       reading.fault.candidates?.slice(0, 2).at(/tolerance|powerOfTen/.test(reading.fault.cause) ? -1 : 0);
     if (isSum && reading.value) assert.match(text, /[+*×^]|[⁰¹²³⁻]\d/);
     if (result) return assert.ok(worth && isLess(size(difference(parse(result), worth)), NEGLIGIBLE), text);
-    // What is left is a lone number with odd signs, has the `e+` of an exponent, or may be a date.
-    if (worth) assert.match(text, /^[-($]*[\da-fx. ]+(?:-\d)?\)*$|e\+|\d\/\d+\/\d/);
+    // What is left is a lone number with odd signs, has the `e+` of an exponent, or may be a date or a range.
+    if (worth) assert.match(text, /^[-($]*[\da-fx. ]+(?:-\d)?\)*$|e\+|\d\/\d+\/\d|^[^+*×^/]+ - [^+*×^/]+$/);
   });
   fc.assert(property, runs);
 });

@@ -3,6 +3,7 @@ import { type Candidate, type Reading, type TextFault, withCandidates } from "..
 import type { Separators } from "../options";
 import { fold, SURE_DECIMAL, unfoldIndex } from "../read/fold";
 import { workOut } from "../sum";
+import { NAME_IN_SUM } from "../sum/names";
 import { listNotations, type Notation, UNCHANGED } from "./table";
 
 /** A longer text is not searched, which keeps the patterns quick. Two 256-bit numbers fit. */
@@ -58,7 +59,7 @@ function findIn(rows: Notation[], text: string, separators: Separators, read: Re
 
 /** The fault for a text in one of the table's notations, with its candidates. `read` reads any other text. */
 export function findNotation(text: string, separators: Separators, read: Reader): TextFault | undefined {
-  if (text.length > LONGEST_NOTATION || HAS_NO_NOTATION.test(text)) return undefined;
+  if (text.length > LONGEST_NOTATION || HAS_NO_NOTATION.test(text) || NAME_IN_SUM.test(text)) return undefined;
   const rows = (notations ??= listNotations()).filter(
     ({ onlyWith, orLanguage }) => !onlyWith || orLanguage?.test(separators.language ?? "") || onlyWith.test(text),
   );

@@ -64,8 +64,14 @@ export const listNotations = (): Notation[] => [
   { cause: "twoNumbers", pattern: /(?<=\d%?) (?<leftOut>[([][-+]?[\d.][-\d.,;% ]*[)\]])$/, readings: [""] },
   // A share's price and its change: 182.52 +1.23
   { cause: "twoNumbers", pattern: /(?<=^\p{Sc}?[\d.,]+[.,]\d+) [-+]\d+[.,]\d+%?$/u, readings: [UNCHANGED, ""] },
-  // A credit on a statement, or a mark on a receipt: 12,50+ and 12.50*
-  { cause: "sumUnfinished", pattern: /(?<=^[^+*×^]*[.,]\d\d+) ?[+*]$/, readings: [""] },
+  // A credit on a statement: 12,50+
+  { cause: "sumUnfinished", pattern: /(?<=^[^+*×^]*[.,]\d\d+) ?\+$/, readings: [""] },
+  // The star after a shop's price: 12.50*, 34,50 € * and 34 €* inkl. MwSt.
+  {
+    cause: "footnote",
+    pattern: regex`(?<=^[^+*×^]*(?:[.,]\d\d+|\d[.,]-|\d(?:[.,]-)? ?[\p{L}\p{Sc}]+\.?|\p{Sc} ?${NUMBER})) ?(?<word>\*+)(?<leftOut> [\p{L}/][\p{L}./, ]{3,})?$`,
+    readings: [""],
+  },
 
   // 9.81+-0.02, 10 +0.2/-0.1, 10 +0.2/+0.1 and (1.2 ± 0.3)×10⁵. Here a single letter is a unit, and not a magnitude.
   {
@@ -165,7 +171,7 @@ export const listNotations = (): Notation[] => [
     readings: ["{$1+$2}"],
   },
   // 3/4" and 1/2 cup
-  { cause: "mixedNumber", pattern: /^\d\d?\/[1-9]\d?(?= ?(?:["″]|\p{L}+$))/u, readings: ["{$0}"] },
+  { cause: "mixedNumber", pattern: /^\d\d?\/(?:[1-9]|1[026]|32|64)(?= ?(?:["″]|\p{L}+$))/u, readings: ["{$0}"] },
   // 1-1/2, with the fractions that are on a ruler
   {
     cause: "mixedNumber",

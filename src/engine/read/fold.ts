@@ -60,8 +60,8 @@ function folderFor(separators: Separators): (character: string) => string {
 
 /** Normalises a text, so that each digit, sign, space and mark has one form. Line breaks become tabs. */
 export function fold(text: string, separators: Separators): string {
-  // No rule can make an operator a separator, so a long sum passes quickly.
-  return text.replace(/[^\d.,+*/^()%=-]/gu, folderFor(separators));
+  // No rule can make an operator a separator, so a long sum passes quickly. After kana, ー lengthens the vowel.
+  return text.replace(/[^\d.,+*/^()%=-](?<![ぁ-ヺｦ-ｯｱ-ﾟ][ーｰ])/gu, folderFor(separators));
 }
 
 /** Where the character at `index` of the folded text stands in the text itself. */

@@ -19,6 +19,8 @@ const COMMON = Object.entries({
 const FOREIGN = /^(?:[mb]il(?!es?$|li[glms]e?[tre])|tril|tausend|dozen|[мб][иі]л|т[ыи]с)/i;
 
 function commonPower(word: string): number {
+  // A small m before a capital is a prefix: `mM` and `mN`.
+  if (/^m[A-Z]/.test(word)) return 0;
   const lower = word.toLowerCase();
   return Number(COMMON.find(([, pattern]) => pattern.test(lower))?.[0] ?? 0);
 }

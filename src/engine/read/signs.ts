@@ -11,6 +11,9 @@ function anyOf(words: string, flags = "", anywhere = "$^"): RegExp {
   return new RegExp(`(?<![\\p{L}/](?<!º))(?:${words})(?![\\p{L}/])|${anywhere}`, `u${flags}`);
 }
 
+/** A letter that is not one of several initials, as in `U.S.` */
+const lone = (letters: string): string => `(?<!(?<!\\p{L})\\p{Lu}\\. ?)(?:${letters})(?!\\. ?\\p{Lu}(?!\\p{L}))`;
+
 /** `60 W` is a lamp's power. A coordinate has a degree sign or many decimals. */
 const COORDINATE = /[°º]|[.,\u066b]\d{4}/;
 
@@ -38,16 +41,16 @@ const listSignWords = (): SignWords[] => [
   },
   // A loss.
   { isNegative: true, pattern: anyOf("loss|verlust|perte|pérdida|prejuízo|убыток", "i", "亏损|損失|خسارة") },
-  { isNegative: true, pattern: anyOf("[DS]|OD") },
+  { isNegative: true, pattern: anyOf(`${lone("[DS]")}|OD`) },
   // South and west. `O` is west in French, Spanish and Portuguese.
   {
     isNegative: true,
     pattern: anyOf("south|west|süd|su[drl]|ouest|oeste|ю\\. ?ш|з\\. ?д", "i", "[南西]|جنوب|غرب"),
     onlyIn: COORDINATE,
   },
-  { isNegative: true, pattern: anyOf("[WO]"), onlyIn: COORDINATE },
+  { isNegative: true, pattern: anyOf(lone("[WO]")), onlyIn: COORDINATE },
   // A credit. `° C` is a temperature.
-  { isNegative: false, pattern: anyOf("(?<![°º] ?)C|H") },
+  { isNegative: false, pattern: anyOf(lone("(?<![°º] ?)C|H")) },
   { isNegative: false, pattern: anyOf("cr|cr[eé]dito?|habe[nr]|кредит|кт", "i", "[贷貸]方?|دائن") },
 ];
 

@@ -69,12 +69,18 @@ export function meaningOf(textBefore: string, textAfter: string, text: string, l
     };
   }
   if (!magnitude) return { cause: "letters", currency, candidates: multiplied };
-  // `mm` is a million only in money.
-  if (after[0] === "mm" && !currency && !/\p{Sc}/u.test(text)) {
-    return { cause: "letters", candidates: (value) => [[value, allWords]] };
-  }
+  // Outside money, `mm` is no million, and `5 m` is more often a length.
+  const isMeasure = !currency && !/\p{Sc}/u.test(text) && (after[0] === "mm" || /\d m(?![\p{L}.])/u.test(text));
+  if (isMeasure && after[0] === "mm") return { cause: "letters", candidates: (value) => [[value, allWords]] };
   return {
     cause: "magnitude",
-    candidates: (value) => (magnitude.powers.length ? [...multiplied(value), [value, allWords]] : []),
+    candidates(value) {
+      const bare: Candidate = [value, allWords];
+      return magnitude.powers.length === 0
+        ? []
+        : isMeasure
+          ? [bare, ...multiplied(value)]
+          : [...multiplied(value), bare];
+    },
   };
 }

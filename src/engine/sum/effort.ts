@@ -21,7 +21,7 @@ function wordsOf(n: bigint): number {
 }
 
 /**
- * The BigInt arithmetic of one sum. It counts its work in multiplications of 64-bit words, since a time limit would
+ * The arithmetic of one sum. It counts its work in multiplications of 64-bit words, since a time limit would
  * accept a sum on one machine and refuse it on another.
  */
 export class Effort {
@@ -29,6 +29,16 @@ export class Effort {
 
   get isOverLimit(): boolean {
     return this.#spent > MAX_SUM_EFFORT;
+  }
+
+  /** Counts work that is done elsewhere. */
+  spend(cost: number): void {
+    this.#spent += cost;
+  }
+
+  print(n: bigint): string {
+    this.#spent += DIVISION_COST * wordsOf(n) ** 2;
+    return n.toString();
   }
 
   times(a: bigint, b: bigint): bigint {

@@ -1,10 +1,12 @@
-import { Effort } from "./effort";
+import type { Effort } from "./effort";
 import type { Reading, TextFault } from "../fault";
 import { abs, factorOut } from "../integers";
 import { MAX_DECIMAL_PLACES, MAX_SUM_DIGITS, MAX_TEXT_LENGTH } from "../limits";
 
 /** A sum is worked out in fractions, so that `=1/3*3` is 1; decimal.js has none. The denominator is positive. */
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+export const ONE: Fraction = [1n, 1n];
 
 export class SumError extends Error {
   constructor(readonly fault: TextFault) {
@@ -14,9 +16,10 @@ export class SumError extends Error {
 
 let ceiling: bigint | undefined;
 
+const isTooLong = (n: bigint): boolean => abs(n) >= (ceiling ??= 10n ** BigInt(MAX_SUM_DIGITS));
+
 function withinLimits(effort: Effort, numerator: bigint, denominator: bigint): Fraction {
-  ceiling ??= 10n ** BigInt(MAX_SUM_DIGITS);
-  if (abs(numerator) >= ceiling || denominator >= ceiling || effort.isOverLimit) {
+  if (isTooLong(numerator) || isTooLong(denominator) || effort.isOverLimit) {
     throw new SumError({ cause: "sumTooLarge" });
   }
   return [numerator, numerator === 0n ? 1n : denominator];
@@ -26,6 +29,8 @@ function cancel(effort: Effort, numerator: bigint, denominator: bigint): Fractio
   const common = effort.commonFactor(numerator, denominator);
   return [effort.divide(numerator, common), effort.divide(denominator, common)];
 }
+
+export const reduced = (effort: Effort, fraction: Fraction): Fraction => cancel(effort, ...fraction);
 
 export function fromValue(effort: Effort, value: string): Fraction {
   if (/^\d+$/.test(value)) return [BigInt(value), 1n];
@@ -63,20 +68,42 @@ export function invert([n, d]: Fraction, at: number): Fraction {
   return n < 0n ? [-d, -n] : [d, n];
 }
 
-export function power(effort: Effort, base: Fraction, exponentFraction: Fraction, at: number): Fraction {
-  const [exponent, exponentDenominator] = cancel(effort, ...exponentFraction);
-  if (exponentDenominator !== 1n) throw new SumError({ cause: "fractionalPower", at });
-  const [n, d] = exponent < 0n ? invert(base, at) : base;
+/** The whole number whose power is `n`, if there is one. `n` is not negative. */
+function wholeRoot(effort: Effort, n: bigint, degree: bigint): bigint | undefined {
+  if (degree === 1n || n < 2n) return n;
+  const bits = BigInt(n.toString(2).length);
+  if (degree > bits) return undefined;
+  // Newton's steps fall to the root from above.
+  for (let root = 1n << (bits / degree + 1n); !effort.isOverLimit;) {
+    const lower = effort.raise(root, degree - 1n);
+    const next = ((degree - 1n) * root + effort.divide(n, lower)) / degree;
+    if (next >= root) return lower * root === n ? root : undefined;
+    root = next;
+  }
+  return undefined;
+}
+
+/** Undefined where the result is no fraction, or too long a one. */
+export function power(effort: Effort, base: Fraction, exponentFraction: Fraction, at: number): Fraction | undefined {
+  const [exponent, degree] = reduced(effort, exponentFraction);
+  if (degree !== 1n && base[0] < 0n) return undefined;
+  const [n, d] = (exponent < 0n ? invert(base, at) : base).map((part) => wholeRoot(effort, part, degree));
+  if (n === undefined || d === undefined) return undefined;
   const count = abs(exponent);
   if (count === 1n) return [n, d];
   const largest = abs(n) > d ? abs(n) : d;
   // For 0, 1 and -1 it only matters whether the exponent is zero, odd or even.
   if (largest === 1n) return [n ** (count === 0n ? 0n : 2n - (count % 2n)), 1n];
-  // A digit takes under 4 bits. This keeps the work small; `withinLimits` applies the limit itself.
-  if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS) {
-    throw new SumError({ cause: "sumTooLarge", at });
-  }
-  return withinLimits(effort, effort.raise(n, count), effort.raise(d, count));
+  // A digit takes under 4 bits. This keeps the work small, before the limit itself is applied.
+  if (BigInt(largest.toString(2).length - 1) * count > 4 * MAX_SUM_DIGITS) return undefined;
+  const result = [effort.raise(n, count), effort.raise(d, count)] as const;
+  return result.some(isTooLong) ? undefined : withinLimits(effort, ...result);
+}
+
+/** The power of ten that a positive fraction is, if it is one. */
+export function exponentOfTen(effort: Effort, fraction: Fraction): bigint | undefined {
+  const [top = "", bottom = ""] = reduced(effort, fraction).map((part) => effort.print(part));
+  return /^10*$/.test(top) && /^10*$/.test(bottom) ? BigInt(top.length - bottom.length) : undefined;
 }
 
 /** The decimal places after which the fraction ends, or undefined where it never does. */
@@ -100,14 +127,8 @@ function toDecimals([n, d]: Fraction): { digits: string; ends: boolean } {
   return { digits, ends: exactPlaces !== undefined };
 }
 
-/** Runs a calculation within the limits, and gives its result in decimals. */
-export function readingOf(calculate: (effort: Effort) => Fraction): Reading {
-  try {
-    const { digits, ends } = toDecimals(calculate(new Effort()));
-    if (!ends) return { fault: { cause: "endlessDivision", candidates: [digits] } };
-    return digits.length > MAX_TEXT_LENGTH ? { fault: { cause: "sumTooLarge" } } : { value: digits };
-  } catch (error) {
-    if (error instanceof SumError) return { fault: error.fault };
-    throw error;
-  }
+export function readingOfFraction(fraction: Fraction): Reading {
+  const { digits, ends } = toDecimals(fraction);
+  if (!ends) return { fault: { cause: "endlessDivision", candidates: [digits] } };
+  return digits.length > MAX_TEXT_LENGTH ? { fault: { cause: "sumTooLarge" } } : { value: digits };
 }

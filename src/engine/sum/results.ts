@@ -1,4 +1,4 @@
-import { Exact } from "../exact";
+import { Exact, writeOutWhole } from "../exact";
 import type { Reading, TextFault } from "../fault";
 import type { Separators } from "../options";
 import { fold, isNoArithmetic, readFolded, readUnfolded } from "../read";
@@ -31,7 +31,16 @@ function totalOfCells(text: string, separators: Separators): string | undefined 
   return readings.some(({ fault }) => fault) ? undefined : totalOf(readings.flatMap(({ value }) => value || []));
 }
 
+/** `10 | 20` and `3 & 4` are more often lists. */
+function bitsResultFor(text: string, separators: Separators): Reading | undefined {
+  const at = text.search(/[&|]/);
+  const { value, fault } = parseSum(text, separators);
+  if (fault?.cause === "sumUnfinished") return { fault: { cause: "unfinished" } };
+  return value ? { fault: { cause: "bitOperator", at, candidates: /[&|] /.test(text) ? [] : [value] } } : undefined;
+}
+
 function resultFor(text: string, separators: Separators): Reading | undefined {
+  if (/\d\)? *[&|]/.test(text)) return bitsResultFor(text, separators);
   const start = text.search(/\d|$/);
   const operatorAt = text.slice(start).search(/[-/²³¹⁰⁴-⁻]/);
   if (operatorAt < 0 || isNoArithmetic(text) || PADDED_START.test(text)) return undefined;
@@ -42,8 +51,22 @@ function resultFor(text: string, separators: Separators): Reading | undefined {
   const candidates = fault ? (fault.candidates ?? []) : [value];
   const at = text.search(RAISED_END);
   const bare = at > 0 && readFolded(text.slice(0, at), separators).value;
-  if (bare && candidates.length > 0) return { fault: { cause: "superscript", at, candidates: [...candidates, bare] } };
+  // A power of ten keeps its exponent.
+  const powers = bare === "10" && value ? [writeOutWhole(`1e${new Exact(value).e}`)] : candidates;
+  if (bare && powers.length > 0) return { fault: { cause: "superscript", at, candidates: [...powers, bare] } };
   return { fault: { cause: text.includes("/") ? "fraction" : "range", at: start + operatorAt, candidates } };
+}
+
+/** `£6.95 - £9.95`, `10-20%` and `10–20`. A rising pair of plain numbers may still be a subtraction. */
+function isRisingRange(text: string, separators: Separators): boolean {
+  const ends = fold(text, separators).split(/(?<=\d.*)(?<!\d[.,])-/);
+  if (ends.length !== 2) return false;
+  const [from, to] = ends.map((end) => readFolded(end, separators));
+  const [low, high] = [from!, to!].map(({ value, fault }) => value ?? fault.candidates?.[0]);
+  if (!low || !high || new Exact(low).gte(high)) return false;
+  return (
+    Boolean(from!.dropped ?? to!.dropped) || text.includes("–") || [low, high].every((each) => /\.\d\d$/.test(each))
+  );
 }
 
 /** A better fault for a text that is not one number, with its result as the candidate. Undefined where it has none. */
@@ -55,5 +78,6 @@ export function withResult(text: string, fault: TextFault, separators: Separator
     return total ? { ...fault, candidates: [total] } : undefined;
   }
   if (fault.cause !== "range" && fault.cause !== "badCharacter" && fault.cause !== "letters") return undefined;
+  if (isRisingRange(text, separators)) return { cause: "range", candidates: [] };
   return readUnfolded(text, separators, (folded) => resultFor(folded, separators) ?? { value: "" }).fault;
 }

@@ -1,16 +1,40 @@
 import { describe, expect, test } from "vitest";
+import { constraintsFor } from "../constraints";
+import { offersForText } from "../offers";
+import { ANY_NUMBER } from "../options";
 import { isSum, workOut } from "./index";
 
 const POINT = { decimalSeparator: ".", groupSeparator: "," };
 const COMMA = { decimalSeparator: ",", groupSeparator: "." };
 
-test.each(["=1", " =", "＝1", "200+", "2^", "80*", "2ˆ", "７＋", "1e+3+", "2⁶4", "(2+"])("%j is a sum", (text) => {
+test.each([
+  "=1",
+  " =",
+  "＝1",
+  "200+",
+  "2^",
+  "80*",
+  "2ˆ",
+  "７＋",
+  "1e+3+",
+  "2⁶4",
+  "(2+",
+  "sqrt(",
+  "pi",
+  "2/pi",
+  "12&10",
+  "0xF0 | 1",
+  "8>>",
+])("%j is a sum", (text) => {
   expect(isSum(text)).toBe(true);
 });
 
-test.each(["1=", "1e+", "1E+3", "+5", "$+5", "100-15", "3/4", "10²", "+5\t+3"])("%j is none", (text) => {
-  expect(isSum(text)).toBe(false);
-});
+test.each(["1=", "1e+", "1E+3", "+5", "$+5", "100-15", "3/4", "10²", "+5\t+3", "Raspberry Pi 4", "10|20", "5 > 3"])(
+  "%j is none",
+  (text) => {
+    expect(isSum(text)).toBe(false);
+  },
+);
 
 test.each([
   ["=2^64-1", "18446744073709551615"],
@@ -51,6 +75,20 @@ test.each([
   ["2⁶4-1", "18446744073709551615"],
   ["2⁻2", "0.25"],
   ["=(5)+3", "8"],
+  ["sqrt(16)", "4"],
+  ["√(2.25)", "1.5"],
+  ["sqrt(2^256)", "340282366920938463463374607431768211456"],
+  ["=4^0.5", "2"],
+  ["=(-8)^(1/3)", "-2"],
+  ["=8^(-2/3)", "0.25"],
+  ["LOG(1000)+log(0.01)", "1"],
+  ["ln(1)+exp(0)", "1"],
+  ["abs(3-5)", "2"],
+  ["=(0xFF>>4)|0o100", "79"],
+  ["=1|2&6<<1", "1"],
+  ["=-5>>1", "-3"],
+  ["=-1&0xFF", "255"],
+  ["=5>>10^30", "0"],
 ])("%j is %s", (text, value) => {
   expect(workOut(text, POINT)).toEqual({ value });
 });
@@ -75,9 +113,20 @@ test.each([
   ["=2 3", "badGroups", 2],
   ["=1/0", "divisionByZero", 2],
   ["=0^-1", "divisionByZero", 2],
-  ["=4^0.5", "fractionalPower", 2],
+  ["=(-4)^0.5", "noRealResult", 5],
+  ["=ln(0)", "noRealResult", 1],
+  ["=1.5&1", "badBits", 4],
+  ["=sqrt(2)|1", "badBits", 8],
+  ["=8>>-1", "badShift", 2],
+  ["=0xFF^0x0F", "sumSyntax", 5],
+  ["=2*sq", "sumUnfinished", undefined],
+  ["=1/(sqrt(2)^2-2)", "divisionByZero", 2],
+  ["=exp(1e9)", "sumTooLarge", undefined],
+  ["=exp(-1e20)", "sumTooLarge", undefined],
+  // The 64 digits that are worked out say nothing of this result, which is 1.
+  ["=(exp(1e-100)-1)*1e100", "sumTooLarge", undefined],
   ["=1e10001", "exponentTooLarge", 2],
-  ["=9^9^9", "sumTooLarge", 2],
+  ["=9^9^9", "sumTooLarge", undefined],
 ])("%j is refused as %s", (text, cause, at) => {
   expect(workOut(text, POINT).fault).toEqual({ cause, at });
 });
@@ -90,6 +139,30 @@ test("numbers are read the user's way, and an ambiguous one is not guessed", () 
 test("a division that does not end has no value, only more digits than a rule can keep", () => {
   const candidates = [expect.stringMatching(/^-0\.6{1001,}$/)];
   expect(workOut("=-2/3", POINT)).toEqual({ fault: { cause: "endlessDivision", candidates } });
+});
+
+// The digits are those of the published constants.
+test.each([
+  ["sqrt(2)", "1.41421356237309504880168872420969807856967187537694"],
+  ["=2*pi", "6.28318530717958647692528676655900576839433879875021"],
+  ["ln(10)", "2.30258509299404568401799145468436420760110148862877"],
+  ["exp(1)", "2.71828182845904523536028747135266249775724709369995"],
+  ["log(2)", "0.30102999566398119521373889472449302676818988146210"],
+])("%j does not end, and starts with %s", (text, digits) => {
+  const { cause, candidates } = workOut(text, POINT).fault;
+  expect([cause, candidates[0].slice(0, digits.length)]).toEqual(["endlessResult", digits]);
+});
+
+test.each([
+  ["sqrt(2)^2", "2"],
+  ["sqrt(2)^2-2", "0"],
+  ["10^-7.4", "0.000000039810717055349725077"],
+  ["exp(200)", "7.2259737681257492582e86"],
+  ["exp(-1000)", "5.0759588975494567653e-435"],
+  ["1000*(1+0.05/365)^10950", "4481.22868852451524775228"],
+])("%j is offered as %s, with no digit that is not known", (text, offer) => {
+  const constraints = constraintsFor({ step: "any" }, ANY_NUMBER);
+  expect(offersForText(workOut(text, POINT).fault, constraints)).toEqual([offer]);
 });
 
 describe("limits", () => {
@@ -125,6 +198,13 @@ describe("limits", () => {
   test("a long run of huge terms is refused, and costs the next sum nothing", () => {
     expect(causeOf(`=0${"+9^20000*0".repeat(900)}`)).toBe("sumTooLarge");
     expect(workOut("=9^20000-9^20000", POINT)).toEqual({ value: "0" });
+  });
+
+  test("a long run of functions is refused", () => {
+    expect([causeOf(`=0${"+ln(3)".repeat(8)}`), causeOf(`=0${"+ln(3)".repeat(100)}`)]).toEqual([
+      "endlessResult",
+      "sumTooLarge",
+    ]);
   });
 
   test("a long run of ordinary terms is worked out", () => {

@@ -2,101 +2,154 @@ import type { Reading, TextFault } from "../fault";
 import type { Separators } from "../options";
 import { fold, SURE_DECIMAL } from "../read/fold";
 import type { Effort } from "../sum/effort";
-import { add, type Fraction, fromValue, invert, multiply, negate, readingOf, SumError } from "../sum/fraction";
-import { fieldUnitsSpelled, type Size, sizeAt, type Unit } from "./lookup";
-import { endsInUnit, type Measure, measuresIn } from "./measures";
+import { add, type Fraction, fromValue, invert, multiply, negate } from "../sum/fraction";
+import { readingOf } from "../sum/real";
+import { amountsOf, sizingsOf, totalOf } from "./amounts";
+import { fieldUnitsSpelled, type Unit } from "./lookup";
+import { endsInUnit, measuresIn, withFieldUnit } from "./measures";
+import { type Result, sumOfMeasures } from "./sums";
 import { ZERO_POINTS } from "./table";
+
+/** The names of a temperature's two readings. */
+export const [AS_TEMPERATURE, AS_DIFFERENCE] = ["T", "ΔT"];
 
 const LONGEST_MEASURE = 200;
 /** Plain numbers and sums have none of these, so the page's labels are not read for them. */
 const MAY_HAVE_UNIT = /(?![eE][-+\d])[\p{L}°℃℉\u3380-\u33df"″”′'’:：]/u;
-const FRACTION = /^(?:(\d+)[ -]+)?(\d+)[/⁄]([1-9]\d*)$/;
+/** On a drawing, the dash of `5'-11"` only parts the feet from the inches. */
+const FEET_DASH = /(?<=^[^=]*\d[_′]) ?- ?(?=\d)|(?<=^[^=]*\d ?ft)-(?=\d)/g;
+const MAY_BE_SUM = /^=|\d.*(?:[-+*×/÷xх~〜—]|to|bis)/;
+/** What a sum of measures says better than the reader of plain numbers would. */
+const OWN_CAUSE = /^(?:sumUnfinished|sumUnits|letters|divisionByZero)$/;
 
 type Reader = (text: string, separators: Separators) => Reading;
-/** A whole number, and a fraction to add to it. */
-type Amount = [whole: string, top: string, bottom: string];
 
-/** What a part's number may be, the likeliest first. */
-function amountsOf(number: string, separators: Separators, read: Reader): Amount[] {
-  const spaced = number.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize("NFKC")}`).trim();
-  const [, whole = "0", top, bottom = "1"] = FRACTION.exec(spaced) ?? [];
-  if (top) return [[whole, top, bottom]];
-  const { value, fault, dropped } = read(number, separators) as Reading & { dropped?: string };
-  const count = fault?.cause === "ambiguous" ? 2 : fault?.cause === "powerOfTen" ? 1 : 0;
-  const values = value && !dropped ? [value] : (fault?.candidates?.slice(0, count) ?? []);
-  return values.map((each) => [each, "0", "1"]);
+interface Field {
+  unit: Unit;
+  isDifference: boolean;
+  separators: Separators;
+  read: (text: string) => Reading;
 }
 
-function fractionOf(effort: Effort, { top, bottom }: Size): Fraction {
-  const product = (values: string[]): Fraction =>
-    values.reduce<Fraction>((all, each) => multiply(effort, all, fromValue(effort, each)), [1n, 1n]);
-  return multiply(effort, product(top), invert(product(bottom), 0));
-}
-
-const zeroOf = (effort: Effort, { symbol }: Unit): Fraction => fromValue(effort, ZERO_POINTS[symbol] ?? "0");
-
-/** The measure in the field's unit, with the size at `index` of each unit that has two. */
-function convert({ parts }: Measure, amounts: Amount[], isNegative: boolean, to: Unit, index: number): Reading {
-  return readingOf((effort) => {
-    let total: Fraction = [0n, 1n];
-    let previous: Fraction | undefined;
-    for (const [at, { unit }] of parts.entries()) {
-      const size = fractionOf(effort, sizeAt(unit, index));
-      // A compound goes from large to small. `2 m 3 m` is two numbers.
-      if (previous && (to.kind === "temperature" || size[0] * previous[1] >= previous[0] * size[1])) {
-        throw new SumError({ cause: "twoNumbers" });
-      }
-      previous = size;
-      const [whole, top, bottom] = amounts[at]!;
-      const amount = add(effort, fromValue(effort, whole), [BigInt(top), BigInt(bottom)]);
-      const fromZero = add(effort, isNegative ? negate(amount) : amount, zeroOf(effort, unit));
-      total = add(effort, total, multiply(effort, fromZero, size));
-    }
-    const inUnit = multiply(effort, total, invert(fractionOf(effort, sizeAt(to, index)), 0));
-    return add(effort, inUnit, negate(zeroOf(effort, to)));
-  });
-}
-
-function faultFor(text: string, to: Unit, separators: Separators, read: Reader): TextFault | undefined {
-  const sign = text.startsWith("-") ? "-" : "";
-  const measures = measuresIn(text.replace(/^[-+] ?/, ""), to);
-  const results = new Map<string, string>();
+/** The results of a text that is one measure. */
+function converted(
+  text: string,
+  { unit: to, isDifference, separators, read }: Field,
+): { results: Result[]; name: string } {
+  const measures = measuresIn(text.replace(/^[-+] ?/, ""), to, separators.language);
+  const temperatures = isDifference ? [AS_DIFFERENCE, AS_TEMPERATURE] : [AS_TEMPERATURE, AS_DIFFERENCE];
+  const results: Result[] = [];
   for (const measure of measures) {
-    const units = [...measure.parts.map(({ unit }) => unit), to];
-    const choices = measure.parts.map(({ number }) => amountsOf(number, separators, read));
-    const [first = [], ...others] = choices;
+    const units = measure.parts.map(({ unit }) => unit);
+    const [first = [], ...others] = measure.parts.map(({ number }) => amountsOf(number, read));
     if (others.some((each) => each.length !== 1)) continue;
-    for (let index = 0; units.some(({ sizes }) => index < sizes.length); index++) {
-      const names = new Set(units.flatMap((unit) => sizeAt(unit, index).name ?? []));
-      for (const amount of first) {
-        const { value, fault } = convert(measure, [amount, ...others.flat()], sign !== "", to, index);
-        const result = value ?? fault.candidates?.[0];
-        const name = measures.length > 1 ? measure.name : [...names].join(", ");
-        if (result) results.set(result, results.has(result) ? "" : name);
+    for (const sizing of sizingsOf([...units, to])) {
+      for (const name of to.kind === "temperature" ? temperatures : [measures[1] ? measure.name : sizing.name]) {
+        const zeroOf = (effort: Effort, unit: Unit): Fraction => {
+          const degrees = (name === AS_TEMPERATURE && ZERO_POINTS[unit.symbol]) || "0";
+          return multiply(effort, fromValue(effort, degrees), sizing.sizeOf(effort, unit));
+        };
+        for (const amount of first) {
+          const reading = readingOf((effort) => {
+            const size = totalOf(effort, measure, [amount, ...others.flat()], sizing);
+            const shift = add(effort, zeroOf(effort, units[0]!), negate(zeroOf(effort, to)));
+            const total = add(effort, text.startsWith("-") ? negate(size) : size, shift);
+            return multiply(effort, total, invert(sizing.sizeOf(effort, to), 0));
+          });
+          results.push([reading, name]);
+        }
       }
     }
   }
-  if (results.size === 0) return undefined;
-  const { name } = measures[0]!;
-  return { cause: "unit", word: name, unit: to.symbol, candidates: [...results.keys()], sizes: [...results.values()] };
+  return { results, name: measures[0]?.name ?? "" };
 }
 
-/**
- * What the field's unit says of a text. A measure of its kind gets a fault whose candidates are in that unit. For a
- * measure of another kind there is only the unit's symbol. `read` reads a number that has no unit.
- */
-export function findMeasure(text: string, separators: Separators, read: Reader): TextFault | string | undefined {
+/** `50k` in a field for kilometres may also be 50,000 of them. */
+function asMagnitude(text: string, { unit, read }: Field): Result[] {
+  const mayMultiply = /[kKM]$/.test(text) && unit.kind !== "resistance" && withFieldUnit(text, unit);
+  const value = mayMultiply && read(text).fault?.candidates?.[0];
+  return value ? [[{ value }, ""]] : [];
+}
+
+function faultFor(text: string, field: Field): TextFault | undefined {
+  const { unit, separators, read } = field;
+  const single = converted(text, field);
+  // Two temperatures have no sum, and the second may be a difference.
+  const mayBeSum = single.results.length === 0 && unit.kind !== "temperature" && MAY_BE_SUM.test(text);
+  const { results, name } = mayBeSum ? sumOfMeasures(text, unit, separators, read) : single;
+  const names = new Map<string, string>();
+  for (const [{ value, fault }, each] of [...results, ...asMagnitude(text, field)]) {
+    const result = value ?? fault.candidates?.[0];
+    if (result) names.set(result, names.has(result) ? "" : each);
+  }
+  if (names.size > 0) {
+    const isRounded = results.some(([{ fault }]) => fault?.cause === "endlessResult") || undefined;
+    const [candidates, sizes] = [[...names.keys()], [...names.values()]];
+    return { cause: "unit", word: name, unit: unit.symbol, candidates, sizes, isRounded };
+  }
+  const { cause, word } = results[0]?.[0].fault ?? {};
+  if (!cause || !OWN_CAUSE.test(cause) || !/[=+*×÷]|\/ ?\d/.test(text)) return undefined;
+  return { cause, word, unit: cause === "sumUnits" || cause === "letters" ? unit.symbol : undefined };
+}
+
+/** The units that the field may be in, and the text as they need it. Undefined where either has none. */
+function prepare(
+  text: string,
+  separators: Separators,
+  read: Reader,
+): { folded: string; written: string; fields: Field[] } | undefined {
   if (!separators.fieldUnit || text.length > LONGEST_MEASURE || !MAY_HAVE_UNIT.test(text)) return undefined;
-  const units = fieldUnitsSpelled(separators.fieldUnit() ?? "");
-  const folded = fold(text, separators).trim();
-  if (!units[0] || folded.includes("\t")) return undefined;
-  if (units[0].kind === "time" && /^\d+(?::\d\d)?:\d?$/.test(folded)) return { cause: "unfinished" };
+  const written = separators.fieldUnit() ?? "";
+  const folded = fold(text, separators).trim().replace(FEET_DASH, " ");
   // Folding has replaced any separators of the user's own, other than a point or a comma.
   const decimalSeparator = separators.decimalSeparator.replace(/[^.,]+/, SURE_DECIMAL);
   const forNumbers = { ...separators, decimalSeparator, groupSeparator: "", fieldUnit: undefined };
-  for (const unit of units) {
-    const fault = faultFor(folded, unit, forNumbers, read);
+  const fields = fieldUnitsSpelled(written, separators.language).map((unit) => ({
+    unit,
+    isDifference: written.startsWith("Δ"),
+    separators: forNumbers,
+    read: (each: string) => read(each, forNumbers),
+  }));
+  return fields.length > 0 && !folded.includes("\t") ? { folded, written, fields } : undefined;
+}
+
+/**
+ * The fault for a measure among other words or signs, such as `about 5 kg`. The reader of plain numbers has offered
+ * the 5, which in another unit is a wrong number.
+ */
+function withUnitLeftOut({ cause, candidates = [], leftOut = [] }: TextFault, field: Field): TextFault | undefined {
+  const words = leftOut[0]?.split(" ") ?? [];
+  for (const [at, word] of words.entries()) {
+    // The `in` of "5 in stock" is a word.
+    if (/\d/.test(word[0] ?? "0") || (word === "in" && at < words.length - 1)) continue;
+    const fault = faultFor(`${candidates[0]!.replace(".", SURE_DECIMAL)} ${word}`, field);
+    if (fault?.cause !== "unit" || fault.word === fault.unit) continue;
+    const rest = words.toSpliced(at, 1).join(" ");
+    if (cause === "ambiguous") return { ...fault, candidates: [], sizes: [] };
+    return { ...fault, leftOut: rest ? fault.candidates?.map(() => rest) : undefined };
+  }
+  return undefined;
+}
+
+/**
+ * Reads a text by the field's unit. A measure of its kind, or a sum of them, gets a fault whose candidates are in that
+ * unit. Undefined where the unit has no bearing on it. `read` reads a text as if the field had no unit.
+ */
+export function findMeasure(text: string, separators: Separators, read: Reader): TextFault | undefined {
+  const prepared = prepare(text, separators, read);
+  if (!prepared) return undefined;
+  const { folded, written, fields } = prepared;
+  const { unit } = fields[0]!;
+  if (unit.kind === "time" && /(?:^|[-+=] ?)\d*(?::\d\d)?:\d?$/.test(folded)) return { cause: "unfinished" };
+  const { fault: plain, dropped } = read(text, separators);
+  // `Ft` is feet, and forints. As the field's own word, it changes nothing either way.
+  if (dropped === written) return undefined;
+  for (const field of fields) {
+    const fault = faultFor(folded, field) ?? (plain && withUnitLeftOut(plain, field));
     if (fault) return fault;
   }
-  return endsInUnit(folded) ? (units.length > 1 ? separators.fieldUnit() : units[0].symbol) : undefined;
+  // The hint names the field's unit beside one of another kind.
+  return plain && endsInUnit(folded, separators.language)
+    ? { ...plain, unit: fields[1] ? written : unit.symbol }
+    : undefined;
 }

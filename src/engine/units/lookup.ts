@@ -1,10 +1,11 @@
-import { ANY_CASE, LONE_UNITS, PREFIXES, TAKES_PREFIX, UNITS } from "./table";
+import { findName, keyOf, type Name } from "./names";
+import { ANY_CASE, LONE_UNITS, PREFIXES, UNITS, USUAL_PREFIXES } from "./table";
 
 /** A product of exact numbers over another. */
 export interface Size {
   top: string[];
   bottom: string[];
-  /** What tells it from the unit's other size. */
+  /** What tells it from the unit's other sizes. */
   name?: string;
 }
 
@@ -12,15 +13,24 @@ export interface Unit {
   symbol: string;
   kind: string;
   sizes: Size[];
-  takesPrefix?: boolean;
-  /** It was spelled as a plural word, such as "hours". */
-  isPlural?: boolean;
+  /** Units with the same one take their sizes together: the pint beside an imperial gallon is imperial too. */
+  system?: string;
+  /** The symbol without its prefix, where it has or may take one. */
+  base?: string;
+  /** How it was spelled, if that was by a name. */
+  form?: Name["form"];
   /** The spelling counts only in an entry, where the field's unit says what it means. */
   isVague?: boolean;
+  /** The prefix is hardly ever used with this unit. */
+  isRare?: boolean;
 }
 
 const LONGEST_SPELLING = 30;
 const POWERS = { 2: ["area", "²"], 3: ["volume", "³"] } as const;
+const PER = / ?\/ ?| (?:per|pro|par|por|в) /i;
+/** "Square" and "cubic", before a length or after it. */
+const POWER =
+  /^(?:(?<before>sq(?:uare)?|cu(?:bic)?|quadrat|kubik|кв|куб) ?)?(?<length>.+?)(?<after>\^?[23]| (?:carrés?|cubes?|[cq]uadrados?|cúbicos?))?$/i;
 
 let bySpelling: Map<string, Unit[]> | undefined;
 
@@ -32,127 +42,166 @@ function sizeOf(text: string, name?: string): Size {
 function indexUnits(): Map<string, Unit[]> {
   const index = new Map<string, Unit[]>();
   const add = (spelling: string, unit: Unit): unknown => index.set(spelling, [...(index.get(spelling) ?? []), unit]);
-  for (const [kind, rows] of Object.entries(UNITS)) {
+  const lone = LONE_UNITS.split(" ").map((symbol) => [symbol, [[symbol, "1", ""]]] as const);
+  for (const [kind, rows] of [...Object.entries(UNITS), ...lone]) {
     for (const [symbol, size, others] of rows) {
       const sizes =
         typeof size === "string" ? [sizeOf(size)] : Object.entries(size).map(([name, each]) => sizeOf(each, name));
-      const unit = { symbol, kind, sizes, takesPrefix: TAKES_PREFIX.test(symbol) };
+      const system = sizes[1]?.name?.startsWith("imp") ? "imp" : symbol;
+      const unit = { symbol, kind, sizes, system, base: symbol in USUAL_PREFIXES ? symbol : undefined };
       add(symbol, unit);
-      for (const each of others?.split(" ") ?? []) {
-        const spelling = each.replace(/^[*?]/, "").replace("+", " ");
-        add(spelling, { ...unit, isPlural: each.startsWith("*"), isVague: each.startsWith("?") });
+      for (const each of others ? others.split(" ") : []) {
+        const form = each.startsWith("*") ? "plural" : /^[a-z+]{5}/.test(each) ? "singular" : undefined;
+        add(each.replace(/^[*?]/, "").replaceAll("+", " "), { ...unit, form, isVague: each.startsWith("?") });
       }
     }
-  }
-  for (const symbol of LONE_UNITS.split(" ")) {
-    add(symbol, { symbol, kind: symbol, sizes: [sizeOf("1")], takesPrefix: true });
   }
   return index;
 }
 
-const spelled = (spelling: string): Unit[] => (bySpelling ??= indexUnits()).get(spelling) ?? [];
+const inTable = (spelling: string): Unit[] => (bySpelling ??= indexUnits()).get(spelling) ?? [];
+const orElse = (units: Unit[], others: () => Unit[]): Unit[] => (units.length > 0 ? units : others());
 
-function scaled(unit: Unit, prefix: string, factors: [factor: string, name?: string][]): Unit {
-  const { top, bottom } = unit.sizes[0]!;
-  const sizes = factors.map(([factor, name]) => ({ top: [...top, factor], bottom, name }));
-  return { ...unit, symbol: prefix + unit.symbol, sizes, isVague: false };
+/** The case of a name does not matter, but that of a symbol does. */
+function named(word: string, language?: string): Unit[] {
+  return orElse(word.length > 2 ? inTable(keyOf(word)) : [], () => {
+    const { symbol, form } = findName(word, language) ?? {};
+    return symbol ? bySymbol(symbol).map((unit) => ({ ...unit, form })) : [];
+  });
 }
 
 const powerOf1024 = (power: number): string => String(1024n ** BigInt(power));
 
-function withPrefix(spelling: string): Unit[] {
-  const [, letter = "", rest = ""] = /^([KMGTPE])i(B|o|bit)$/.exec(spelling) ?? [];
-  if (letter) return [scaled(spelled(rest)[0]!, `${letter}i`, [[powerOf1024("KMGTPE".indexOf(letter) + 1)]])];
-  return PREFIXES.flatMap(([power, symbol, others]) =>
-    [symbol, ...others.split(" ")]
-      .flatMap((prefix) => (spelling.startsWith(prefix) ? spelled(spelling.slice(prefix.length)) : []))
-      // There is no millibyte, megalitre or megamolar.
-      .filter(
-        ({ takesPrefix, kind, isVague }) => takesPrefix && (/^data/.test(kind) ? power > 2 : power < 15 && !isVague),
-      )
-      .filter(({ symbol: base }) => !/^[LM]$/.test(base) || power < (base === "L" ? 6 : -2))
-      .map((unit) =>
-        unit.symbol === "B"
-          ? scaled(unit, symbol, [
-              [`1e${power}`, "1 kB = 1000 B"],
-              [powerOf1024(power / 3), "1 kB = 1024 B"],
-            ])
-          : scaled(unit, symbol, [[`1e${power}`]]),
-      ),
+function scaled(unit: Unit, prefix: string, factors: [factor: string, name?: string][]): Unit {
+  // After a prefix, a calorie is the small one.
+  const { top, bottom } = unit.sizes.at(-1)!;
+  const sizes = factors.map(([factor, name]) => ({ top: [...top, factor], bottom, name }));
+  return { ...unit, symbol: prefix + unit.symbol, sizes, isVague: false };
+}
+
+/** Undefined where there is no such unit: a millibyte, a megalitre or a megamolar. */
+function prefixed(unit: Unit, power: number, prefix: string): Unit | undefined {
+  const { base, symbol, kind, isVague } = unit;
+  const isPossible = /^data/.test(kind) ? power > 2 : !isVague && power < (base === "L" ? 6 : base === "M" ? -2 : 15);
+  if (base !== symbol || !isPossible) return undefined;
+  const factors: [string, string?][] =
+    base === "B"
+      ? [
+          [`1e${power}`, "1 kB = 1000 B"],
+          [powerOf1024(power / 3), "1 kB = 1024 B"],
+        ]
+      : [[`1e${power}`]];
+  return { ...scaled(unit, prefix, factors), isRare: !USUAL_PREFIXES[base]!.includes(prefix) };
+}
+
+/** `rest` finds what follows the prefix. The case of a prefix's symbol counts even before a name, as in `MOhm`. */
+function withPrefix(spelling: string, rest: (text: string) => Unit[]): Unit[] {
+  const [, letter = "", binary = ""] = /^([KMGTPE])i(B|o|bit)$/.exec(spelling) ?? [];
+  if (letter) return [scaled(inTable(binary)[0]!, `${letter}i`, [[powerOf1024("KMGTPE".indexOf(letter) + 1)]])];
+  const key = keyOf(spelling);
+  return PREFIXES.flatMap(([power, symbols, names]) =>
+    [
+      ...symbols.split(" ").filter((each) => spelling.startsWith(each)),
+      ...names.split(" ").filter((each) => key.startsWith(each)),
+    ].flatMap((prefix) =>
+      rest(spelling.slice(prefix.length)).flatMap((unit) => prefixed(unit, power, symbols[0]!) ?? []),
+    ),
   );
 }
 
-function simpleUnits(spelling: string): Unit[] {
-  const find = (text: string): Unit[] => (spelled(text).length > 0 ? spelled(text) : withPrefix(text));
-  // People write a file's size as "kb", and mean bytes.
-  const found = find(spelling.replace(/^[kK]b$/, "kB"));
-  if (found.length > 0) return found;
-  const lower = spelling.toLowerCase();
-  const symbol = ANY_CASE.split(" ").find((each) => each.toLowerCase() === lower);
-  // The case of a name does not matter, but that of a symbol does.
-  return symbol ? find(symbol) : lower.length > 2 ? find(lower) : [];
+const bySymbol = (symbol: string): Unit[] => orElse(inTable(symbol), () => withPrefix(symbol, inTable));
+
+/** People write a file's size as `8 Gb`, and mean bytes. */
+function bytesOrBits(spelling: string): Unit[] {
+  const [bytes, bits] = ["B", "bit"].map((base) => bySymbol(spelling[0] + base)[0]!);
+  const sizes = [bytes!, bits!].map(({ symbol, sizes: [size] }) => ({ ...size!, name: `${spelling} = ${symbol}` }));
+  return [{ ...bytes!, symbol: spelling, sizes, system: "b" }];
+}
+
+function simpleUnits(spelling: string, language?: string): Unit[] {
+  if (/^[MGT]b$/.test(spelling)) return bytesOrBits(spelling);
+  const word = (text: string): Unit[] => orElse(inTable(text), () => named(text, language));
+  const inAnyCase = ANY_CASE.split(" ").find((each) => each.toLowerCase() === spelling.toLowerCase());
+  const ways = [
+    () => bySymbol(spelling.replace(/^[kK]b$/, "kB")),
+    () => (inAnyCase ? bySymbol(inAnyCase) : []),
+    () => named(spelling, language),
+    () => withPrefix(spelling, word),
+    // No prefix is a capital U, so `USEC` is in capitals only by habit.
+    () => (spelling.length > 2 ? withPrefix(spelling.toLowerCase(), word) : []),
+  ];
+  return ways.reduce(orElse, []);
 }
 
 /** `m2`, `sq ft` and `cubic metres`. */
-function areasAndVolumes(spelling: string): Unit[] {
-  const [, word, length = "", digit] = /^(?:(sq(?:uare)?|cu(?:bic)?) ?)?(.+?)\^?([23])?$/i.exec(spelling) ?? [];
-  if (!word === !digit) return [];
-  const power = digit === "2" || /^s/i.test(word ?? "") ? 2 : 3;
+function areasAndVolumes(spelling: string, language?: string): Unit[] {
+  const { before, length = "", after } = POWER.exec(spelling)?.groups ?? {};
+  if (!before === !after) return [];
+  const power = /3|cu$|[ck][uú]b|куб/i.test(before ?? after!) ? 3 : 2;
   const [kind, raised] = POWERS[power];
-  return simpleUnits(length)
+  return simpleUnits(length, language)
     .filter((unit) => unit.kind === "length")
-    .map(({ symbol, sizes, isPlural }) => ({
+    .map(({ symbol, sizes, form, isRare }) => ({
       symbol: symbol + raised,
       kind,
-      isPlural,
+      form,
+      isRare,
       sizes: [{ top: Array.from({ length: power }, () => sizes[0]!.top).flat(), bottom: [] }],
     }));
-}
-
-function quotient(upper: Unit, lower: Unit): Unit {
-  const sizes = Array.from({ length: Math.max(upper.sizes.length, lower.sizes.length) }, (_, index): Size => {
-    const [a, b] = [sizeAt(upper, index), sizeAt(lower, index)];
-    return { top: [...a.top, ...b.bottom], bottom: [...a.bottom, ...b.top], name: a.name ?? b.name };
-  });
-  const { isPlural, isVague } = upper;
-  return { symbol: `${upper.symbol}/${lower.symbol}`, kind: `${upper.kind}/${lower.kind}`, sizes, isPlural, isVague };
-}
-
-function unitsWithoutSlash(spelling: string): Unit[] {
-  const simple = simpleUnits(spelling);
-  return simple.length > 0 ? simple : areasAndVolumes(spelling);
 }
 
 export function sizeAt({ sizes }: Unit, index: number): Size {
   return sizes[index] ?? sizes[0]!;
 }
 
-/** The units that a symbol or a name may stand for: `F` is degrees Fahrenheit, or farads. */
-export function unitsSpelled(text: string): Unit[] {
+function quotient(upper: Unit, lower: Unit): Unit {
+  const { sizes: varying, system } = upper.sizes.length > 1 ? upper : lower;
+  const sizes = varying.map((_, index): Size => {
+    const [a, b] = [upper, lower].map((unit) => sizeAt(unit, unit.system === system ? index : 0)) as [Size, Size];
+    return { top: [...a.top, ...b.bottom], bottom: [...a.bottom, ...b.top], name: a.name ?? b.name };
+  });
+  // "kg/lb" and "°C/°F" are a choice, where "mg/kg" is a share.
+  const isChoice = upper.kind === lower.kind && (!upper.base || upper.base !== lower.base);
+  const [symbol, kind] = [`${upper.symbol}/${lower.symbol}`, `${upper.kind}/${lower.kind}`];
+  const isRare = upper.isRare || lower.isRare || isChoice;
+  return { symbol, kind, sizes, system, form: upper.form, isVague: upper.isVague, isRare };
+}
+
+/** The units on each side of a slash or "per". */
+function sidesOf(text: string, language?: string): Unit[][] {
   if (text.length > LONGEST_SPELLING) return [];
   const spelling = text
     .replace(/[º˚]/, "°")
     .normalize("NFKC")
     .replace(/[.\s]+/g, " ")
+    .replace(/(?<=\p{L})[-·⋅](?=\p{L})/u, (joiner) => (joiner === "-" ? " " : ""))
     .trim()
-    .replace(/^(?:°|deg(?:rees)?) ?(?=\p{L})/u, (degrees: string, _, all: string) =>
-      all.length > degrees.length + 1 ? "" : "°",
-    )
+    .replace(/^(?:°|deg(?:rees?)?) ?(?=[CFKС]$)/i, "°")
+    .replace(/^(?:°|deg(?:rees?)? )\s?(?=[cfk]\p{L}{5})/iu, "")
     .replace(/['’]/g, "′")
-    .replace("”", '"');
-  const [upper = "", lower, ...rest] = spelling.split(/ ?\/ ?| per /);
-  if (lower === undefined) return unitsWithoutSlash(upper);
-  const lowers = rest.length > 0 ? [] : unitsWithoutSlash(lower).filter(({ isVague }) => !isVague);
-  return unitsWithoutSlash(upper).flatMap((each) => lowers.map((other) => quotient(each, other)));
+    .replace("”", '"')
+    // In a rate, a small b is always a bit.
+    .replace(/^([kmgt])b(?= ?\/)/i, (all, prefix: string) => (all.endsWith("b") ? `${prefix.toUpperCase()}bit` : all));
+  return spelling.split(PER).map((side) => orElse(simpleUnits(side, language), () => areasAndVolumes(side, language)));
 }
 
-/** The units that a field may be in, where a rule or a label spells them so. */
-export function fieldUnitsSpelled(text: string): Unit[] {
+/** The units that a symbol or a name may stand for: `F` is degrees Fahrenheit, or farads. */
+export function unitsSpelled(text: string, language?: string): Unit[] {
+  const [uppers = [], lowers, ...rest] = sidesOf(text, language);
+  if (!lowers) return uppers;
+  const sure = rest.length > 0 ? [] : lowers.filter(({ isVague }) => !isVague);
+  return uppers.flatMap((upper) => sure.map((lower) => quotient(upper, lower)));
+}
+
+/** The units that a field may be in, where a rule or a label spells them so. A `Δ` in front is left out. */
+export function fieldUnitsSpelled(text: string, language?: string): Unit[] {
+  const bare = text.replace(/^Δ/, "");
   // "Hours per week" takes `2:45` too.
-  const [, amount] = /^(.+?)(?: per | ?\/ ?)(?:d|day|wk|week|mo|month|yr|year)$/i.exec(text) ?? [];
-  return [...unitsSpelled(amount ?? ""), ...unitsSpelled(text)].filter(({ isVague }) => !isVague);
+  const [uppers = [], lowers = []] = sidesOf(bare, language);
+  const isPerPeriod = lowers.some(({ symbol }) => /^(?:d|wk|mo|yr)$/.test(symbol));
+  return [...(isPerPeriod ? uppers : []), ...unitsSpelled(bare, language)].filter(({ isVague }) => !isVague);
 }
 
-export function isUnit(text: string): boolean {
-  return fieldUnitsSpelled(text).length > 0;
+export function isUnit(text: string, language?: string): boolean {
+  return fieldUnitsSpelled(text, language).length > 0;
 }

@@ -1,5 +1,5 @@
-import { NEXT_SMALLER } from "./table";
 import { type Unit, unitsSpelled } from "./lookup";
+import { NEXT_SMALLER } from "./table";
 
 /** A number as it is written, and its unit. */
 export interface Part {
@@ -16,19 +16,20 @@ export interface Measure {
 
 /** A unit as it stands in folded text, where an apostrophe has become `_`. */
 const UNIT_TEXT =
-  /((?![eE][-+]?\d)(?:[\p{L}°˚℃℉\u3380-\u33df"″”′]|_(?!\d{3}))(?:[\p{L}\u3380-\u33df°²³/ _′]|\.(?!\d)|(?<=[mмtn])\^?[23]$(?<=m\^?.|м.|ft\^?.|in\^?.))*),? ?/u;
-const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?([.,\u066b]\d+)?(?: ?(h|hrs?|min))?$/;
-/** Parts are marked `4k7` and `100n`, with no unit. */
-const PART_MARKING = /^([\d.,\u066b]+) ?([pnuµμmkKMG])(\d*)$/;
+  /((?![eE][-+]?\d)(?:[\p{L}°˚℃℉\u3380-\u33df"″”′]|_(?!\d{3}))(?:[\p{L}\p{M}\u3380-\u33df°²³/ _′·⋅]|\.(?!\d)|(?<=[mмtn])\^?[23]$(?<=m\^?.|м.|ft\^?.|in\^?.))*),? ?/u;
+const CLOCK = /^(\d*):([0-5]\d)(?::([0-5]\d))?([.,\u066b]\d+)?(?: ?(h|hrs?|min))?$/;
+/** A prefix with no unit: `5k`, `500M`, and on electronic parts `100n` and `4k7`. */
+const BARE_PREFIX = /^([\d.,\u066b]+) ?([pnuµμmkKMGT])(\d*)$/;
 
-const unitOfKind = (spelling: string, kind: string): Unit | undefined =>
-  unitsSpelled(spelling.replaceAll("_", "′")).find((unit) => unit.kind === kind);
+function unitOfKind(spelling: string, kind: string, language?: string): Unit | undefined {
+  return unitsSpelled(spelling.replaceAll("_", "′"), language).find((unit) => unit.kind === kind);
+}
 
 /** `2:45` is hours and minutes. In a field for minutes or less, it is more likely minutes and seconds. */
 function clockMeasures(text: string, field: Unit): Measure[] | undefined {
   const [, first, second = "", third, decimals = "", written] = CLOCK.exec(text) ?? [];
-  if (!first || field.kind !== "time") return undefined;
-  const numbers = third ? [first, second, third + decimals] : [first, second + decimals];
+  if (first === undefined || field.kind !== "time") return undefined;
+  const numbers = third ? [first || "0", second, third + decimals] : [first || "0", second + decimals];
   const isShortField = /(?:min|s)$/.test(field.symbol);
   const inHours = third ? "h:min:s" : "h:min";
   const likely = isShortField && !third && !written ? ["min:s", inHours] : [inHours];
@@ -38,19 +39,26 @@ function clockMeasures(text: string, field: Unit): Measure[] | undefined {
   }));
 }
 
-/** Spells out what is only clear from the field's kind: `6ft2` is no area there, and `4k7` has a unit. */
-function spelledOut(text: string, { kind, symbol }: Unit): string {
-  if (kind === "length") return text.replace(/(?<=^\dft)(?=\d$)/, " ");
-  const base = /^(?:resistance|F|H)$/.test(kind) && symbol.slice(-1);
-  const [, whole, prefix, decimals] = (base && PART_MARKING.exec(text)) || [];
-  return whole ? `${whole}${decimals && `\u066b${decimals}`} ${prefix}${base}` : text;
+/** The text with the field's unit after a prefix that stands alone. Undefined where it has none, or the letter is a unit. */
+export function withFieldUnit(text: string, { symbol: own, kind, base }: Unit): string | undefined {
+  const [, whole, prefix = "", decimals] = BARE_PREFIX.exec(text) ?? [];
+  const isPart = /^(?:resistance|F|H)$/.test(kind);
+  if (!whole || !base || unitOfKind(prefix, kind) || (decimals && !isPart)) return undefined;
+  // `5k` in a field for milligrams is 5,000 of them.
+  if (!isPart && /[kKMGT]/.test(prefix) && own !== base && /^[fpnμmcd]/.test(own)) return undefined;
+  const symbol = (kind.startsWith("data") ? prefix.toUpperCase() : prefix) + base;
+  const unit = unitOfKind(symbol, kind);
+  // `2M` in a field for grams is two million of them.
+  return unit && (isPart || !unit.isRare) ? `${whole}${decimals && `\u066b${decimals}`} ${symbol}` : undefined;
 }
 
 /** The ways to take a folded text without its sign as a measure of the field's kind. */
-export function measuresIn(text: string, field: Unit): Measure[] {
+export function measuresIn(text: string, field: Unit, language?: string): Measure[] {
   const clock = clockMeasures(text, field);
   if (clock) return clock;
-  const pieces = spelledOut(text, field).split(UNIT_TEXT);
+  // In a field for a length, `6ft2` is no area.
+  const spaced = field.kind === "length" ? text.replace(/(?<=^\dft)(?=\d$)/, " ") : text;
+  const pieces = (withFieldUnit(text, field) ?? spaced).split(UNIT_TEXT);
   const parts: Part[] = [];
   for (let index = 0; index < pieces.length; index += 2) {
     const number = pieces[index]!.trim();
@@ -58,7 +66,8 @@ export function measuresIn(text: string, field: Unit): Measure[] {
     const isLast = index === pieces.length - 1;
     if (isLast && number === "") break;
     const implied = previous === "m" && /^\d\d$/.test(number) ? "cm" : NEXT_SMALLER[previous];
-    const unit = unitOfKind(pieces[index + 1]?.replace(/ and $/, "") ?? implied ?? "", field.kind);
+    const spelling = pieces[index + 1]?.replace(/ (?:and|und|et|y|e|и) $/, "") ?? implied ?? "";
+    const unit = unitOfKind(spelling, field.kind, language);
     if (!unit || !/^[\d.,\u066b¼-¾⅐-⅞]/.test(number)) return [];
     parts.push({ number, unit });
   }
@@ -66,6 +75,6 @@ export function measuresIn(text: string, field: Unit): Measure[] {
 }
 
 /** True for a folded text that ends in a unit of any kind. */
-export function endsInUnit(text: string): boolean {
-  return unitsSpelled(text.split(UNIT_TEXT).at(-2) ?? "").length > 0;
+export function endsInUnit(text: string, language?: string): boolean {
+  return unitsSpelled(text.split(UNIT_TEXT).at(-2) ?? "", language).length > 0;
 }

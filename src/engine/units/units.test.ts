@@ -3,7 +3,7 @@ import { assess, readDraft } from "../assess";
 import { constraintsFor } from "../constraints";
 import { conversionOf } from "../offers";
 import { ANY_MARKS, ANY_NUMBER } from "../options";
-import { unitInLabel, unitInSuffix } from "./label";
+import { LabelReader } from "./label";
 
 function verdictOn(text, unit, page = { step: "any" }, marks = ANY_MARKS) {
   return assess(readDraft(text, { ...marks, fieldUnit: () => unit }), constraintsFor(page, ANY_NUMBER));
@@ -21,7 +21,22 @@ test.each([
   ["1 kg", "lb", "2.20462262184877580723"], ["1/3 h", "min", "20"],
   ["2:45", "Hours", "2.75"], ["7:30", "Hours per week", "7.5"], ["1h 30m", "h", "1.5"], ["1h30", "Stunden", "1.5"], ["1:02:03", "s", "3723"],
   ["2:45", "min", "2.75", "165"], ["2:45 h", "min", "165"], ["-0:30", "h", "-0.5"], ["2 years", "months", "24"],
-  ["392 °F", "°C", "200"], ["-40F", "℃", "-40"], ["0 K", "°F", "-459.67"], ["20 degrees Celsius", "F", "68"], ["20ºC", "K", "293.15"],
+  ["50 °F", "°C", "10", "27.77777777777777777778"], ["0 K", "°F", "-459.67", "0"], ["20 degrees Celsius", "F", "68", "36"],
+  ["20ºC", "K", "293.15", "20"], ["9 °F", "Δ°C", "5", "-12.77777777777777777778"], ["-40 C", "℃", "-40"],
+  ["4.7 MOhm", "Ω", "4700000"], ["4.7 mOhm", "Ω", "0.0047"], ["4.7 Megaohm", "kΩ", "4700"], ["4,7 МОм", "кОм", "4700"],
+  ["320 kb/s", "kbps", "320"], ["1 kB/s", "kbps", "8", "8.192"], ["8 Gb", "MB", "8000", "1000"], ["50 mM", "mol/L", "0.05"],
+  ["1500 kg", "Metric tons", "1.5"], ["2 tons", "kg", "2000", "1814.36948"], ["2 tons", "lb", "4000", "4480"], ["1 Gcal", "kcal", "1000000"],
+  ["200 cal", "kcal", "200", "0.2"], ["200 cal", "J", "836.8", "836800"], ["250 kcal", "Calories", "250", "250000"], ["250キロカロリー", "kcal", "250"],
+  ["5k", "km", "5", "5000"], ["5k", "m", "5000"], ["500M", "m", "500"], ["500M", "GB", "0.5", "0.48828125"], ["320k", "kbps", "320", "320000"],
+  ["760 Torr", "kPa", "101.325"], ["1 inHg", "mmHg", "25.4"], ["1 PS", "W", "735.49875"], ["1 lbf", "N", "4.4482216152605"],
+  ["90°", "rad", "1.57079632679489661923"], ["40°30'", "degrees", "40.5"], ["5 Ft", "cm", "152.4"], ["5 KM", "m", "5000"],
+  ["2 metros", "cm", "200"], ["2 Stunden", "min", "120"], ["3 часа", "мин", "180"], ["1時間30分", "h", "1.5"], ["2 ساعة", "min", "120"],
+  ["3 pouces", "mm", "76.2"], ["2 dias", "h", "48"], ["2メートル", "cm", "200"], [":45", "h", "0.75"], [`5'-11"`, "in", "71"],
+  ["1 m + 20 cm", "cm", "120"], ["=2 m - 20 cm", "cm", "180"], ["120+1 in", "cm", "122.54"], ["1/2 in + 3/4 in", "mm", "31.75"],
+  ["1 m + 10%", "cm", "110"], ["3m x 4m", "m²", "12"], ["2 x 500 ml", "L", "1"], ["sqrt(2)*1 m", "m", "1.4142135623730950488"],
+  ["7:30+0:45", "h", "8.25"], ["7:30+0:45", "min", "8.25", "495"], ["8:15-0:45", "h", "7.5"], ["7:30*5", "h", "37.5"], ["7:30+0:45-1:00", "h", "7.25"],
+  ["9:00-17:30", "h", "8.5"], ["9:00–17:30", "min", "510"], ["9:00-17:30-0:30", "h", "8"], ["9:00-12:00+13:00-17:00", "h", "7"],
+  ["9am - 5:30 PM", "h", "8.5"], ["22:00-6:00", "h", "8", "16"], ["17:30-9:00", "h", "8.5", "15.5"], ["9:00-5:30", "h", "3.5", "8.5"],
   ["2 GiB", "MiB", "2048"], ["2 GB", "MB", "2000", "2048"], ["1 MB/s", "Mbps", "8", "8.388608"], ["1 Go", "Mo", "1000", "1024"],
   ["1 gal", "L", "3.785411784", "4.54609"], ["1 gal", "pt", "8"], ["1 m³", "l", "1000"], ["2 m3", "L", "2000"],
   ["100 sq ft", "m²", "9.290304"], ["1 ha", "m2", "10000"], ["60 mph", "km/h", "96.56064"], ["10 m/s", "km/h", "36"],
@@ -53,10 +68,20 @@ test("a unit of another kind keeps its usual offer, and the fault has the field'
   expect(verdictOn("3 kg", "cm")).toMatchObject({ fault: { cause: "letters", unit: "cm" }, offers: ["3"] });
 });
 
-test.each(["2 m 3 m", "2 in 6 ft", "$5 m", "5 ft - 6 ft", "2 x 3 m", "5-6 ft", "1.5k", "5 m\t6 cm"])(
-  "%j is not converted",
-  (text) => expect(verdictOn(text, "cm").fault.cause).not.toBe("unit"),
-);
+test.each([
+  "2 m 3 m",
+  "2 in 6 ft",
+  "$5 m",
+  "5 ft - 6 ft",
+  "2 x 3 m",
+  "5-6 ft",
+  "1.5k",
+  "120 × 80 cm",
+  "2 m * 3 m",
+  "1 m + 2 kg",
+  "1 m / 2 cm",
+  "5 m\t6 cm",
+])("%j is not converted", (text) => expect(verdictOn(text, "cm").fault.cause).not.toBe("unit"));
 
 test("with no unit known, mm is no million", () => {
   expect(verdictOn("1.5 mm", undefined).offers).toEqual(["1.5"]);
@@ -69,38 +94,53 @@ test("a number or a sum does not have the page's labels read", () => {
   expect(fieldUnit).not.toHaveBeenCalled();
 });
 
-// prettier-ignore
-test.each([
-  ["Height (cm)", "cm"], ["Distance [km] *", "km"], ["Quota in MiB", "MiB"], ["Weight, kg:", "kg"], ["Hours", "Hours"],
-  ["Hours per pupil", "Hours"], ["Total hours worked", "hours"], ["Weight kg", "kg"], ["Length (in)", "in"],
-  ["Length (in cm, optional)", "cm"], ["Duration (min)", "min"], ["Width (min) (cm)", "cm"], ["Hour(s)", "Hours"],
-  ["Weight in kg without packaging", "kg"],
-  ["Area in square feet", "square feet"], ["Miles per hour", "Miles per hour"], ["Speed (km/h)", "km/h"],
-  ["Größe in cm", "cm"], ["Poids en kg", "kg"], ["Altura (m)", "m"], ["Peso em g", "g"], ["Рост, см", "см"],
-  ["身長（cm）", "cm"], ["体重kg", "kg"], ["الطول (سم)", "سم"],
-])("the label %j gives the unit %s", (label, unit) => expect(unitInLabel(label)).toBe(unit));
-
-// prettier-ignore
-test.each([
-  "Items in stock", "Min", "min", "Price min", "Check in", "Price per kg", "Price (per kg)", "Price (€/kg)", "Price /kg",
-  "Preis pro kg", "Prix au kg", "Цена за кг", "Item(s)", "Year", "Day", "Second number", "H", "Cost for 8 hours",
-  "Price per 100 g", "Price per sq ft", "Amount (USD)", "Steps in a day", "Quantity (optional)", "",
-])("the label %j gives no unit", (label) => expect(unitInLabel(label)).toBeUndefined());
-
-test("the text after a field is its unit only where it is nothing else", () => {
-  expect(["m", "(kg)", "min", "kg (optional)"].map(unitInSuffix)).toEqual(["m", "kg", "min", "kg"]);
-  expect(["in stock", "/kg", "per kg", "Min", "Days:"].map(unitInSuffix).filter(Boolean)).toEqual([]);
+test("a temperature that is out of range is not offered as a difference", () => {
+  expect(verdictOn("100 °F", "°C", { min: "50", step: "any" }).offers).toEqual([]);
 });
 
 test.each([
-  ["Magnesium (Mg), mg", "mg"],
-  ["Height (h) in cm", "cm"],
-  ["Height (ft, in)", undefined],
-  ["ΔT (°C)", undefined],
-  ["Tolerance (mm)", "mm"],
-  ["Revenue (USD, MM)", undefined],
-  ["Price (min)", undefined],
-  ["Цена, мин", undefined],
-  ["Amount of time (minutes)", "minutes"],
-  ["Days in month", "Days"],
-])("the label %j, which could mislead, gives %s", (label, unit) => expect(unitInLabel(label)).toBe(unit));
+  ["about 5 kg", "g", ["5000"], "about"],
+  ["≈1.5 kg", "g", ["1500"], "≈"],
+  ["25 ± 0.1 m", "cm", ["2500"], "± 0.1"],
+  ["10+-2 mm", "cm", ["1"], "+-2"],
+  ["2 million km", "m", ["2000000000"], undefined],
+  ["5 in stock", "cm", ["5"], "in stock"],
+  ["90/60 mmHg", "mmHg", [], undefined],
+])("%s in a field for %s is offered as %j", (text, unit, offers, leftOut) => {
+  const verdict = verdictOn(text, unit);
+  expect([verdict.offers, verdict.fault.leftOut?.[0]]).toEqual([offers, leftOut]);
+});
+
+test("an entry in the field's own currency is just the number", () => {
+  expect(readDraft("1 500 Ft", { ...ANY_MARKS, fieldUnit: () => "Ft" }).reading.value).toBe("1500");
+});
+
+test("a sum of measures says what is wrong with it, and waits while it is unfinished", () => {
+  const causes = ["2 m * 3 m", "1 m + 2 kg", "1 m +", "1 m / 0"].map((text) => verdictOn(text, "cm").fault.cause);
+  expect(causes).toEqual(["sumUnits", "letters", "sumUnfinished", "divisionByZero"]);
+  expect(verdictOn("7:30+0:4", "h").due).toBe("commit");
+});
+
+test("a name counts in the user's language too", () => {
+  const offers = (language) => verdictOn("2 godziny", "min", undefined, { ...ANY_MARKS, language }).offers;
+  expect([offers("pl-PL"), offers("en-US@posix")]).toEqual([["120"], ["2"]]);
+});
+
+test.each([
+  ["0.5%", ["0.005"]],
+  ["80 %", ["0.8"]],
+  ["12,5 Prozent", ["0.125"]],
+  ["≈0.5%", ["0.005"]],
+  ["120%", []],
+])("in a field from 0 to 1, %s is offered as %j", (text, offers) => {
+  expect(
+    verdictOn(text, undefined, { min: "0", max: "1", step: "any" }, { ...ANY_MARKS, isShare: () => true }).offers,
+  ).toEqual(offers);
+});
+
+test("the text after a field is its unit only where it is nothing else", () => {
+  const unitsIn = (texts, label) => texts.map((text) => new LabelReader().inSuffix(text, label));
+  expect(unitsIn(["m", "(kg)", "min", "kg (optional)", "A"])).toEqual(["m", "kg", "min", "kg", "A"]);
+  expect(unitsIn(["in stock", "/kg", "per kg", "Min", "Days:"]).filter(Boolean)).toEqual([]);
+  expect([...unitsIn(["kg"], "Price"), ...unitsIn(["K", "m"], "Budget")].filter(Boolean)).toEqual([]);
+});

@@ -1,5 +1,7 @@
 // Copying flattens `$24<sup>99</sup>` to `$2499`. Only the HTML beside the text says which digits were raised or lowered.
 
+import { fontSizeOf, ROOT_FONT_SIZE, shiftOf } from "./text-position";
+
 type Level = "base" | "raised" | "lowered" | "footnote";
 
 /** The characters that can be raised or lowered, and the marks between them. */
@@ -9,49 +11,64 @@ const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
 /** In a price, a decimal mark before raised cents leaves no doubt: `$24.⁹⁹`. */
 const CENTS_AFTER_MARK = /(?<=\d[.,])[²³¹⁰⁴-⁹]{2}(?![²³¹⁰⁴-⁹])/g;
 
-function ownLevelOf({ localName, style }: HTMLElement): Level | undefined {
-  if (localName === "sup") return "raised";
-  if (localName === "sub") return "lowered";
-  // In a table's cell, `vertical-align` places the whole content.
-  if (!/^(?:span|small|a|b|i|em|strong|font)$/.test(localName)) return undefined;
-  const { verticalAlign, position, top } = style;
-  if (verticalAlign === "sub") return "lowered";
-  const isShiftedUp = position === "relative" && parseFloat(top) < 0;
-  return isShiftedUp || /super|top/.test(verticalAlign) || parseFloat(verticalAlign) > 0 ? "raised" : undefined;
-}
+/** At the top of a line, only text that is this much smaller than the rest looks raised. */
+const SMALLER = 0.9;
 
-/** The level of an element's text, and the nearest link around it. */
+/** Where an element's text stands, and the nearest link around it. */
 interface Context {
-  level: Level;
+  /** How many of the elements around it raise it, less those that lower it. */
+  height: number;
+  isAtTop: boolean;
+  fontSize: number;
+  isFootnote: boolean;
   link?: Element;
 }
+
+type Character = Context & { character: string };
 
 function contextIn(element: HTMLElement, outer: Context, textOf: (element: Element) => string): Context {
   const isLink = element.localName === "a";
   const link = isLink ? element : outer.link;
-  const own = ownLevelOf(element);
-  if (!own) return { link, level: isLink && outer.level === "raised" ? "footnote" : outer.level };
+  const context = { ...outer, link, fontSize: fontSizeOf(element, outer.fontSize) };
+  const shift = shiftOf(element);
+  if (!shift) return { ...context, isFootnote: outer.isFootnote || (isLink && outer.height > 0) };
   // `[3]` and `.99` say what they are in plain text too.
-  if (/^[[.,]/.test(textOf(element))) return { level: "base", link };
+  if (/^[[.,]/.test(textOf(element))) return context;
+  if (shift === "top") return { ...context, isAtTop: true };
   // A link around the whole price does not make a footnote of its cents.
-  return { link, level: own === "raised" && link && textOf(link) === textOf(element) ? "footnote" : own };
+  const isFootnote = shift === "up" && link !== undefined && textOf(link) === textOf(element);
+  return { ...context, height: outer.height + (shift === "up" ? 1 : -1), isFootnote };
 }
 
-function charactersIn(root: Element): { character: string; level: Level }[] {
-  const all: { character: string; level: Level }[] = [];
+function levelsOf(characters: Character[]): Level[] {
+  const digits = characters.filter(({ character }) => /\d/.test(character));
+  // A page may nudge the whole number up.
+  const baseline = Math.max(
+    0,
+    digits.reduce((least, { height }) => Math.min(least, height), Infinity),
+  );
+  const largest = digits.reduce((most, { fontSize }) => Math.max(most, fontSize), 0);
+  return characters.map(({ height, isAtTop, fontSize, isFootnote }) => {
+    if (height > baseline) return isFootnote ? "footnote" : "raised";
+    return height < 0 ? "lowered" : isAtTop && fontSize < SMALLER * largest ? "raised" : "base";
+  });
+}
+
+function charactersIn(root: Element): Character[] {
+  const all: Character[] = [];
   const texts = new Map<Element, string>();
   const textOf = (element: Element): string =>
     texts.get(element) ?? texts.set(element, element.textContent.trim()).get(element)!;
   const visit = (parent: Element, context: Context): void => {
     for (const node of parent.childNodes) {
       if (node.nodeType === Node.TEXT_NODE) {
-        for (const character of node.nodeValue!.match(FLAT) ?? []) all.push({ character, level: context.level });
+        for (const character of node.nodeValue!.match(FLAT) ?? []) all.push({ ...context, character });
       } else if (node.nodeType === Node.ELEMENT_NODE && !/^(?:style|script)$/i.test(node.nodeName)) {
         visit(node as Element, contextIn(node as HTMLElement, context, textOf));
       }
     }
   };
-  visit(root, { level: "base" });
+  visit(root, { height: 0, isAtTop: false, fontSize: ROOT_FONT_SIZE, isFootnote: false });
   return all;
 }
 
@@ -63,7 +80,7 @@ function written(character: string, level: Level): string {
 }
 
 export function mayHaveRaisedDigits(html: string): boolean {
-  return /<su[pb]\b|vertical-align|position: ?relative/i.test(html);
+  return /<su[pb]\b|vertical-align|position:\s*(?:relative|absolute)|translate/i.test(html);
 }
 
 /** The plain text of a paste or a cell, with the digits that its HTML raises or lowers as Unicode writes them, and footnotes in brackets. */
@@ -76,10 +93,10 @@ export function withRaisedDigits(text: string, html: Element): string {
     .join("")
     .indexOf(flat);
   const shown = start < 0 ? [] : characters.slice(start, start + flat.length);
-  const levels = new Set(shown.filter(({ character }) => /\d/.test(character)).map(({ level }) => level));
-  if (levels.size < 2) return text;
+  const levels = levelsOf(shown);
+  if (new Set(levels.filter((_, at) => /\d/.test(shown[at]!.character))).size < 2) return text;
   let index = 0;
-  const marked = text.replace(FLAT, (character) => written(character, shown[index++]?.level ?? "base"));
-  const joined = levels.has("footnote") ? marked.replace(/\](,?)\[/g, "$1") : marked;
+  const marked = text.replace(FLAT, (character) => written(character, levels[index++] ?? "base"));
+  const joined = levels.includes("footnote") ? marked.replace(/\](,?)\[/g, "$1") : marked;
   return /\p{Sc}/u.test(text) ? joined.replace(CENTS_AFTER_MARK, (cents) => cents.normalize("NFKC")) : joined;
 }

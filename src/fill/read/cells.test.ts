@@ -5,12 +5,11 @@ import { readDateCell } from "./date-cell";
 import { readNumberCell, sharedMarks } from "./number-cell";
 import { totalOfCells } from "./total";
 
-function fieldFor(cells, { unit, isInPercent = false, format, marks = [], others = [], ...limits } = {}) {
-  const user = { ...ANY_MARKS, grouping: "three", format, fieldUnit: () => unit };
+function fieldFor(cells, { unit, isShare = false, format, marks = [], others = [], ...limits } = {}) {
+  const user = { ...ANY_MARKS, grouping: "three", format, fieldUnit: () => unit, isShare: () => isShare };
   return {
     style: { ...user, ...sharedMarks(cells, others, marks, user) },
     constraints: () => constraintsFor({ step: "any", ...limits }, ANY_NUMBER),
-    isInPercent: () => isInPercent,
   };
 }
 const describe = ({ value, skipped, isRounded }) => skipped ?? (isRounded ? `≈${value}` : value);
@@ -28,8 +27,10 @@ test.each([
   ["7:30|90 min|7:20", { unit: "h", step: "0.01" }, "7.5|1.5|≈7.33"],
   ["7:30", { unit: "min" }, "twoReadings"],
   ["7:30|12 kg|Q1|2026-01-02|8 3/4", {}, "noNumber|noNumber|noNumber|noNumber|8.75"],
-  ["25%|0.5%|0.3|120%", { min: "0", max: "1" }, "0.25|0.005|0.3|outOfRange"],
-  ["0.5%", { min: "0", max: "1", isInPercent: true }, "0.5"],
+  ["25%|0.5%|0.3|120%", { min: "0", max: "1", isShare: true }, "0.25|0.005|0.3|outOfRange"],
+  ["0.5%", { min: "0", max: "1" }, "0.5"],
+  ["212 °F|0 K", { unit: "°C" }, "100|-273.15"],
+  ["9 °F", { unit: "Δ°C" }, "5"],
   ["1.0051|2.5|24.001|-1", { step: "0.01", min: "0", max: "24" }, "≈1.01|2.5|outOfRange|outOfRange"],
   ["4.00638E+12|18446744073709551615", {}, "shortened|18446744073709551615"],
   ["0xFF|10", { format: "hex" }, "255|10"],
@@ -48,7 +49,7 @@ test.each([
   ["$1|2 €", {}, undefined],
   ["7:20|1", { unit: "h" }, undefined],
   ["20|5", { max: "24" }, undefined],
-  ["0.25%|0.5%", { max: "1" }, undefined],
+  ["25%|0.5%", { max: "1", isShare: true }, "0.255"],
   ["4.00638E+12|1", {}, undefined],
 ])("the total of %s", (text, options, total) => {
   const cells = text.split("|");

@@ -1,13 +1,14 @@
 import { readDraft } from "../../engine/assess";
 import { check } from "../../engine/check";
 import type { Constraints } from "../../engine/constraints";
-import { Exact, expand, isSameNumber } from "../../engine/exact";
+import { expand, isSameNumber } from "../../engine/exact";
 import type { Reading } from "../../engine/fault";
 import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { offersForText, offersForValue } from "../../engine/offers";
 import type { NumberStyle, Separators } from "../../engine/options";
 import { fold } from "../../engine/read";
 import { marksShownBy } from "../../engine/sum/cells";
+import { AS_DIFFERENCE } from "../../engine/units/convert";
 import { writtenPlaces } from "../../engine/value";
 import { looksShortened } from "../../fields/clipboard/shortened";
 import { isDashForZero, isShortLabel } from "../source/sheet";
@@ -17,8 +18,6 @@ import type { Outcome } from "./outcome";
 export interface NumberField {
   style: NumberStyle;
   constraints(value: string): Constraints;
-  /** The page says that the field is in percent. It is slow. */
-  isInPercent(): boolean;
 }
 
 /** A table may put the currency in a block of its own. */
@@ -51,14 +50,12 @@ export function readingOf(cell: string, style: NumberStyle): Reading {
   return isDashForZero(cell) ? { value: "0" } : readDraft(cell.replace(BREAK_AT_CURRENCY, " "), style).reading;
 }
 
-/** The one number that a reading stands for. A measure is in the field's unit. */
+/** The one number that a reading stands for. A measure is in the field's unit, and a temperature is what its label says. */
 export function soleValueOf({ value, fault }: Reading): string | undefined {
-  const isSure = /^(?:unit|mixedNumber)$/.test(fault?.cause ?? "") && fault?.candidates?.length === 1 && !fault.leftOut;
+  const count = fault?.sizes?.includes(AS_DIFFERENCE) ? 2 : 1;
+  const isSure =
+    /^(?:unit|share|mixedNumber)$/.test(fault?.cause ?? "") && fault?.candidates?.length === count && !fault.leftOut;
   return isSure ? fault.candidates![0] : value;
-}
-
-function isShare({ min, max }: Constraints): boolean {
-  return max?.limit.eq(1) === true && min?.limit.lt(-1) !== true;
 }
 
 export function readNumberCell(cell: string, field: NumberField): Outcome {
@@ -70,10 +67,8 @@ export function readNumberCell(cell: string, field: NumberField): Outcome {
     return { skipped: isLong ? "tooLong" : (fault?.candidates?.length ?? 0) > 1 ? "twoReadings" : "noNumber" };
   }
   if (looksShortened(cell, true)) return { skipped: "shortened" };
-  const isFraction = !fault && reading.dropped === "%" && isShare(field.constraints(read)) && !field.isInPercent();
-  const meant = isFraction ? new Exact(read).times("0.01").toFixed() : read;
-  const constraints = field.constraints(meant);
-  const exact = constraints.allowScientific ? meant : expand(meant);
+  const constraints = field.constraints(read);
+  const exact = constraints.allowScientific ? read : expand(read);
   const faults = check(exact, constraints);
   // The nearest limit would be another number, and no rounding of this one.
   if (faults.some(({ cause }) => /^(?:belowMin|aboveMax|negative)$/.test(cause))) return { skipped: "outOfRange" };

@@ -1,14 +1,12 @@
+import { PERCENT } from "../../engine/units/share";
 import { format } from "../../engine/format";
 import type { Separators } from "../../engine/options";
-import { namesAndLabelsOf } from "../../fields/names";
 import type { NumberTarget } from "../../fields/target";
 import { translate } from "../../platform/translate";
 import type { FormPlace } from "../form/form-place";
 import { readDateCell } from "./date-cell";
 import { readNumberCell } from "./number-cell";
 import type { Outcome } from "./outcome";
-
-const PERCENT = /%|percent|prozent|pourcent|porcent|процент|パーセント|百分|مئوية/i;
 
 function readTextCell(cell: string, { localName, maxLength }: HTMLInputElement): Outcome {
   const value = localName === "textarea" ? cell : cell.replaceAll("\n", " ");
@@ -40,12 +38,9 @@ export function readCell(
       const target = place.target as NumberTarget;
       const { style } = target;
       const outcome = readNumberCell(cell, {
-        style: { ...style, ...marks },
+        // In a grid of divs, only the fill knows the heading.
+        style: { ...style, ...marks, ...(PERCENT.test(heading) && { isShare: undefined }) },
         constraints: (value) => target.constraints(value),
-        isInPercent: () =>
-          PERCENT.test(
-            `${heading} ${namesAndLabelsOf(input)} ${input.nextSibling?.textContent} ${input.nextElementSibling?.textContent}`,
-          ),
       });
       return outcome.skipped ? outcome : { ...outcome, shown: format(outcome.value, "standard", style) };
     }

@@ -13,7 +13,7 @@ export interface Total {
 }
 
 /** The exact total of a row or column, if the field takes it. A first cell with no number is its heading. */
-export function totalOfCells(cells: string[], field: Omit<NumberField, "isInPercent">): Total | undefined {
+export function totalOfCells(cells: string[], field: NumberField): Total | undefined {
   const numbers = cells.filter((cell, at) => cell && !(at === 0 && areWords([cell])));
   const readings = numbers.map((cell) => readingOf(cell, field.style));
   const values = readings.flatMap((reading) => soleValueOf(reading) ?? []);
@@ -23,8 +23,5 @@ export function totalOfCells(cells: string[], field: Omit<NumberField, "isInPerc
     values.every((each) => writtenPlaces(each) <= MAX_DECIMAL_PLACES);
   if (values.length === 0 || values.length < numbers.length || currencies.size > 1 || !isExact) return undefined;
   const value = values.length === 1 ? values[0] : field.style.isCode ? undefined : totalOf(values);
-  // In a field that ends at 1, a total of percentages would be on the wrong scale.
-  const constraints = field.constraints(value ?? "");
-  const isOnScale = !currencies.has("%") || !constraints.max?.limit.eq(1);
-  return value && isOnScale && check(value, constraints).length === 0 ? { value, count: values.length } : undefined;
+  return value && check(value, field.constraints(value)).length === 0 ? { value, count: values.length } : undefined;
 }

@@ -7,7 +7,7 @@ const countDigits = (text: string): number => text.match(/\p{Nd}/gu)?.length ?? 
 const placesOf = (written: string): number => writtenPlaces(written.replace(/e.*/i, ""));
 
 /** The index of the exponent's letter, or else the end of the text. */
-function mantissaEnd(text: string): number {
+export function mantissaEnd(text: string): number {
   return text.search(/(?<=[\p{Nd}.,])e[-+−]?\p{Nd}|$/iu);
 }
 
@@ -24,6 +24,7 @@ export function digitAt(text: string, caret: number, written: string): Digit | u
 
 /** The caret's index just after that digit. */
 export function caretAfter(text: string, { part, place }: Digit, written: string): number {
+  if (part === "hexadecimal") return Math.max(text.indexOf("x") + 2, text.length - place);
   const end = part === "exponent" ? text.length : mantissaEnd(text);
   const digits = [...text.slice(0, end).matchAll(/\d/g)];
   const following = part === "exponent" ? place : Math.max(0, place + placesOf(written));

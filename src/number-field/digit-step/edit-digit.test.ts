@@ -5,14 +5,18 @@ import { runs, timeout } from "../../engine/contracts/runs";
 import { ANY_NUMBER } from "../../engine/options";
 import { ACTIONS, play, TERMS } from "../edit/contracts/player";
 import { next } from "../edit/next";
+import { digitBefore } from "./edit-digit";
 
 /** Steps a text whose caret is at `|` once for each direction. Gives the text with its caret, and the page's value. */
 function step(marked, directions, limits = {}, before = []) {
-  const terms = { ...TERMS, constraints: constraintsFor({ step: "any", ...limits }, ANY_NUMBER) };
+  const rule = { ...TERMS.rule, format: marked.includes("0x") ? "hex" : "standard" };
+  const terms = { rule, constraints: constraintsFor({ step: "any", ...limits }, ANY_NUMBER) };
   let caret = marked.indexOf("|");
   let [edit] = play(before.length ? before : [ACTIONS.typed(marked.replace("|", ""))], terms);
-  for (const direction of directions) {
-    const [after, effect] = next(edit, { name: "digitStepped", caret, direction }, terms);
+  for (const count of directions) {
+    const chosen = digitBefore(caret, edit, terms);
+    if (!chosen) continue;
+    const [after, effect] = next(edit, { name: "digitStepped", ...chosen, count }, terms);
     edit = after;
     if (effect) caret = edit.text.length - effect.caretFromEnd;
   }
@@ -21,6 +25,11 @@ function step(marked, directions, limits = {}, before = []) {
 
 test.each([
   ["1234.5|6", [1], {}, "1234.6|6", "1234.66"],
+  ["0xF|F", [1], {}, "0x10|F", "271"],
+  ["0x01|0a", [-1, 1, 1], {}, "0x02|0a", "522"],
+  ["0x0|", [-1], {}, "-0x1|", "-1"],
+  ["0xFF|", [1], { max: "255" }, "0xFF|", "255"],
+  ["0x|FF", [1], {}, "0x|FF", "255"],
   ["9|9", [1], {}, "10|9", "109"],
   ["12.|5", [1], {}, "13|.5", "13.5"],
   ["1|05", [-1], {}, "0|05", "5"],

@@ -8,7 +8,8 @@ import { give } from "../edit/entering";
 import { draftOfValue } from "../../engine/assess";
 import { draftOf, type Edit } from "../edit/state";
 import { caretAfter, digitAt } from "./caret-digit";
-import { stepDigit } from "./step-digit";
+import { type Digit, stepDigit } from "./step-digit";
+import { hexPlaceAt, stepHexDigit } from "./step-hex-digit";
 
 /** The number as the text writes it, in HTML's form. The page's value may be in another notation. */
 export function writtenIn(edit: Edit, { rule }: Pick<Terms, "rule">): string | undefined {
@@ -22,22 +23,44 @@ export function writtenIn(edit: Edit, { rule }: Pick<Terms, "rule">): string | u
   return draft?.isSum || /0[xb]/i.test(edit.text) || digitsOf(edit.text) !== digitsOf(value) ? undefined : value;
 }
 
-/** Steps the digit on the left of the caret. */
-export function stepAtCaret(edit: Edit, { caret, direction }: ActionNamed<"digitStepped">, terms: Terms): Outcome {
+/** A digit, and the number that it is in: in HTML's form, or in hexadecimal. */
+export interface ChosenDigit {
+  written: string;
+  digit: Digit;
+}
+
+/** The digit on the left of the caret. */
+export function digitBefore(caret: number, edit: Edit, terms: Pick<Terms, "rule">): ChosenDigit | undefined {
+  const place = terms.rule.format === "hex" ? hexPlaceAt(edit.text, caret) : undefined;
+  if (place !== undefined) return { written: edit.text, digit: { part: "hexadecimal", place } };
   const written = writtenIn(edit, terms);
   const digit = written && digitAt(edit.text, caret, written);
-  const stepped = digit && stepDigit(written, digit, direction, terms.constraints);
-  if (!stepped) return [edit];
+  return digit ? { written, digit } : undefined;
+}
+
+/** The text and the value after a step, and that text's number. */
+function afterStep(
+  edit: Edit,
+  { written, digit, count }: ActionNamed<"digitStepped">,
+  terms: Terms,
+): { text: string; value: string; stepped: string } | undefined {
+  if (digit.part === "hexadecimal") return { ...stepHexDigit(written, digit.place, count), stepped: "" };
+  const stepped = stepDigit(written, digit, count, terms.constraints);
+  if (!stepped) return undefined;
   // The zeros in front are only there for the caret.
   const bare = stepped.replace(/(?<=^-?|e[-+]?)0+(?=\d)/gi, "");
   const value = hasExponent(edit.value) ? writeOutWhole(bare) : expand(bare);
-  if (!isValue(value) || check(value, terms.constraints).length > 0) return [edit];
-
   const hasGroups = edit.text !== plainText(written, terms) && edit.text === inGroups(written, terms.rule);
   const text = hasGroups && !hasExponent(stepped) ? inGroups(stepped, terms.rule) : plainText(stepped, terms);
+  return { text, value, stepped };
+}
+
+export function stepChosenDigit(edit: Edit, action: ActionNamed<"digitStepped">, terms: Terms): Outcome {
+  const { text = "", value = "", stepped = "" } = afterStep(edit, action, terms) ?? {};
+  if (!isValue(value) || check(value, terms.constraints).length > 0) return [edit];
   const fresh: Edit = { ...edit, text, isTouched: true, refusal: undefined, loss: undefined };
   return [
     give(fresh, { name: "settled", given: draftOfValue(value) }),
-    { name: "enter", text, firesInput: true, caretFromEnd: text.length - caretAfter(text, digit, stepped) },
+    { name: "enter", text, firesInput: true, caretFromEnd: text.length - caretAfter(text, action.digit, stepped) },
   ];
 }

@@ -4,9 +4,9 @@ import { ceilTo, floorTo } from "../../engine/grid";
 import { intoRange } from "../../engine/step";
 import { isValue, writtenPlaces } from "../../engine/value";
 
-/** One digit of a written number, by its power of ten within its part: 0 for the units, -1 for the tenths. */
+/** One digit of a written number, by its power within its part: 0 for the units, -1 for the tenths. */
 export interface Digit {
-  part: "mantissa" | "exponent";
+  part: "mantissa" | "exponent" | "hexadecimal";
   place: number;
 }
 
@@ -23,14 +23,9 @@ function write(number: Exact, places: number, place: number): string {
 }
 
 /** Moves one digit of a number in HTML's form, with a carry, and keeps its notation. Undefined where it cannot move. */
-export function stepDigit(
-  written: string,
-  digit: Digit,
-  direction: number,
-  constraints: Constraints,
-): string | undefined {
+export function stepDigit(written: string, digit: Digit, count: number, constraints: Constraints): string | undefined {
   const [mantissa, letter, exponent] = split(written);
-  const amount = new Exact(`${direction}e${digit.place}`);
+  const amount = new Exact(`${count}e${digit.place}`);
   const stepped =
     digit.part === "exponent"
       ? mantissa + letter + write(amount.plus(exponent), 0, digit.place)

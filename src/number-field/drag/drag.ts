@@ -1,10 +1,23 @@
+import { isDefaultStep } from "../../engine/constraints";
+import { hasExponent } from "../../engine/value";
+import { mantissaEnd } from "../digit-step/caret-digit";
+import { type ChosenDigit, digitBefore } from "../digit-step/edit-digit";
+import { stepDigit } from "../digit-step/step-digit";
 import type { Edit } from "../edit/state";
 import type { Field } from "../element/field";
-import { commitAndStep } from "../events/steps";
+import { commitAndStep, stepSizeFor } from "../events/steps";
 import { override } from "../styles/overrides";
 
 const THRESHOLD_PX = 8;
 const PX_PER_STEP = 4;
+
+/** The last digit of a number with an exponent, where the field has no step of its own. A step of 1 would swamp `1.5e-9`. */
+function digitToDrag(field: Field): ChosenDigit | undefined {
+  const { edit, rule, input } = field;
+  const hasStep = rule.step !== undefined || (input.step.toLowerCase() !== "any" && !isDefaultStep(input.step));
+  const chosen = hasStep ? undefined : digitBefore(mantissaEnd(edit.text), edit, field);
+  return chosen?.digit.part === "mantissa" && hasExponent(chosen.written) ? chosen : undefined;
+}
 
 /** Follows a press on the spin buttons, which becomes a drag once it has moved up or down far enough. */
 export class Drag {
@@ -13,6 +26,8 @@ export class Drag {
   readonly #removed = new AbortController();
   /** The height that the steps so far have accounted for. */
   #y: number;
+  /** It is kept here, since the page may write the number back in another notation. */
+  #chosen?: ChosenDigit;
   #cursor?: Animation;
   #state: "pressed" | "repeated" | "dragging" | "cancelled" = "pressed";
 
@@ -20,6 +35,7 @@ export class Drag {
   constructor(field: Field, press: MouseEvent, onRelease: () => void) {
     this.#field = field;
     this.#before = field.edit;
+    this.#chosen = digitToDrag(field);
     this.#y = press.clientY;
     const follow = (event: PointerEvent): void => {
       if (event.isTrusted) field.guard(() => (event.buttons === 0 ? onRelease() : this.#move(event)));
@@ -68,13 +84,24 @@ export class Drag {
     const count = Math.trunc(distance / PX_PER_STEP);
     if (this.#state !== "dragging" || count === 0 || !this.#field.isMutable) return;
     this.#y -= count * PX_PER_STEP;
+    const [size, times] = stepSizeFor(this.#field, event);
+    if (this.#chosen && !size) return this.#stepDigit(this.#chosen, count * times);
+    this.#chosen = undefined;
     commitAndStep(this.#field, count, event);
+  }
+
+  #stepDigit({ written, digit }: ChosenDigit, count: number): void {
+    const field = this.#field;
+    const stepped = stepDigit(written, digit, count, field.limits.forHint(field.edit.value));
+    if (!stepped) return;
+    field.apply({ name: "digitStepped", written, digit, count });
+    this.#chosen = { written: stepped, digit };
   }
 
   #begin({ pointerId }: PointerEvent): void {
     const { input } = this.#field;
     // The press has stepped once, perhaps the other way.
-    if (this.#state === "pressed") this.#takeBack();
+    if (this.#state === "pressed" || this.#chosen) this.#takeBack();
     this.#state = "dragging";
     // A release outside a dialog would otherwise count as a click on its backdrop.
     if (input.isConnected) input.setPointerCapture(pointerId);

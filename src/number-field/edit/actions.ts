@@ -1,5 +1,6 @@
 import type { Constraints } from "../../engine/constraints";
 import type { DisplayRule, NumberRule, NumberStyle } from "../../engine/options";
+import type { ChosenDigit } from "../digit-step/edit-digit";
 import type { Edit, Refusal } from "./state";
 
 /** What the page was handling when it wrote, and so what the write may be an answer to. */
@@ -51,7 +52,7 @@ export type Action =
   | { name: "refused"; refusal: Refusal }
   /** A fill enters one cell. */
   | { name: "filled"; value: string }
-  | { name: "digitStepped"; caret: number; direction: number }
+  | ({ name: "digitStepped"; count: number } & ChosenDigit)
   /** The steps of a drag, which began at `from`, become one for undo. */
   | { name: "stepsJoined"; from: Edit }
   | { name: "notationCycled" | "compositionEnded" | "committed" | "undone" | "redone" }

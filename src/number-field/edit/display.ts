@@ -20,22 +20,28 @@ export function plainText(value: string, { rule }: Pick<Terms, "rule">): string 
   return format(value, "standard", rule);
 }
 
+/** The text in which a value is edited. Other formats do not survive a Backspace, but hexadecimal does. */
+export function editableText(value: string, { rule }: Pick<Terms, "rule">): string {
+  return format(value, rule.format === "hex" ? "hex" : "standard", rule);
+}
+
 /** Shows the value: plain while it is edited or invalid, and otherwise in the rule's format. Typed and unreadable text stays. */
 export function show(edit: Edit, { rule, constraints }: Terms): Outcome {
   if (isTyping(edit) || draftOf(edit)?.reading.fault) return [edit];
   const isPlain = edit.isPlain || isShortened(edit) || verdictOn(edit.phase.given, constraints) !== undefined;
-  const text = isPlain ? plainText(edit.value, { rule }) : formatAtRest(edit.value, rule);
+  const text = isPlain ? editableText(edit.value, { rule }) : formatAtRest(edit.value, rule);
   return [
     { ...edit, text },
     { name: "show", text },
   ];
 }
 
-/** Shows the value in the next of plain, scientific and engineering notation. The page's value stays as it is. */
+/** Shows the value in the next of a field's own hexadecimal, plain, scientific and engineering notation. The page's value stays as it is. */
 export function cycleNotation(edit: Edit, terms: Terms): Outcome {
   const { value } = edit;
   if (value === "" || hasUnreadableText(edit)) return [edit];
   const notations = new Set([
+    editableText(expand(value), terms),
     plainText(expand(value), terms),
     format(value, "scientific", terms.rule),
     format(value, "engineering", terms.rule),

@@ -4,7 +4,7 @@ import { MAX_TEXT_LENGTH } from "../../engine/limits";
 import { step } from "../../engine/step";
 import { isSum } from "../../engine/sum";
 import type { ActionNamed, Insertion, Outcome, Terms } from "./actions";
-import { plainText, verdictOn } from "./display";
+import { editableText, plainText, verdictOn } from "./display";
 import {
   draftOf,
   type Edit,
@@ -79,11 +79,11 @@ export function withExponentWrittenOut(edit: Edit, { constraints }: Terms): Edit
     : { ...edit, value };
 }
 
-/** Replaces readable text with its value in plain notation. */
+/** Replaces readable text with its value, as that is edited. */
 function rewrite(asRead: Edit, readFrom: string, terms: Terms, isValueNew: boolean, caretFromEnd = 0): Outcome {
   const edit = withExponentWrittenOut(asRead, terms);
   const firesInput = isValueNew || edit !== asRead;
-  const text = draftOf(edit)?.reading.fault ? readFrom : plainText(edit.value, terms);
+  const text = draftOf(edit)?.reading.fault ? readFrom : editableText(edit.value, terms);
   if (!firesInput && text === edit.text) return [edit];
   return [
     { ...edit, text },
@@ -136,7 +136,7 @@ function enter(
 }
 
 export function enterValue(edit: Edit, value: string, terms: Terms): Outcome {
-  return enter(edit, plainText(value, terms), draftOfValue(value), terms);
+  return enter(edit, editableText(value, terms), draftOfValue(value), terms);
 }
 
 /** Replaces the text for the user, who goes on typing after what was inserted. */

@@ -1,6 +1,6 @@
 import { isSameNumber } from "../../engine/exact";
 import type { Action, ActionNamed, Outcome, Terms } from "./actions";
-import { plainText } from "./display";
+import { editableText } from "./display";
 import { draftOf, type Edit, type History, isPending, isTyping, NO_HISTORY, type Snapshot } from "./state";
 
 // A change of type clears the browser's undo history, and Chromium's reaches into other fields. So each field keeps its own.
@@ -75,7 +75,7 @@ export function undoOrRedo(edit: Edit, isUndo: boolean, terms: Terms): Outcome {
     loss: undefined,
   };
   const text =
-    isTyping(restored) || draftOf(restored)?.reading.fault ? snapshot.text : plainText(snapshot.value, terms);
+    isTyping(restored) || draftOf(restored)?.reading.fault ? snapshot.text : editableText(snapshot.value, terms);
   const firesInput = !isPending(restored) || restored.value !== edit.value;
   return [
     { ...restored, text },

@@ -1,5 +1,5 @@
 import { floatMisprint } from "../../engine/float";
-import { stepAtCaret } from "../digit-step/edit-digit";
+import { stepChosenDigit } from "../digit-step/edit-digit";
 import type { Action, Outcome, Terms } from "./actions";
 import { cycleNotation, show } from "./display";
 import { commit, enterValue, insert, paste, stepBy, stopSave, type } from "./entering";
@@ -65,7 +65,7 @@ function act(edit: Edit, action: Action, terms: Terms): Outcome {
     case "refused":
       return [{ ...edit, refusal: action.refusal }];
     case "digitStepped":
-      return isComposing(edit) ? [edit] : stepAtCaret(edit, action, terms);
+      return isComposing(edit) ? [edit] : stepChosenDigit(edit, action, terms);
     case "stepsJoined":
     case "pasteBegan":
     case "keyCancelled":

@@ -4,7 +4,7 @@ import type { NumberRule } from "../../engine/options";
 import { Exact } from "../../engine/exact";
 import { isValue } from "../../engine/value";
 import type { ResolvedRule } from "../../settings/rule";
-import { unitFor } from "../../fields/unit";
+import { withUnitOf } from "../../fields/unit";
 import { isValidatedByForm } from "./form-validation";
 import { nativeVerdict } from "./native";
 
@@ -42,7 +42,7 @@ export class Limits {
 
   constructor(input: HTMLInputElement, rule: ResolvedRule, isValueMirrored = false) {
     this.#input = input;
-    this.rule = { ...rule, fieldUnit: () => unitFor(input, rule) };
+    this.rule = withUnitOf(input, rule, () => this.#constraints);
     this.#constraints = constraintsOf(input, rule);
     this.hasPagesRange = isValue(input.min) || isValue(input.max);
     this.#needsTolerance = standsForNoLimit(input.min) || isRounded(this.#constraints);

@@ -60,7 +60,8 @@ export class TypedKeys {
     const letters = last?.field === field && event.timeStamp - last.at < STOP_MS ? last.text : "";
     this.#letters = undefined;
     if (refuseOverflow(field, data, event)) return void (this.#key = undefined);
-    if (isLetter(data) && isBeforeNumber(aroundSelection(field.input).before)) {
+    const isHexDigit = field.rule.format === "hex" && /^[a-f]$/i.test(data);
+    if (isLetter(data) && !isHexDigit && isBeforeNumber(aroundSelection(field.input).before)) {
       event.preventDefault();
       this.#key = undefined;
       this.#letters = { field, text: letters + data, at: event.timeStamp };

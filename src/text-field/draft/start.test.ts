@@ -51,7 +51,10 @@ test.each([
   expect(draft(text, key, more)).toBeUndefined();
 });
 
-test.each(["=A", "=2*A", "=SUM", "=1+$B", "=(rate", "=[P", "=2*{q"])("%s is the page's formula", (text) =>
-  expect(isFormula(text)).toBe(true),
+test.each(["=B", "=A1", "=2*A ", "=abs(A1", "=sqrt(2)+x", "=SUM", "=1+$B", "=(rate", "=[P", "=2*{q"])(
+  "%s is the page's formula",
+  (text) => expect(isFormula(text)).toBe(true),
 );
-test.each(["=", "=1O0", "=5 kg", "=0xAB", "12+A"])("%s is none", (text) => expect(isFormula(text)).toBe(false));
+test.each(["=", "=1O0", "=5 kg", "=0xAB", "12+A", "=sq", "=SQRT(2)*pi", "=1 m + 20 cm"])("%s is none", (text) =>
+  expect(isFormula(text)).toBe(false),
+);

@@ -2,6 +2,7 @@ import { isSameNumber } from "../../engine/exact";
 import type { Separators } from "../../engine/options";
 import { read } from "../../engine/read";
 import { digitsOf } from "../../engine/read/groups";
+import { isName, isStartOfName } from "../../engine/sum/names";
 import { type EnteredText, isBlank } from "../../fields/misreading/entered-text";
 import { readingsOf } from "../../fields/misreading/readings";
 
@@ -22,11 +23,13 @@ export interface Start {
   mayTakeWords: boolean;
 }
 
-const FORMULA = /^\s*=(?:.*[-+*/^×÷(,;:&<>])? *[$[{'"@#_]?\p{L}/u;
+/** A word where an operand starts, and what follows it. */
+const NAME = /(?<=^\s*= *|[-+*/^×÷(,;:&|<>] *)([$[{'"@#_]?\p{L}[\p{L}\d_]*)(?=(.?))/gu;
 
-/** True for `=A1+B2`, whose names are the page's. */
+/** True for `=A1+B2`, whose names are the page's. The last word may yet become one of ours, as `sq` may. */
 export function isFormula(text: string): boolean {
-  return FORMULA.test(text);
+  const isOurs = ([, word = "", next]: RegExpMatchArray): boolean => isName(word) || (!next && isStartOfName(word));
+  return /^\s*=/.test(text) && ![...text.matchAll(NAME)].every(isOurs);
 }
 
 /** True where the widget shows what was entered. One that fills from the right shows `1250` as 12.50. */

@@ -56,9 +56,10 @@ export class WidgetDraft {
     this.shown.show();
   }
 
-  /** True for a text that the widget cannot be given. A lone `=` may be the start of the page's own formula. */
+  /** True for a text that the widget cannot be given. A lone `=` or `=a` may be the page's own formula. */
   get isUnreadable(): boolean {
-    return this.#draft.reading.fault !== undefined && this.shown.text !== "=";
+    const { text } = this.shown;
+    return this.#draft.reading.fault !== undefined && text !== "=" && !isFormula(`${text} `);
   }
 
   /** Blank while it has no result. */
@@ -82,7 +83,7 @@ export class WidgetDraft {
     this.shown.followEdit();
     const { text } = this.shown;
     this.#draft = readDraft(text, this.#widget.style);
-    if (!isComposing && this.isUnreadable && isFormula(text)) return this.#handOver();
+    if (!isComposing && this.#draft.reading.fault && isFormula(text)) return this.#handOver();
     this.#hasStoppedSave = false;
     this.#advise("typing");
     this.#pauseTimer = setTimeout(() => this.#context.guard(() => this.#advise("paused")), PAUSE_MS);

@@ -4,6 +4,7 @@ import { test } from "vitest";
 import { readDraft } from "../../../engine/assess";
 import { runs, timeout } from "../../../engine/contracts/runs";
 import { isSameNumber } from "../../../engine/exact";
+import { digitBefore } from "../../digit-step/edit-digit";
 import type { Action } from "../actions";
 import { next } from "../next";
 import { draftOf, type Edit, hasUnreadableText, isPending, isTyping } from "../state";
@@ -38,11 +39,10 @@ const move: fc.Arbitrary<(edit: Edit) => Action> = fc.oneof(
     .constantFrom("", "5", "1.234,50", "9007199254740993", "=1/8", "3 of 5", "7:45", "-", "n/a")
     .map((text) => () => pasted(text)),
   fc.constantFrom(1, -1, 10).map((count) => () => stepped(count)),
-  fc.tuple(fc.nat(6), fc.constantFrom(1, -1)).map(([back, direction]) => (edit: Edit): Action => ({
-    name: "digitStepped",
-    caret: Math.max(0, edit.text.length - back),
-    direction,
-  })),
+  fc.tuple(fc.nat(6), fc.constantFrom(1, -1)).map(([back, count]) => (edit: Edit): Action => {
+    const chosen = digitBefore(Math.max(0, edit.text.length - back), edit, TERMS);
+    return chosen ? { name: "digitStepped", ...chosen, count } : { name: "entryEnded" };
+  }),
   fc.constantFrom("page", "validation", "formData", "window").map((to) => (): Action => ({ name: "flushed", to })),
   { weight: 4, arbitrary: fc.constantFrom(...PLAIN).map((name) => () => ({ name }) as Action) },
   facts.map((known) => (edit: Edit) => wrote(edit.value, known)),

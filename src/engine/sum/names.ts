@@ -1,0 +1,10 @@
+// The words of a sum.
+
+const NAMES = ["sqrt", "ln", "log", "exp", "abs", "pi"];
+
+/** A function's bracket, or pi where it can be no other word. */
+export const NAME_IN_SUM = /(?<!\p{L})(?:sqrt|ln|log|exp|abs)\(|[√π]|(?:^|[-+*×/÷^(] *|\d)pi *(?:$|[-+*×/÷^)])/iu;
+
+export const isName = (word: string): boolean => NAMES.includes(word.toLowerCase()) || word === "π";
+
+export const isStartOfName = (word: string): boolean => NAMES.some((name) => name.startsWith(word.toLowerCase()));
