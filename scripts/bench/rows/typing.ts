@@ -41,6 +41,16 @@ function keyTime(text: string): Measure {
     });
 }
 
+/** The first letter has the label read, and the names of units taken from `Intl`. */
+const firstLetterTime: Measure = (browsers) =>
+  browsers.inTab("ours", "/field", async (tab) => {
+    await tab.page.locator("#n").evaluate((field) => field.setAttribute("placeholder", "Total height (cm)"));
+    await tab.page.click("#n");
+    await pressKeys(tab.page, ["2"]);
+    await settle(tab.page);
+    return (await scriptTimeOf(tab, () => pressKeys(tab.page, ["m"]))).total;
+  });
+
 function proseKeyTime(browser: BrowserName): Measure {
   return (browsers) =>
     browsers.inTab(browser, "/text-field", async (tab) => {
@@ -92,6 +102,8 @@ export const TYPING_ROWS: Row[] = [
       16,
     ),
   ]),
+  amount("ms for a key in a sum with too many functions", keyTime(`=${"exp(20000)*0+".repeat(200)}17`), 50),
+  amount("ms for the first letter after a number", firstLetterTime, 50),
   amount("ms of script for a key of prose in a text field", proseKeyTime("ours"), 0.05),
   amount("ms for that prose in three empty listeners", proseKeyTime("emptyListeners")),
 ];

@@ -10,7 +10,7 @@ import { boundsOf, hasZero, type Interval, intervalAround, intervalOf, readingOf
 export type Real = Fraction | Interval;
 
 /** The effort of one call to decimal.js, set by how long it takes. */
-const COSTS = { arithmetic: 4_000, sqrt: 40_000, series: 160_000 };
+const COSTS = { arithmetic: 2_000, sqrt: 20_000, series: 80_000 };
 
 export const isFraction = (number: Real): number is Fraction => Array.isArray(number);
 
