@@ -75,7 +75,7 @@ test("an error names the limit and the type in the user's format", async ({ user
   await user.open(field(), onSite({ precision: "u32", decimalSeparator: "," }));
   await user.paste("4294967296");
   expect([await user.says("error"), await user.says("fix")]).toEqual([
-    ["The most is 4.294.967.295 (u32)."],
+    ["The most is 4.294.967.295 (u32). That is your own rule in EveryDigit, not the site’s."],
     ["Use 4294967295"],
   ]);
 });

@@ -186,7 +186,7 @@ test("a page that blanks an invalid field keeps its number", async ({ user }) =>
   expect([await user.shown(), await user.value()]).toEqual(["12kg", "8"]);
 });
 
-for (const text of ["sqrt(2)", "x.5", "ff10", "log(100)"]) {
+for (const text of ["sqrt(2)", "x.5", "ff10", "sin(100)"]) {
   test(`a typed ${text} is read whole`, async ({ user }) => {
     await typeOver(user, HOURS, text);
     await user.leave();

@@ -13,7 +13,7 @@ test("a sum typed onto a value is previewed, and the page gets only its result",
 
 for (const [text, chord, value] of [
   ["2.5 million", "Enter", "2500000"],
-  ["5 m", "Alt+Shift+Enter", "5"],
+  ["5m", "Alt+Shift+Enter", "5"],
   ["1,640.25 DR", "Alt+Enter", "-1640.25"],
 ]) {
   test(`a paste of ${JSON.stringify(text)} waits until ${chord} takes ${value}`, async ({ user }) => {

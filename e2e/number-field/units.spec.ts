@@ -79,6 +79,24 @@ for (const [where, markup, text, offers] of [
     ["Use 0.005 kg"],
   ],
   ["next field's label", `${input} <label for="b">km</label><input id="b">`, "5 cm", ["Use 5, leaving out cm"]],
+  [
+    "label, and a period in its list",
+    `<label>Hours ${input}</label> / <select><option>week</select>`,
+    "2:30",
+    ["Use 2.5 h"],
+  ],
+  [
+    "label, and a list below",
+    `<div>${labelled("Length (cm)")}</div><div><select><option>in</select></div>`,
+    "2 m",
+    ["Use 200 cm"],
+  ],
+  [
+    "next field's wrapper",
+    `<div>${input}</div><div><div>km</div><input aria-label="Far"></div>`,
+    "5 cm",
+    ["Use 5, leaving out cm"],
+  ],
   ["text before the next field", `kg ${input} lbs ${other}`, "500 g", ["Use 0.5 kg"]],
   ["next field's bare text", `Sets ${input} km ${other}`, "5 cm", ["Use 5, leaving out cm"]],
   [

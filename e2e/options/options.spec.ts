@@ -20,7 +20,10 @@ test("a precision set for a site governs a field that is open there", async ({ u
   await expect.poll(storage.get).toEqual({ version: 1, [`site:127.0.0.1:${site.port}`]: { precision: "u8" } });
   await user.page.bringToFront();
   await user.paste("256");
-  expect([await user.says("error"), await user.submit()]).toEqual([["The most is 255 (u8)."], null]);
+  expect([await user.says("error"), await user.submit()]).toEqual([
+    ["The most is 255 (u8). That is your own rule in EveryDigit, not the site’s."],
+    null,
+  ]);
 });
 
 test("a preset fills the rule, and the preview obeys it", async ({ storage, openSurface }) => {

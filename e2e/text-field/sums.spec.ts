@@ -194,9 +194,9 @@ test("a sum goes on from the `=` with which a grid has opened its editor", async
 });
 
 test("a page's own formula is the page's from its first name on", async ({ user }) => {
-  await typeIn(user, widget(`oninput="seen = value" onblur="value = 84"`), "=2*A");
-  expect(await user.read("seen")).toBe("=2*A");
-  await user.type("1*2");
+  await typeIn(user, widget(`oninput="seen = value" onblur="value = 84"`), "=2*A1");
+  expect(await user.read("seen")).toBe("=2*A1");
+  await user.type("*2");
   await user.press("Tab");
   await afterLastCheck();
   expect([await user.read("seen"), await user.says("hint")]).toEqual(["=2*A1*2", []]);
@@ -205,7 +205,7 @@ test("a page's own formula is the page's from its first name on", async ({ user 
 test("a widget that takes no formula does not join one in silence", async ({ user }) => {
   for (const [text, held] of [
     ["=120+85+e", "12,085"],
-    ["=sqrt(16)", "16"],
+    ["=sin(16)", "16"],
   ]) {
     await user.open(widget());
     await user.tabIn();

@@ -45,6 +45,8 @@ test.each([
   "2023/2024",
   "112-3456789-1234567",
   "12-3456789",
+  "INV-12345",
+  "1500-800-950",
   "20-45-11",
 ])("%s is a code, and no sum", (text) => expect(outcomeOf(text)).toEqual([]));
 
@@ -89,6 +91,8 @@ test.each([
   ["10-20", "-10"],
   ["£9.95 - £6.95", "3"],
   ["12|3", "15"],
+  ["12&10", "8"],
+  ["CHF 2 m", "2000000"],
 ])("the first offer for %s is %s", (text, first) => expect(outcomeOf(text)[0]).toBe(first));
 
 test.each([
@@ -101,10 +105,18 @@ test.each([
   ["1+2×10²", "201"],
 ])("%s is %s", (text, value) => expect(outcomeOf(text)).toBe(value));
 
-test.each(["£6.95 - £9.95", "$10–$20", "6,95 - 9,95 €", "6.95-9.95", "10-20%", "10–20", "10 | 20", "3 & 4"])(
-  "%s is two numbers, and nothing is offered",
-  (text) => expect(outcomeOf(text)).toEqual([]),
-);
+test.each([
+  "£6.95 - £9.95",
+  "$10–$20",
+  "6,95 - 9,95 €",
+  "6.95-9.95",
+  "10-20%",
+  "10–20",
+  "50,000 - 70,000",
+  "1234-5678",
+  "10 | 20",
+  "3 & 4",
+])("%s is two numbers, and nothing is offered", (text) => expect(outcomeOf(text)).toEqual([]));
 
 test("a Japanese keyboard's minus is still one", () => expect(outcomeOf("ー５")).toBe("-5"));
 

@@ -1,4 +1,4 @@
-import { mentionsAmount, namesAndLabelsOf, wordsIn } from "./names";
+import { labelsOf, mentionsAmount, namesOf, wordsIn } from "./names";
 
 // A field for the number of an invoice, an account or another record, in EveryDigit's languages.
 
@@ -14,7 +14,7 @@ function makePattern(): RegExp {
       " (?:id|identifier|sku|ean|gtin|upc|isbn|imei|bic|blz|bankleitzahl|siret|siren|cnpj|инн|кпп|бик|огрн|артикул|идентификатор|identifiant|identificador|kennung)(?: (?:optional|required))* $",
       "[a-zäöü]{2}(?:s?nummer| ?nr) $",
       `^ (?:n[uú]m[eé]ro|n[uú]m|nro|n|no) (?:d[eoau]?|del|de la|de l)? ?(?:${RECORDS_ROMANCE}) `,
-      "^ id (?:d[eoau]|del) | (?:номер|№) |(?:лицевой|расч[её]тный) сч[её]т $",
+      "^ id (?:d[eoau]|del) |^ (?:\\S+[ыио]й )?номер | № |(?:лицевой|расч[её]тный) сч[её]т $",
       "(?:番号|コード|[单账帐卡编票工学]号|号码|代码|编码|[^ -~]id) $| رقم ",
     ].join("|"),
   );
@@ -22,13 +22,21 @@ function makePattern(): RegExp {
 
 let pattern: RegExp | undefined;
 
-/** True where a name or a label says that the digits only identify something. "Number of orders" does not. */
-export function isIdentifier(input: HTMLInputElement): boolean {
-  const names = namesAndLabelsOf(input)
-    .replace(/\([^,]*\)/g, "")
+/** A pipe's ID is its inner diameter, and a hotel's "номер" is a room. */
+const MEASURE = /\((?:[mc]?m|in|[mμ]?a|v)\)|diameter|\b(?:per|pro|count|weight of)\b|رقم الأعمال/;
+
+function identifies(name: string): boolean {
+  const bare = name
+    .replace(/\(.*?\)/g, "")
     .replace(/#/g, " no ")
     .replace(/n\.?[°º]/g, "n ");
-  const words = wordsIn(names).filter((name) => name.trim() !== "");
-  const isCount = mentionsAmount(names) || words.some((name) => / (?:per|pro|count) /.test(name));
-  return !isCount && words.some((name) => (pattern ??= makePattern()).test(name));
+  return wordsIn(bare).some((words) => (pattern ??= makePattern()).test(words));
+}
+
+/** True where a name or a label says that the digits only identify something. "Number of orders" does not. */
+export function isIdentifier(input: HTMLInputElement): boolean {
+  const [names = "", labels = ""] = [namesOf(input), labelsOf(input)].map((text) => text.toLowerCase());
+  // What the user reads decides: `hours[project_id]` may be labelled "Hours".
+  const isNamed = identifies(labels) || (identifies(names) && (!/[^\s,]/.test(labels) || identifies(`${labels} no`)));
+  return isNamed && !mentionsAmount(`${names},${labels}`) && !MEASURE.test(`${names},${labels}`);
 }

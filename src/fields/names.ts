@@ -6,7 +6,7 @@ export function namesOf(element: Element): string {
   return names.join().replace(/_|(?<=[a-z])(?=[A-Z\d])/g, " ");
 }
 
-function labelsOf(element: Element): string {
+export function labelsOf(element: Element): string {
   const ids = element.getAttribute("aria-labelledby")?.split(" ") ?? [];
   const named = ids.map((id) => (element.getRootNode() as Partial<Document>).getElementById?.(id));
   return [...((element as HTMLInputElement).labels ?? []), ...named].map((label) => label?.textContent).join();

@@ -45,12 +45,18 @@ function headerTexts(input: HTMLInputElement): string[] {
   return [...inColumn.reverse(), ...ofRow].map((header) => textOf(header, input));
 }
 
+function isBeside(element: Element, input: HTMLInputElement): boolean {
+  const [own, other] = [input.getBoundingClientRect(), element.getBoundingClientRect()];
+  // In a narrow window the two may wrap.
+  return element.parentElement === input.parentElement || (other.top < own.bottom && own.top < other.bottom);
+}
+
 /** The options of a list or of radio buttons just after the field, the chosen one first. */
 function optionsAfter(input: HTMLInputElement): string[] {
   const [first, second] = piecesAfter(input, 2);
-  // A short word may come between, as in "Weight ___ in [kg]".
-  const control = typeof first === "string" && first.length < 3 ? second : first;
-  if (!(control instanceof Element)) return [];
+  // After a slash or "per", a list has the period that the field counts over.
+  const control = typeof first === "string" && /^(?:in|en|em|в)$/.test(first) ? second : first;
+  if (!(control instanceof Element) || !isBeside(control, input)) return [];
   if (isList(control)) return [chosenIn(control), ...[...control.querySelectorAll("option")].map(({ text }) => text)];
   const radio = control instanceof HTMLLabelElement ? control.control : control;
   if (!(radio instanceof HTMLInputElement) || radio.type !== "radio") return [];

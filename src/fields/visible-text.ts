@@ -59,7 +59,9 @@ export function piecesAfter(field: Element, most: number): Piece[] {
   ) {
     for (let node = wrapper.nextSibling; node; node = node.nextSibling) {
       let text = "";
-      for (const piece of piecesIn(node, field)) {
+      // The text in another field's wrapper is that field's.
+      const other = node instanceof Element ? node.querySelector("input:not([type=hidden], [type=radio])") : null;
+      for (const piece of other && !(node as Element).matches(PARTING) ? [other] : piecesIn(node, field)) {
         if (typeof piece === "string") text += piece;
         else {
           found.push(...[tidied(text), piece].filter(Boolean));

@@ -10,7 +10,6 @@ import { ErrorMarks } from "../hint/error-marks";
 import type { Presenter } from "../hint/presenter";
 import { recordFault } from "../platform/faults";
 import type { FieldNumber } from "../settings/messages";
-import { limitsNumbers } from "../settings/limits-numbers";
 import type { ResolvedRule } from "../settings/rule";
 import { Drafts } from "./draft/drafts";
 import { KeptPaste } from "./kept-paste";
@@ -74,10 +73,9 @@ export class TextFields implements TextContext {
     return !this.#drafts.isEmpty;
   }
 
-  /** Only a rule that limits numbers has anything to spare an invoice's number, so no other needs the labels read. */
   ruleFor(input: HTMLInputElement): ResolvedRule {
     const rule = this.#storedRuleFor(input);
-    return limitsNumbers(rule) ? this.#fitted.for(input, rule) : rule;
+    return this.isWidget(input) ? this.#fitted.for(input, rule) : rule;
   }
 
   isOn(input: HTMLInputElement): boolean {

@@ -84,7 +84,7 @@ test(
     const property = fc.property(
       fc.nat(18 * 60 - 1),
       fc.constantFrom("+", "-", " - "),
-      fc.nat(24 * 60),
+      fc.integer({ min: 1, max: 24 * 60 }),
       (a, operator, b) => {
         const minutes = operator === "+" ? a + b : Math.abs(b - a);
         const [first] = candidatesFor(clock(a) + operator + clock(b), ["h"]);

@@ -5,7 +5,7 @@ import { digitsOf } from "./groups";
 
 const YEARS = /^(?:19|20)\d\d[-/](?:19|20)\d\d$/;
 /** Two round numbers, as in `25000-1500`, are more likely a subtraction. */
-const ROUND_NUMBERS = /^\d+00(?:-\d+0)+$/;
+const ROUND_NUMBERS = /^\d+00-\d+0$/;
 const CODE = new RegExp(
   [
     // Postcodes and local phone numbers: 90210-1234, 555-1234 and Brazil's 22041-111.
@@ -20,6 +20,8 @@ const CODE = new RegExp(
     .map((each) => each.source)
     .join("|"),
 );
+/** The dash of `INV-12345` is no minus. */
+const AFTER_LETTERS = /^\p{Lu}+-\d{3,}(?:-\d+)*$/u;
 const DIGITS_WITH_DASHES = /^\+?[\d ()]*\d\)?(?: ?[-/] ?[\d ]*\d)+$/;
 
 /** `20-45-11` is a sort code, where `500-20-15` may be a subtraction. */
@@ -38,8 +40,10 @@ function fallsBelowZero(text: string): boolean {
  * Only in a field for codes are the bare digits worth offering.
  */
 export function codeFault(text: string, { cause }: TextFault, separators: Separators): TextFault | undefined {
-  if (cause !== "range" && cause !== "badCharacter") return undefined;
+  if (cause !== "range" && cause !== "badCharacter" && cause !== "letters") return undefined;
   const folded = fold(text, separators).trim();
+  if (AFTER_LETTERS.test(folded)) return { cause: "code", candidates: separators.isCode ? [digitsOf(folded)] : [] };
+  if (cause === "letters") return undefined;
   if (!separators.isCode) {
     const isCode = CODE.test(folded) || YEARS.test(folded) || fallsBelowZero(folded);
     return isCode && !ROUND_NUMBERS.test(folded) ? { cause: "code" } : undefined;

@@ -70,7 +70,8 @@ export function meaningOf(textBefore: string, textAfter: string, text: string, l
   }
   if (!magnitude) return { cause: "letters", currency, candidates: multiplied };
   // Outside money, `mm` is no million, and `5 m` is more often a length.
-  const isMeasure = !currency && !/\p{Sc}/u.test(text) && (after[0] === "mm" || /\d m(?![\p{L}.])/u.test(text));
+  const isMeasure =
+    !currency && !text.match(WORD)?.some(isMoney) && (after[0] === "mm" || /\d m(?![\p{L}.])/u.test(text));
   if (isMeasure && after[0] === "mm") return { cause: "letters", candidates: (value) => [[value, allWords]] };
   return {
     cause: "magnitude",

@@ -9,10 +9,10 @@ export { withResult } from "./results";
 
 const MAY_HAVE_OPERATOR = /[+*×÷^ˆ<>&|＜＞＆｜＋＊＾²³¹⁰-⁻(（√π]|pi/i;
 /**
- * `-` and `/` are missing, since ranges and dates have them, and so are the `|` and the spaced `&` of a list.
+ * `-` and `/` are missing, since ranges and dates have them, and so are `&` and `|`, which lists have.
  * Where `^` is a dead key, `2^64` is typed as `2⁶4`.
  */
-const SURE_OPERATOR = /[*×÷^]|<<|>>|<$|\S&(?! )|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d|^0[xbo].*[+&|]|[&|] *0[xbo]/i;
+const SURE_OPERATOR = /[*×÷^]|<<|>>|<$|(?<![\d.,][eE])\+|[²³¹⁰⁴-⁻]\d|^0[xbo].*[+&|]|[&|] *0[xbo]/i;
 
 /** True for a text that starts with `=`, or that has an operator after a number and can be nothing but a sum. */
 export function isSum(text: string): boolean {

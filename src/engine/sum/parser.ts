@@ -22,7 +22,8 @@ const POWER_SIGN = / *(?:\^(?! *0[xbo])|\*\*)/iy;
 /** As in C, each binds less tightly than the next, and all less than a sum. */
 const BIT_OPERATORS = [/ *\|/y, / *&/y, / *(?:<<|>>)/y];
 const FUNCTION = /(?:sqrt|ln|log|exp|abs) *\(/iy;
-const PI = /(?:pi|π)(?![\p{L}\d])/iuy;
+const BEFORE_BASE = /[^(),]*(?=,(?!\d{3}))/y;
+const PI = /(?:pi|π)(?:\(\)|(?![\p{L}\d]))/iuy;
 
 /** Recursive descent that works the sum out as it goes. Only brackets recurse, and their depth is limited. */
 class SumParser {
@@ -35,6 +36,7 @@ class SumParser {
   /** Where the last `%` stands, while the term so far is that percentage alone. */
   #percentAt: number | undefined;
   readonly #isImplicit: boolean;
+  readonly #hasDecimalComma: boolean;
   readonly #readOperand: (text: string) => Reading;
 
   constructor(text: string, separators: Separators, effort: Effort, measures?: Measures) {
@@ -44,6 +46,7 @@ class SumParser {
     this.#arithmetic = new Arithmetic(effort, measures?.unit);
     this.#at = /^\s*=?/.exec(text)![0].length;
     this.#isImplicit = text[this.#at - 1] !== "=";
+    this.#hasDecimalComma = separators.decimalSeparator === ",";
     this.#readOperand = operandReader(separators);
   }
 
@@ -143,6 +146,8 @@ class SumParser {
       return inner;
     }
     const name = this.#match(FUNCTION)?.replace(/\W+/, "").toLowerCase();
+    // A spreadsheet's `LOG(8,2)` has a base, and no decimals.
+    if (name === "log" && !this.#hasDecimalComma && this.#match(BEFORE_BASE)) throw this.#unexpected();
     if (name) return this.#arithmetic.call(name, this.#bracket(), start);
     if (this.#match(PI)) return plain(intervalOfPi());
     const radix = this.#match(RADIX_LITERAL);

@@ -22,19 +22,31 @@ test.each([
   "sqrt(",
   "pi",
   "2/pi",
-  "12&10",
+
   "0xF0 | 1",
   "8>>",
 ])("%j is a sum", (text) => {
   expect(isSum(text)).toBe(true);
 });
 
-test.each(["1=", "1e+", "1E+3", "+5", "$+5", "100-15", "3/4", "10²", "+5\t+3", "Raspberry Pi 4", "10|20", "5 > 3"])(
-  "%j is none",
-  (text) => {
-    expect(isSum(text)).toBe(false);
-  },
-);
+test.each([
+  "1=",
+  "1e+",
+  "1E+3",
+  "+5",
+  "$+5",
+  "100-15",
+  "3/4",
+  "10²",
+  "+5\t+3",
+  "Raspberry Pi 4",
+  "10|20",
+  "5&6",
+  "PI-2024",
+  "5 > 3",
+])("%j is none", (text) => {
+  expect(isSum(text)).toBe(false);
+});
 
 test.each([
   ["=2^64-1", "18446744073709551615"],
@@ -119,6 +131,7 @@ test.each([
   ["=sqrt(2)|1", "badBits", 8],
   ["=8>>-1", "badShift", 2],
   ["=0xFF^0x0F", "sumSyntax", 5],
+  ["=LOG(8,2)", "sumSyntax", 6],
   ["=2*sq", "sumUnfinished", undefined],
   ["=1/(sqrt(2)^2-2)", "divisionByZero", 2],
   ["=exp(1e9)", "sumTooLarge", undefined],

@@ -26,8 +26,8 @@ export interface Sizing {
 export function amountsOf(number: string, read: (text: string) => Reading): Amount[] {
   const spaced = number.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize("NFKC")}`).trim();
   const [, whole = "0", top, bottom = "1"] = FRACTION.exec(spaced) ?? [];
-  // `120/80` is a blood pressure.
-  if (top) return bottom.length > 1 && BigInt(top) > BigInt(bottom) ? [] : [[whole, top, bottom]];
+  // `120/80` is a blood pressure, and `110/220` two voltages.
+  if (top) return /^(?:\d|1[026]|32|64|100|128)$/.test(bottom) ? [[whole, top, bottom]] : [];
   const { value, fault, dropped } = read(number);
   const count = fault?.cause === "ambiguous" ? 2 : fault?.cause === "powerOfTen" ? 1 : 0;
   // `10 + 20 cm` is a sum of measures, and `10 * 20 cm` may be a size.

@@ -5,7 +5,7 @@ import type { Effort } from "../sum/effort";
 import { add, type Fraction, fromValue, invert, multiply, negate } from "../sum/fraction";
 import { readingOf } from "../sum/real";
 import { amountsOf, sizingsOf, totalOf } from "./amounts";
-import { fieldUnitsSpelled, type Unit } from "./lookup";
+import { fieldUnitsSpelled, longestUnitIn, type Unit } from "./lookup";
 import { endsInUnit, measuresIn, withFieldUnit } from "./measures";
 import { type Result, sumOfMeasures } from "./sums";
 import { ZERO_POINTS } from "./table";
@@ -117,15 +117,27 @@ function prepare(
  * The fault for a measure among other words or signs, such as `about 5 kg`. The reader of plain numbers has offered
  * the 5, which in another unit is a wrong number.
  */
-function withUnitLeftOut({ cause, candidates = [], leftOut = [] }: TextFault, field: Field): TextFault | undefined {
-  const words = leftOut[0]?.split(" ") ?? [];
-  for (const [at, word] of words.entries()) {
+function withUnitLeftOut(text: string, plain: TextFault, field: Field): TextFault | undefined {
+  const { cause, candidates: [number] = [], leftOut: [leftOut = ""] = [] } = plain;
+  // In a price, the unit is what it is for.
+  if (!number || /\p{Sc}/u.test(text)) return undefined;
+  for (const [, after = ""] of text.matchAll(/\d ?([\p{L}°"″][^\d±]*)/gu)) {
+    // A magnitude is part of the number, and so is not left out.
+    const all = after.split(/[ ,;()]+|-$/).filter(Boolean);
+    const words = all.slice(
+      Math.max(
+        0,
+        all.findIndex((word) => leftOut.includes(word)),
+      ),
+    );
+    const name = longestUnitIn(words, field.separators.language);
     // The `in` of "5 in stock" is a word.
-    if (/\d/.test(word[0] ?? "0") || (word === "in" && at < words.length - 1)) continue;
-    const fault = faultFor(`${candidates[0]!.replace(".", SURE_DECIMAL)} ${word}`, field);
+    if (!name || (name === "in" && words.length > 1)) continue;
+    const fault = faultFor(`${number.replace(".", SURE_DECIMAL)} ${name}`, field);
     if (fault?.cause !== "unit" || fault.word === fault.unit) continue;
-    const rest = words.toSpliced(at, 1).join(" ");
-    if (cause === "ambiguous") return { ...fault, candidates: [], sizes: [] };
+    // Two readings of the number times two of the unit are too many to offer.
+    if (/^(?:ambiguous|signWord|closingDash)$/.test(cause)) return { ...fault, candidates: [], sizes: [] };
+    const rest = ` ${leftOut} `.replace(` ${name} `, " ").trim();
     return { ...fault, leftOut: rest ? fault.candidates?.map(() => rest) : undefined };
   }
   return undefined;
@@ -145,7 +157,7 @@ export function findMeasure(text: string, separators: Separators, read: Reader):
   // `Ft` is feet, and forints. As the field's own word, it changes nothing either way.
   if (dropped === written) return undefined;
   for (const field of fields) {
-    const fault = faultFor(folded, field) ?? (plain && withUnitLeftOut(plain, field));
+    const fault = faultFor(folded, field) ?? (plain && withUnitLeftOut(folded, plain, field));
     if (fault) return fault;
   }
   // The hint names the field's unit beside one of another kind.

@@ -30,7 +30,7 @@ const POWERS = { 2: ["area", "²"], 3: ["volume", "³"] } as const;
 const PER = / ?\/ ?| (?:per|pro|par|por|в) /i;
 /** "Square" and "cubic", before a length or after it. */
 const POWER =
-  /^(?:(?<before>sq(?:uare)?|cu(?:bic)?|quadrat|kubik|кв|куб) ?)?(?<length>.+?)(?<after>\^?[23]| (?:carrés?|cubes?|[cq]uadrados?|cúbicos?))?$/i;
+  /^(?:(?<before>sq(?:uare)?|cu(?:bic)?|quadrat|kubik|кв|куб) ?)?(?<length>.+?)(?<after>\^?[23]| (?:carrés?|cubes?|[cq]uadrados?|cúbicos?|مربع|مكعب))?$/i;
 
 let bySpelling: Map<string, Unit[]> | undefined;
 
@@ -137,7 +137,7 @@ function simpleUnits(spelling: string, language?: string): Unit[] {
 function areasAndVolumes(spelling: string, language?: string): Unit[] {
   const { before, length = "", after } = POWER.exec(spelling)?.groups ?? {};
   if (!before === !after) return [];
-  const power = /3|cu$|[ck][uú]b|куб/i.test(before ?? after!) ? 3 : 2;
+  const power = /3|cu$|[ck][uú]b|куб|مكعب/i.test(before ?? after!) ? 3 : 2;
   const [kind, raised] = POWERS[power];
   return simpleUnits(length, language)
     .filter((unit) => unit.kind === "length")
@@ -193,12 +193,18 @@ export function unitsSpelled(text: string, language?: string): Unit[] {
   return uppers.flatMap((upper) => sure.map((lower) => quotient(upper, lower)));
 }
 
+/** The longest name of a unit that the words start with: "kilowatt hours", and not "kilowatt". */
+export function longestUnitIn(words: string[], language?: string): string | undefined {
+  const names = [4, 3, 2, 1].map((count) => words.slice(0, count).join(" "));
+  return names.find((name) => unitsSpelled(name, language).length > 0);
+}
+
 /** The units that a field may be in, where a rule or a label spells them so. A `Δ` in front is left out. */
 export function fieldUnitsSpelled(text: string, language?: string): Unit[] {
   const bare = text.replace(/^Δ/, "");
   // "Hours per week" takes `2:45` too.
-  const [uppers = [], lowers = []] = sidesOf(bare, language);
-  const isPerPeriod = lowers.some(({ symbol }) => /^(?:d|wk|mo|yr)$/.test(symbol));
+  const [uppers = [], lowers = [], more] = sidesOf(bare, language);
+  const isPerPeriod = !more && lowers.some(({ symbol }) => /^(?:d|wk|mo|yr)$/.test(symbol));
   return [...(isPerPeriod ? uppers : []), ...unitsSpelled(bare, language)].filter(({ isVague }) => !isVague);
 }
 

@@ -21,23 +21,28 @@ export interface Mention {
 export const WORD = /[\u3040-\u9fff]+|[^\s,;:*\-–'’()\u3040-\u9fff]+/g;
 
 /** These are as often initials, words or magnitudes, so the label has to name their kind. */
-const NEEDS_KIND = /^(?:[ABCFHJKMNSTАВН]|[mM]ins?|[Мм]ин|pt|st|[sS]td|mo|kt|cd|ac|cc|Ft|PS|CV|HP|[分年日度سدث])\.?$/;
+const NEEDS_KIND = /^(?:[ABCFHJKMNSTАВН]|[mM][ií]ns?|[Мм]ин|pt|st|[sS]td|mo|kt|cd|ac|cc|Ft|PS|CV|HP|[分年日度سدث])\.?$/;
 /** Beside a word of these kinds, a symbol is the quantity's own or means something else: "Höhe (h)", "Sales (miles)". */
 const OTHER_MEANINGS: [symbol: RegExp, kinds: RegExp][] = [
   [/^[hdslL]$/, /length/],
   [/^[tт]$/, /time|months|length|temperature|number/],
   [/^[mм]$/, /mass|angle|number/],
+  [/^[глم]\.?$/, /months/],
   [/^(?:g|nm)$/, /force/],
   [/^(?:V|oz)$/, /volume/],
   [/^W$/, /length|mass|energy/],
   [/^(?:°$|deg|gra[du]|град|درج)/i, /temperature/],
-  [/^(?:pound|libra|livre|miles)/i, /number/],
+  [/^(?:pound|libra|livre|miles|milhas|millas)/i, /number/],
 ];
-/** These have another meaning even beside a word of their kind: nautical miles, and a date's month. */
+/** These have another meaning even beside a word of their kind: nautical miles, Spanish thousands, and a date's month. */
 const OTHER_BESIDE: [symbol: string, words: RegExp][] = [
   ["nm", /distance|range|radius/i],
+  ["miles", /\ben\b/],
   ["mm", /\b(?:month|date|minutes?|monat|mois|m[eê]s)\b/i],
 ];
+/** In "тыс. км" and "kWh, thousands" the field counts in a multiple of the unit. */
+const MAGNITUDE =
+  /\b(?:thousand|[mb]illion|hundreds|tausend|tsd|mio|mrd|millier|millon|milh[oõa]|mil\b)|тыс|мл[нр]|万|[千百][)）]|ألف|آلاف|مليون|[x×'’]\s?1?,?000/i;
 /** Alone, these are more often other words, or the initials of some. */
 const OTHER_WORD =
   /^(?:.|meters?|zoll|livres|pies|stones?|grad|yards?|時間|in|mi|ha|bar|cal|gal|sec|ton|cup|bit|amp|rad|atm|pol|seg|pa|um|ps|ms)$/iu;
@@ -91,7 +96,8 @@ const IS_MEANT: Record<Place, (facts: Facts) => boolean> = {
 export function isMeant(mention: Mention): boolean {
   const { text, units, rest, place, isNamedInRest } = mention;
   const [unit] = units;
-  if (!unit || OTHER_BESIDE.some(([symbol, words]) => text === symbol && words.test(rest))) return false;
+  if (!unit || MAGNITUDE.test(rest) || OTHER_BESIDE.some(([symbol, words]) => text === symbol && words.test(rest)))
+    return false;
   const kinds = kindsNamedBy(rest);
   // In "Price (kg)" the unit is what the price is for.
   if (kinds.includes("price") && unit.kind !== "ether") return false;

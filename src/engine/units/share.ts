@@ -5,7 +5,7 @@ import type { Separators } from "../options";
 
 /** The sign, and the word in EveryDigit's languages. */
 export const PERCENT =
-  /[%％٪]|(?:per ?cent|prozent|pour ?cent|por ?ci?ent|процент)[a-zа-я]*|パーセント|百分[比率]?|\S*(?:مئوية|المئة|المائة)/i;
+  /[%％٪]|(?:per ?cent|prozent|pour ?cent|por ?ci?ent|процент)[a-zа-я]*|パーセント|百分[比率]?|(?:ال)?مئوية|(?:ب|في )ال(?:مئة|مائة)/i;
 
 /** True for a range from 0, or -1, to 1. */
 export function isRangeOfShare({ min, max }: Constraints): boolean {
@@ -20,7 +20,12 @@ export function findShare(
 ): TextFault | undefined {
   if (!separators.isShare || !PERCENT.test(text) || !separators.isShare()) return undefined;
   const { value, fault } = read(text.replace(PERCENT, "%"), separators);
-  const percentages = value ? [value] : fault?.cause === "ambiguous" ? fault.candidates : undefined;
-  if (!percentages?.length || new Exact(percentages[0]!).isZero()) return undefined;
-  return { cause: "share", candidates: percentages.map((each) => new Exact(each).times("0.01").toFixed()) };
+  const count = fault?.cause === "ambiguous" ? 2 : fault?.cause === "letters" ? 1 : 0;
+  const percentages = value ? [value] : (fault?.candidates?.slice(0, count) ?? []);
+  if (percentages.every((each) => new Exact(each).isZero())) return undefined;
+  return {
+    cause: "share",
+    candidates: percentages.map((each) => new Exact(each).times("0.01").toFixed()),
+    leftOut: fault?.leftOut,
+  };
 }

@@ -3,59 +3,60 @@
 /** A sum that a text may stand for, and what tells it from the other. */
 export type Sum = [text: string, name: string];
 
-const TIME = String.raw`(\d\d?)(?::([0-5]\d)| ?(?=[ap]))(?: ?([ap])\.?m\.?)?`;
-const SPAN = new RegExp(`^ *${TIME} ?(-|—|~|〜|to|bis) ?${TIME}(?![\\d:])`, "i");
-const DAY = 24 * 60;
-/** An earlier end than this is more likely a break to take off than the end of a night's work. */
-const EARLIEST_END = 2 * 60;
+const TIME = String.raw`(\d\d?)(?::([0-5]\d)|(?= ?[ap]|(?: ?(?:-|to) ?[\d:]+ ?[ap])))(?: ?([ap])\.?m\.?)?`;
+/** Two times where a term starts. */
+const PAIR = new RegExp(`(?<=(?:^|[=(+]) *)${TIME} ?(-|—|~|〜|to|bis) ?${TIME}(?![\\d:])`, "gi");
+// In minutes.
+const HALF_DAY = 12 * 60;
+const DAY = 2 * HALF_DAY;
+const EVENING = 18 * 60;
+/** After an evening's time, a smaller one than this is more likely a break than the end of the night's work. */
+const LONGEST_BREAK = 2 * 60;
 
-function minutesOf(hours = "", minutes = "0", half = ""): number {
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  return hour * 60 + Number(minutes);
+interface Pair {
+  /** The minutes from the first time until the clock next shows the second. */
+  span: number;
+  /** Which of its readings count, the likeliest first. */
+  readings: ("span" | "subtraction")[];
 }
 
-const asClock = (minutes: number): string => `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")} h`;
-
-interface Span {
-  from: number;
-  to: number;
-  length: number;
-  /** It has "to" or "pm", so it is no subtraction. */
-  isSure: boolean;
+function pairOf([, fromHour, fromMinute, fromHalf, sign, toHour, toMinute, toHalf]: string[]): Pair {
+  const minutesOf = (hours = "", minutes = "0", half = ""): number =>
+    (half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours)) * 60 + Number(minutes);
+  const [from, to] = [minutesOf(fromHour, fromMinute, fromHalf), minutesOf(toHour, toMinute, toHalf)];
+  if (Math.max(from, to) > DAY) return { span: 0, readings: ["subtraction"] };
+  const isSure = sign !== "-" || Boolean(fromHalf ?? toHalf);
+  if (!fromHalf && !toHalf && to > from) return { span: to - from, readings: ["span"] };
+  // From 1 to 12 with no am or pm, an hour may be either.
+  const isOpen = (hour = "", half = ""): boolean => !half && Number(hour) >= 1 && Number(hour) <= 12;
+  const opens = [isOpen(fromHour, fromHalf), isOpen(toHour, toHalf)];
+  const cycle = ((fromHalf ?? toHalf) ? opens.includes(true) : !opens.includes(false)) ? HALF_DAY : DAY;
+  const span = (to - from + 2 * DAY) % cycle;
+  if (isSure) return { span, readings: ["span"] };
+  if (span === 0 || span > HALF_DAY) return { span, readings: ["subtraction"] };
+  const isNightWork = to === 0 || (from >= EVENING && to >= LONGEST_BREAK);
+  return { span, readings: isNightWork ? ["span", "subtraction"] : ["subtraction", "span"] };
 }
 
-function spanAtStart(text: string): Span | undefined {
-  const match = SPAN.exec(text);
-  if (!match) return undefined;
-  const [from, to] = [minutesOf(match[1], match[2], match[3]), minutesOf(match[5], match[6], match[7])];
-  const isSure = match[4] !== "-" || Boolean(match[3] ?? match[7]);
-  return Math.max(from, to) <= DAY ? { from, to, length: match[0].length, isSure } : undefined;
-}
-
-/** The rest of a sum, with the later spans of the same day worked out: `+13:00-17:00`. */
-function withLaterSpans(rest: string, end: number): string {
-  const plus = /^ *\+/.exec(rest)?.[0];
-  const span = plus && spanAtStart(rest.slice(plus.length));
-  if (!span || span.from < end || span.to <= span.from) return rest;
-  return `+${asClock(span.to - span.from)}${withLaterSpans(rest.slice(plus.length + span.length), span.to)}`;
-}
-
-/** What a folded text in a field for a time may stand for, the likeliest first. */
-export function withSpans(text: string): Sum[] {
-  const [, equals = "", body = ""] = /^(=?)(.*)/s.exec(text)!;
-  const span = spanAtStart(body);
-  if (!span) return [[text, ""]];
-  const { from, to, length, isSure } = span;
-  const [first, second] = body.slice(0, length).split(/ ?- ?/);
-  const until = (end: number, name: string): Sum => [
-    `=${asClock(end - from)}${withLaterSpans(body.slice(length), end)}`,
-    name,
-  ];
-  if (to > from) return [until(to, "")];
-  // The end is on the next day, or in the afternoon of a clock of 12 hours.
-  const end = to + (from < 13 * 60 && to >= 60 && !/[ap]/i.test(body.slice(0, length)) ? DAY / 2 : DAY);
-  if (isSure) return [until(end, "")];
-  const sums: Sum[] = [[equals + body, `${first} − ${second}`], until(end, `${first} → ${second}`)];
-  const isNightWork = from >= 18 * 60 && to >= EARLIEST_END && end - from < from - to;
-  return equals || to === from || to < 60 ? [[text, ""]] : isNightWork ? sums.reverse() : sums;
+/**
+ * What a folded text in a field for a time may stand for, the likeliest first. In a field for seconds, a span with no
+ * am or pm may be in minutes and seconds.
+ */
+export function withSpans(text: string, isInSeconds: boolean): Sum[] {
+  const matches = [...text.matchAll(PAIR)];
+  const [first] = matches;
+  // In `7:30+0:45-1:00` the last two are no pair.
+  if (!first || /\+ *$/.test(text.slice(0, first.index))) return [[text, ""]];
+  const pairs = matches.map(pairOf);
+  const unit = isInSeconds && !/[ap]/i.test(first[0]) ? "" : " h";
+  const spans = pairs.map(({ span }) => `${Math.floor(span / 60)}:${String(span % 60).padStart(2, "0")}${unit}`);
+  const asSpans = `=${text.replace(/^=/, "").replace(PAIR, () => spans.shift()!)}`;
+  if (pairs.length > 1) {
+    // One span makes spans of the others. Where one of them cannot be, nothing is offered.
+    if (!pairs.some(({ readings }) => readings[0] === "span")) return [[text, ""]];
+    return pairs.every(({ readings }) => readings.includes("span")) ? [[asSpans, ""]] : [];
+  }
+  const { readings } = pairs[0]!;
+  const named = (sign: string): string => (readings.length > 1 ? first[0].replace(/ ?- ?/, ` ${sign} `) : "");
+  return readings.map((reading) => (reading === "span" ? [asSpans, named("→")] : [text, named("−")]));
 }

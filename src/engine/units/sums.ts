@@ -10,6 +10,9 @@ import { withSpans } from "./spans";
 /** Everything up to the next operator. A measure may have a slash, as `1/2 in` and `km/h` do, and an exponent's sign. */
 const OPERAND =
   /(?:[^-+*×/÷^()%=]|(?<=\p{L})\/(?=\p{L})|(?<=(?<![\d.,/])\d+)\/(?=\d+ ?[\p{L}"″”′_])|(?<=\d[eE])[-+](?=\d))+/gu;
+const X_FOR_TIMES = /(?<=[\d\s"″′_]|\d ?\p{L}{1,2})[xх](?= ?\d)/gu;
+/** `1-1/2"` is an inch and a half. */
+const DASH_IN_MIXED_NUMBER = /(?<=\d)-(?=\d\d?\/\d\d? ?[\p{L}"″”′_])/gu;
 const DIMENSIONS: Record<string, number> = { area: 2, volume: 3 };
 
 /** One result of a text, and the name of the reading that it goes by. */
@@ -51,8 +54,10 @@ export function sumOfMeasures(
 ): { results: Result[]; name: string } {
   const results: Result[] = [];
   const names = new Set<string>();
-  const withTimes = folded.replace(/(?<=[\d\s"″′_]|\d ?\p{L}{1,2})[xх](?= ?\d)/gu, "×");
-  for (const [text, spanName] of field.kind === "time" ? withSpans(withTimes) : [[withTimes, ""] as const]) {
+  const tidied = folded.replace(X_FOR_TIMES, "×").replace(DASH_IN_MIXED_NUMBER, " ");
+  for (const [text, spanName] of field.kind === "time"
+    ? withSpans(tidied, field.base === "s")
+    : [[tidied, ""] as const]) {
     const operands = operandsIn(text, field, separators.language);
     if (operands.size === 0 || isNoSum(text, operands, field)) continue;
     const all = [...operands.values()].map(({ measures }) => measures);
@@ -79,8 +84,9 @@ export function sumOfMeasures(
             return { length: operand.length, quantity: { value, dimension: dimensionOf(measure.parts[0]!.unit) } };
           },
         }));
-        // `500 g - 1 kg` is a range.
-        const isRange = !/[=+*×/÷]/.test(text) && (reading.value ?? reading.fault.candidates?.[0])?.startsWith("-");
+        // `500 g - 1 kg` is a range, and so is a later time after any dash.
+        const mayBeRange = !folded.startsWith("=") && (!/[+*×/÷]/.test(text) || /:\d\d ?- ?\d+:/.test(text));
+        const isRange = mayBeRange && (reading.value ?? reading.fault.candidates?.[0])?.startsWith("-");
         if (!isRange) results.push([reading, [spanName, clock?.name, sizing.name].filter(Boolean).join(", ")]);
       }
     }

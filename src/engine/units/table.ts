@@ -32,7 +32,7 @@ export const UNITS: Record<string, Row[]> = {
   ],
   mass: [
     ["g", "1", "غ جم"],
-    ["kg", "1000", "kgs kilo *kilos キロ 公斤 كغ كجم"],
+    ["kg", "1000", "kgs kilo *kilos *quilos キロ 公斤 كغ كجم"],
     ["μg", "1e-6", "mcg"],
     ["t", "1e6", "т 吨 トン طن tonne *tonnes *tonnen *toneladas *тонн metric+ton *metric+tons metric+tonne *metric+tonnes"],
     ["lb", "453.59237", "lbs"],

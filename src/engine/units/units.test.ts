@@ -3,6 +3,7 @@ import { assess, readDraft } from "../assess";
 import { constraintsFor } from "../constraints";
 import { conversionOf } from "../offers";
 import { ANY_MARKS, ANY_NUMBER } from "../options";
+import { namesDifference } from "./kinds";
 import { LabelReader } from "./label";
 
 function verdictOn(text, unit, page = { step: "any" }, marks = ANY_MARKS) {
@@ -36,7 +37,10 @@ test.each([
   ["1 m + 10%", "cm", "110"], ["3m x 4m", "m²", "12"], ["2 x 500 ml", "L", "1"], ["sqrt(2)*1 m", "m", "1.4142135623730950488"],
   ["7:30+0:45", "h", "8.25"], ["7:30+0:45", "min", "8.25", "495"], ["8:15-0:45", "h", "7.5"], ["7:30*5", "h", "37.5"], ["7:30+0:45-1:00", "h", "7.25"],
   ["9:00-17:30", "h", "8.5"], ["9:00–17:30", "min", "510"], ["9:00-17:30-0:30", "h", "8"], ["9:00-12:00+13:00-17:00", "h", "7"],
-  ["9am - 5:30 PM", "h", "8.5"], ["22:00-6:00", "h", "8", "16"], ["17:30-9:00", "h", "8.5", "15.5"], ["9:00-5:30", "h", "3.5", "8.5"],
+  ["9am - 5:30 PM", "h", "8.5"], ["22:00-6:00", "h", "8", "16"], ["17:30-9:00", "h", "8.5"], ["9:00-5:30", "h", "3.5", "8.5"],
+  ["2:00 - 4:00 PM", "h", "2"], ["9:00am-5:30", "h", "8.5"], ["9-5pm", "h", "8"], ["10pm-6am", "h", "8"], ["18:00-00:00", "h", "6", "18"], ["16:00-00:30", "h", "15.5", "8.5"],
+  ["8:00-12:00+1:00-5:00", "h", "8"], ["9:00-17:00+9:00-17:00", "h", "16"], ["8:00-12:00+12:30-4:30", "h", "8"], ["(9:00-17:30)*5", "h", "42.5"],
+  ["3:20-4:10", "s", "50", "3000"], ['1-1/2" + 3/4"', "in", "2.25"], ["3-1/2 in * 2", "in", "7"],
   ["2 GiB", "MiB", "2048"], ["2 GB", "MB", "2000", "2048"], ["1 MB/s", "Mbps", "8", "8.388608"], ["1 Go", "Mo", "1000", "1024"],
   ["1 gal", "L", "3.785411784", "4.54609"], ["1 gal", "pt", "8"], ["1 m³", "l", "1000"], ["2 m3", "L", "2000"],
   ["100 sq ft", "m²", "9.290304"], ["1 ha", "m2", "10000"], ["60 mph", "km/h", "96.56064"], ["10 m/s", "km/h", "36"],
@@ -105,6 +109,14 @@ test.each([
   ["10+-2 mm", "cm", ["1"], "+-2"],
   ["2 million km", "m", ["2000000000"], undefined],
   ["5 in stock", "cm", ["5"], "in stock"],
+  ["about 5 troy oz", "g", ["155.517384"], "about"],
+  ["8 per day", "h", ["8"], "per day"],
+  ["min 5", "h", ["5"], "min"],
+  ["$5 per kg", "lb", ["5"], "per kg"],
+  ["5 sq ft", "m", ["5"], "sq ft"],
+  ["5 kg loss", "lb", [], undefined],
+  ["1:00+9:00-17:30", "h", [], undefined],
+  ["110/220 V", "V", [], undefined],
   ["90/60 mmHg", "mmHg", [], undefined],
 ])("%s in a field for %s is offered as %j", (text, unit, offers, leftOut) => {
   const verdict = verdictOn(text, unit);
@@ -121,6 +133,18 @@ test("a sum of measures says what is wrong with it, and waits while it is unfini
   expect(verdictOn("7:30+0:4", "h").due).toBe("commit");
 });
 
+test("a label names a difference by a whole word", () => {
+  const labels = [
+    "Temperature change",
+    "Change in temperature",
+    "Hysterese",
+    "Heat exchanger inlet",
+    "Change target to",
+    "Range, max",
+  ];
+  expect(labels.filter(namesDifference)).toEqual(labels.slice(0, 3));
+});
+
 test("a name counts in the user's language too", () => {
   const offers = (language) => verdictOn("2 godziny", "min", undefined, { ...ANY_MARKS, language }).offers;
   expect([offers("pl-PL"), offers("en-US@posix")]).toEqual([["120"], ["2"]]);
@@ -131,6 +155,7 @@ test.each([
   ["80 %", ["0.8"]],
   ["12,5 Prozent", ["0.125"]],
   ["≈0.5%", ["0.005"]],
+  ["0.5% APR", ["0.005"]],
   ["120%", []],
 ])("in a field from 0 to 1, %s is offered as %j", (text, offers) => {
   expect(

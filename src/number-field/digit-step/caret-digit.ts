@@ -13,6 +13,8 @@ export function mantissaEnd(text: string): number {
 
 /** The nearest digit on the left of the caret, if there is one. */
 export function digitAt(text: string, caret: number, written: string): Digit | undefined {
+  const hexStart = written.search(/x/i) + 1;
+  if (hexStart) return caret > hexStart ? { part: "hexadecimal", place: text.length - caret } : undefined;
   const end = mantissaEnd(text);
   if (caret > end) {
     const isAfterDigit = countDigits(text.slice(end, caret)) > 0;
@@ -24,7 +26,7 @@ export function digitAt(text: string, caret: number, written: string): Digit | u
 
 /** The caret's index just after that digit. */
 export function caretAfter(text: string, { part, place }: Digit, written: string): number {
-  if (part === "hexadecimal") return Math.max(text.indexOf("x") + 2, text.length - place);
+  if (part === "hexadecimal") return Math.max(text.search(/x/i) + 2, text.length - place);
   const end = part === "exponent" ? text.length : mantissaEnd(text);
   const digits = [...text.slice(0, end).matchAll(/\d/g)];
   const following = part === "exponent" ? place : Math.max(0, place + placesOf(written));

@@ -41,12 +41,11 @@ export function pressDigitKey(field: Field, event: KeyboardEvent): void {
     field.apply({ name: "digitStepped", ...chosen, count: event.key === "ArrowUp" ? 1 : -1 });
     if (field.edit === before) return;
     const { digit } = chosen;
-    const stepped = digit.part === "hexadecimal" ? field.edit.text : writtenIn(field.edit, field);
+    const stepped = writtenIn(field.edit, field);
     if (stepped) remember(field, { written: stepped, digit });
     field.apply({ name: "changeDue" });
     // A page that tidies the value on `change` has sent the caret to the end.
-    const written =
-      !field.isReleased && (digit.part === "hexadecimal" ? field.edit.text : writtenIn(field.edit, field));
+    const written = !field.isReleased && writtenIn(field.edit, field);
     const kept = written && caretAfter(field.edit.text, digit, written);
     if (kept && kept !== input.selectionStart) input.setSelectionRange(kept, kept);
     announceStep(input);

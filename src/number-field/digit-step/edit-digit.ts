@@ -9,13 +9,14 @@ import { draftOfValue } from "../../engine/assess";
 import { draftOf, type Edit } from "../edit/state";
 import { caretAfter, digitAt } from "./caret-digit";
 import { type Digit, stepDigit } from "./step-digit";
-import { hexPlaceAt, stepHexDigit } from "./step-hex-digit";
+import { HEXADECIMAL, stepHexDigit } from "./step-hex-digit";
 
-/** The number as the text writes it, in HTML's form. The page's value may be in another notation. */
+/** The number as the text writes it, in HTML's form or in a field's own hexadecimal. The page's value may be in another notation. */
 export function writtenIn(edit: Edit, { rule }: Pick<Terms, "rule">): string | undefined {
   const draft = draftOf(edit);
   const value = draft ? draft.reading.value : edit.value;
   if (!value) return undefined;
+  if (rule.format === "hex" && HEXADECIMAL.test(edit.text)) return edit.text;
   const asShown = edit.text.replace(rule.decimalSeparator, ".");
   if (isValue(asShown) && isSameNumber(asShown, value)) return asShown;
   // The digits of a sum, or of a number in hexadecimal, are not those of its value.
@@ -31,8 +32,6 @@ export interface ChosenDigit {
 
 /** The digit on the left of the caret. */
 export function digitBefore(caret: number, edit: Edit, terms: Pick<Terms, "rule">): ChosenDigit | undefined {
-  const place = terms.rule.format === "hex" ? hexPlaceAt(edit.text, caret) : undefined;
-  if (place !== undefined) return { written: edit.text, digit: { part: "hexadecimal", place } };
   const written = writtenIn(edit, terms);
   const digit = written && digitAt(edit.text, caret, written);
   return digit ? { written, digit } : undefined;
@@ -44,7 +43,7 @@ function afterStep(
   { written, digit, count }: ActionNamed<"digitStepped">,
   terms: Terms,
 ): { text: string; value: string; stepped: string } | undefined {
-  if (digit.part === "hexadecimal") return { ...stepHexDigit(written, digit.place, count), stepped: "" };
+  if (digit.part === "hexadecimal") return stepHexDigit(written, digit.place, count);
   const stepped = stepDigit(written, digit, count, terms.constraints);
   if (!stepped) return undefined;
   // The zeros in front are only there for the caret.

@@ -1,8 +1,7 @@
 import { isDefaultStep } from "../../engine/constraints";
 import { hasExponent } from "../../engine/value";
 import { mantissaEnd } from "../digit-step/caret-digit";
-import { type ChosenDigit, digitBefore } from "../digit-step/edit-digit";
-import { stepDigit } from "../digit-step/step-digit";
+import { type ChosenDigit, digitBefore, writtenIn } from "../digit-step/edit-digit";
 import type { Edit } from "../edit/state";
 import type { Field } from "../element/field";
 import { commitAndStep, stepSizeFor } from "../events/steps";
@@ -48,7 +47,7 @@ export class Drag {
     return this.#state === "dragging" || this.#state === "cancelled";
   }
 
-  /** The button has been held long enough to repeat. A drag then goes on from there. */
+  /** The button has been held long enough to repeat. A drag by steps then goes on from there. */
   noteRepeat(): void {
     if (this.#state === "pressed") this.#state = "repeated";
   }
@@ -92,10 +91,10 @@ export class Drag {
 
   #stepDigit({ written, digit }: ChosenDigit, count: number): void {
     const field = this.#field;
-    const stepped = stepDigit(written, digit, count, field.limits.forHint(field.edit.value));
-    if (!stepped) return;
+    const before = field.edit;
     field.apply({ name: "digitStepped", written, digit, count });
-    this.#chosen = { written: stepped, digit };
+    const stepped = field.edit !== before && writtenIn(field.edit, field);
+    if (stepped) this.#chosen = hasExponent(stepped) ? { written: stepped, digit } : undefined;
   }
 
   #begin({ pointerId }: PointerEvent): void {
