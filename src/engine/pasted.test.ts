@@ -136,7 +136,7 @@ test("the point of x.5 may be the number's, and that of No.5 is not", () => {
   expect([outcomeOf("x.5"), outcomeOf("No.5")]).toEqual([["0.5", "5"], ["5"]]);
 });
 
-test.each(["sin(2)", "-cos(5)"])("the brackets of %s are no minus", (text) => {
+test.each(["sin(2)", "-cos(5)", "sqrt 16", "e^2"])("the digits of %s are not offered", (text) => {
   expect(outcomeOf(text)).toEqual([]);
 });
 

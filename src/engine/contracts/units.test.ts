@@ -87,8 +87,12 @@ test(
       fc.integer({ min: 1, max: 24 * 60 }),
       (a, operator, b) => {
         const minutes = operator === "+" ? a + b : Math.abs(b - a);
-        const [first] = candidatesFor(clock(a) + operator + clock(b), ["h"]);
-        assert.ok(isNear(first, quotient(whole(BigInt(minutes)), whole(60n)), 900));
+        // Where the second is earlier, it may also end a shift, which can come first.
+        const offered = candidatesFor(clock(a) + operator + clock(b), ["h"]).slice(
+          0,
+          operator !== "+" && b < a ? 2 : 1,
+        );
+        assert.ok(offered.some((each) => isNear(each, quotient(whole(BigInt(minutes)), whole(60n)), 900)));
       },
     );
     fc.assert(property, runs);

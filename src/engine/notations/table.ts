@@ -69,7 +69,7 @@ export const listNotations = (): Notation[] => [
   // The star after a shop's price: 12.50*, 34,50 € * and 34 €* inkl. MwSt.
   {
     cause: "footnote",
-    pattern: regex`(?<=^[^+*×^]*(?:[.,]\d\d+|\d[.,]-|\d(?:[.,]-)? ?[\p{L}\p{Sc}]+\.?|\p{Sc} ?${NUMBER})) ?(?<word>\*+)(?<leftOut> [\p{L}/][\p{L}./, ]{3,})?$`,
+    pattern: regex`(?<=^[^+*×^]*(?:[.,]\d\d+|\d[.,]-|\d(?:[.,]-)? ?[\p{L}\p{Sc}%]+\.?|\p{Sc} ?${NUMBER})) ?(?<word>\*+)(?<leftOut> [\p{L}/][\p{L}./, ]{3,})?$`,
     readings: [""],
   },
 

@@ -7,7 +7,7 @@ import { parseSum } from "./parser";
 
 export { withResult } from "./results";
 
-const MAY_HAVE_OPERATOR = /[+*×÷^ˆ<>&|＜＞＆｜＋＊＾²³¹⁰-⁻(（√π]|pi/i;
+const MAY_HAVE_OPERATOR = /[+*×÷^ˆ<>&|＜＞＆｜＋＊＾²³¹⁰-⁻(（√π]|pi|sqrt|ln|log/i;
 /**
  * `-` and `/` are missing, since ranges and dates have them, and so are `&` and `|`, which lists have.
  * Where `^` is a dead key, `2^64` is typed as `2⁶4`.

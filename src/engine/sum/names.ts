@@ -4,7 +4,7 @@ const NAMES = ["sqrt", "ln", "log", "exp", "abs", "pi"];
 
 /** A function's bracket, or pi where it can be no other word. `PI-2024` is a code. */
 export const NAME_IN_SUM =
-  /(?<!\p{L})(?:sqrt|ln|log|exp|abs|SQRT|LN|LOG|EXP|ABS|Sqrt|Ln|Log)\(|[√π]|(?:^|[-+*×/÷^(] *|\d)(?:pi *(?:$|[-+*×/÷^)])|P[Ii] *(?:$|[+*×/÷^()]))/u;
+  /(?<!\p{L})(?:sqrt|ln|log|exp|abs|SQRT|LN|LOG|EXP|ABS|Sqrt|Ln|Log)\(|[√π]|^(?:(?:sqrt|ln|log) ?\d|e\^)|(?:^|[-+*×/÷^(] *|\d)(?:pi *(?:$|[-+*×/÷^)])|P[Ii] *(?:$|[+*×/÷^()]))/u;
 
 export const isName = (word: string): boolean => NAMES.includes(word.toLowerCase()) || word === "π";
 

@@ -11,6 +11,7 @@ import { parseSum } from "./parser";
 const RAISED_END = /(?<![²³¹⁰⁴-⁻])⁻?[²³¹⁰⁴-⁹]+\s*$/;
 /** `03/12` and `030-1234567` are a date and a phone number. In `012+5` the zero may be the page's own. */
 const PADDED_START = /^ *0\d/;
+const SMALL_PAIR = /^\d{1,3}(?:\.\d)?-\d{1,3}(?:\.\d)?$/;
 const LONGEST_RANGE = 200;
 /** In significant digits. Hundreds of cells such as `1e9999` and `1e-9999` would otherwise slow every key. */
 const LONGEST_TOTAL = 1_000;
@@ -58,13 +59,13 @@ function resultFor(text: string, separators: Separators): Reading | undefined {
   return { fault: { cause: text.includes("/") ? "fraction" : "range", at: start + operatorAt, candidates } };
 }
 
-/** `£6.95 - £9.95`, `10-20%` and `1,000–2,000`. Only a rising pair of small, bare numbers may still be a subtraction. */
+/** `£6.95 - £9.95`, `10-20%` and `1,000–2,000`. Small, bare numbers may still be a subtraction, unless the field has a unit. */
 function isRisingRange(text: string, separators: Separators): boolean {
-  const folded =
-    text.length > LONGEST_RANGE || /^\d{1,3}(?:\.\d)?-\d{1,3}(?:\.\d)?$/.test(text) ? "" : fold(text, separators);
-  const ends = folded.split(/(?<=\d.*)(?<!\d[.,])-/).map((end) => readFolded(end, separators));
-  const [low, high] = ends.map(({ value }) => value);
-  return ends.length === 2 && !!low && !!high && new Exact(low).lt(high);
+  if (text.length > LONGEST_RANGE) return false;
+  const ends = fold(text, separators).split(/(?<=\d.*)(?<!\d[.,])-/);
+  const [low, high] = ends.map((end) => readFolded(end, separators).value);
+  const isRising = ends.length === 2 && !!low && !!high && new Exact(low).lt(high);
+  return isRising && (!SMALL_PAIR.test(text) || separators.fieldUnit?.() !== undefined);
 }
 
 /** A better fault for a text that is not one number, with its result as the candidate. Undefined where it has none. */

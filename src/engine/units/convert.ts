@@ -18,7 +18,9 @@ const LONGEST_MEASURE = 200;
 const MAY_HAVE_UNIT = /(?![eE][-+\d])[\p{L}°℃℉\u3380-\u33df"″”′'’:：]/u;
 /** On a drawing, the dash of `5'-11"` only parts the feet from the inches. */
 const FEET_DASH = /(?<=^[^=]*\d[_′]) ?- ?(?=\d)|(?<=^[^=]*\d ?ft)-(?=\d)/g;
-const MAY_BE_SUM = /^=|\d.*(?:[-+*×/÷xх~〜—]|to|bis)/;
+const MAY_BE_SUM = /^=|\d.*(?:[-+*×/÷xх~〜—]|to|bis|à|до)/;
+/** The bare number of "2 hours and a half" is not the amount. */
+const AND_A_HALF = /\b(?:half|quarter|halbe?|medi[ao]|mei[ao]|demie?)\b|половин|نصف|半/i;
 /** What a sum of measures says better than the reader of plain numbers would. */
 const OWN_CAUSE = /^(?:sumUnfinished|sumUnits|letters|divisionByZero)$/;
 
@@ -123,21 +125,31 @@ function withUnitLeftOut(text: string, plain: TextFault, field: Field): TextFaul
   if (!number || /\p{Sc}/u.test(text)) return undefined;
   for (const [, after = ""] of text.matchAll(/\d ?([\p{L}°"″][^\d±]*)/gu)) {
     // A magnitude is part of the number, and so is not left out.
-    const all = after.split(/[ ,;()]+|-$/).filter(Boolean);
+    const all = after
+      .replace(/^[万亿億]/, "")
+      .split(/[ ,;()]+|-$/)
+      .filter(Boolean);
     const words = all.slice(
       Math.max(
         0,
-        all.findIndex((word) => leftOut.includes(word)),
+        all.findIndex((word) => leftOut.split(" ").includes(word)),
       ),
     );
     const name = longestUnitIn(words, field.separators.language);
     // The `in` of "5 in stock" is a word.
     if (!name || (name === "in" && words.length > 1)) continue;
-    const fault = faultFor(`${number.replace(".", SURE_DECIMAL)} ${name}`, field);
+    const fault = faultFor(`${number.replace(".", SURE_DECIMAL)} ${name}`, {
+      ...field,
+      isDifference: field.isDifference || text.startsWith("±"),
+    });
     if (fault?.cause !== "unit" || fault.word === fault.unit) continue;
-    // Two readings of the number times two of the unit are too many to offer.
-    if (/^(?:ambiguous|signWord|closingDash)$/.test(cause)) return { ...fault, candidates: [], sizes: [] };
-    const rest = ` ${leftOut} `.replace(` ${name} `, " ").trim();
+    // The number has two readings itself, or the unit goes on, as in `5 ft lb`.
+    const goesOn = longestUnitIn(words.slice(name.split(" ").length), field.separators.language) !== undefined;
+    if (goesOn || /^(?:ambiguous|signWord|closingDash)$/.test(cause)) return { ...fault, candidates: [], sizes: [] };
+    const rest = ` ${leftOut} `
+      .replace(` ${name} `, " ")
+      .replace([...name].join(" "), "")
+      .trim();
     return { ...fault, leftOut: rest ? fault.candidates?.map(() => rest) : undefined };
   }
   return undefined;
@@ -156,6 +168,7 @@ export function findMeasure(text: string, separators: Separators, read: Reader):
   const { fault: plain, dropped } = read(text, separators);
   // `Ft` is feet, and forints. As the field's own word, it changes nothing either way.
   if (dropped === written) return undefined;
+  if (plain && AND_A_HALF.test(folded)) return { ...plain, candidates: [], leftOut: undefined };
   for (const field of fields) {
     const fault = faultFor(folded, field) ?? (plain && withUnitLeftOut(folded, plain, field));
     if (fault) return fault;

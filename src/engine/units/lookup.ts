@@ -48,7 +48,13 @@ function indexUnits(): Map<string, Unit[]> {
       const sizes =
         typeof size === "string" ? [sizeOf(size)] : Object.entries(size).map(([name, each]) => sizeOf(each, name));
       const system = sizes[1]?.name?.startsWith("imp") ? "imp" : symbol;
-      const unit = { symbol, kind, sizes, system, base: symbol in USUAL_PREFIXES ? symbol : undefined };
+      const unit = {
+        symbol,
+        kind,
+        sizes,
+        system,
+        base: [symbol, symbol.replace(/^[kcμ]/, "")].find((each) => each in USUAL_PREFIXES),
+      };
       add(symbol, unit);
       for (const each of others ? others.split(" ") : []) {
         const form = each.startsWith("*") ? "plural" : /^[a-z+]{5}/.test(each) ? "singular" : undefined;
@@ -122,8 +128,11 @@ function simpleUnits(spelling: string, language?: string): Unit[] {
   if (/^[MGT]b$/.test(spelling)) return bytesOrBits(spelling);
   const word = (text: string): Unit[] => orElse(inTable(text), () => named(text, language));
   const inAnyCase = ANY_CASE.split(" ").find((each) => each.toLowerCase() === spelling.toLowerCase());
+  const exact = bySymbol(spelling.replace(/^[kK]b$/, "kB"));
   const ways = [
-    () => bySymbol(spelling.replace(/^[kK]b$/, "kB")),
+    () => exact.filter(({ isRare }) => !isRare),
+    // The German `Grad` is no gigaradian.
+    () => (exact.length > 0 ? orElse(named(spelling, language), () => exact) : []),
     () => (inAnyCase ? bySymbol(inAnyCase) : []),
     () => named(spelling, language),
     () => withPrefix(spelling, word),

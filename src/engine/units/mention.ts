@@ -30,13 +30,17 @@ const OTHER_MEANINGS: [symbol: RegExp, kinds: RegExp][] = [
   [/^[глم]\.?$/, /months/],
   [/^(?:g|nm)$/, /force/],
   [/^(?:V|oz)$/, /volume/],
-  [/^W$/, /length|mass|energy/],
+  [/^L$/, /H/],
+  [/^mm$/, /number/],
+  [/^W$/, /length|mass|energy|angle/],
   [/^(?:°$|deg|gra[du]|град|درج)/i, /temperature/],
   [/^(?:pound|libra|livre|miles|milhas|millas)/i, /number/],
 ];
-/** These have another meaning even beside a word of their kind: nautical miles, Spanish thousands, and a date's month. */
+/** These have another meaning even beside a word of their kind: nautical miles, a minimum, a speed, Spanish thousands, and a date's month. */
 const OTHER_BESIDE: [symbol: string, words: RegExp][] = [
   ["nm", /distance|range|radius/i],
+  ["min", /number of|quantity/i],
+  ["V", /speed|velocity/i],
   ["miles", /\ben\b/],
   ["mm", /\b(?:month|date|minutes?|monat|mois|m[eê]s)\b/i],
 ];
@@ -96,13 +100,16 @@ const IS_MEANT: Record<Place, (facts: Facts) => boolean> = {
 export function isMeant(mention: Mention): boolean {
   const { text, units, rest, place, isNamedInRest } = mention;
   const [unit] = units;
-  if (!unit || MAGNITUDE.test(rest) || OTHER_BESIDE.some(([symbol, words]) => text === symbol && words.test(rest)))
+  if (!unit || MAGNITUDE.test(rest) || OTHER_BESIDE.some(([symbol, words]) => text === symbol && words.test(rest))) {
     return false;
+  }
   const kinds = kindsNamedBy(rest);
   // In "Price (kg)" the unit is what the price is for.
   if (kinds.includes("price") && unit.kind !== "ether") return false;
-  const isOfKind = isNamedInRest || units.some(({ kind }) => kinds.includes(kind));
   const hasOtherMeaning = OTHER_MEANINGS.some(([symbol, other]) => symbol.test(text) && other.test(kinds.join()));
+  // "Travel distance (d)" names a time only by the way.
+  const isOfKind =
+    isNamedInRest || (units.some(({ kind }) => kinds.includes(kind)) && !(hasOtherMeaning && /^[hds]$/.test(text)));
   // After a field, a letter is seldom anything but a unit.
   const isDoubtful = hasOtherMeaning || (NEEDS_KIND.test(text) && (place !== "suffix" || kinds.length > 0));
   const isPeriod = /^(?:time|months)$/.test(unit.kind) && unit.form === "singular";

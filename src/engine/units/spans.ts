@@ -3,15 +3,17 @@
 /** A sum that a text may stand for, and what tells it from the other. */
 export type Sum = [text: string, name: string];
 
-const TIME = String.raw`(\d\d?)(?::([0-5]\d)|(?= ?[ap]|(?: ?(?:-|to) ?[\d:]+ ?[ap])))(?: ?([ap])\.?m\.?)?`;
+const TIME = String.raw`(\d\d?)(?:[:h]([0-5]\d)|(?= ?[ap]|(?: ?(?:-|to) ?[\d:]+ ?[ap])))(?: ?([ap])\.?m\.?)?`;
 /** Two times where a term starts. */
-const PAIR = new RegExp(`(?<=(?:^|[=(+]) *)${TIME} ?(-|—|~|〜|to|bis) ?${TIME}(?![\\d:])`, "gi");
+const PAIR = new RegExp(`(?<=(?:^|[=(+]) *)${TIME} ?(-|—|~|〜|to|bis|à|до) ?${TIME}(?![\\d:])(?: Uhr)?`, "gi");
 // In minutes.
 const HALF_DAY = 12 * 60;
 const DAY = 2 * HALF_DAY;
-const EVENING = 18 * 60;
-/** After an evening's time, a smaller one than this is more likely a break than the end of the night's work. */
-const LONGEST_BREAK = 2 * 60;
+const MORNING = 6 * 60;
+const LATE_SHIFT = 16 * 60;
+const LONGEST_BREAK = 3 * 60 - 1;
+const LONGEST_DAY_SHIFT = 10 * 60;
+const LONGEST_SHIFT = 16 * 60;
 
 interface Pair {
   /** The minutes from the first time until the clock next shows the second. */
@@ -33,9 +35,11 @@ function pairOf([, fromHour, fromMinute, fromHalf, sign, toHour, toMinute, toHal
   const cycle = ((fromHalf ?? toHalf) ? opens.includes(true) : !opens.includes(false)) ? HALF_DAY : DAY;
   const span = (to - from + 2 * DAY) % cycle;
   if (isSure) return { span, readings: ["span"] };
-  if (span === 0 || span > HALF_DAY) return { span, readings: ["subtraction"] };
-  const isNightWork = to === 0 || (from >= EVENING && to >= LONGEST_BREAK);
-  return { span, readings: isNightWork ? ["span", "subtraction"] : ["subtraction", "span"] };
+  if (span === 0 || span > LONGEST_SHIFT) return { span, readings: ["subtraction"] };
+  // `9:00-5:00` and `22:00-01:00` are shifts, and `8:00-1:00` takes off a break.
+  const isBreak = to > 0 && to <= LONGEST_BREAK && !(from >= LATE_SHIFT && /^0\d/.test(toHour!));
+  const isShift = !isBreak && from >= MORNING && span <= (cycle === DAY ? HALF_DAY : LONGEST_DAY_SHIFT);
+  return { span, readings: isShift ? ["span", "subtraction"] : ["subtraction", "span"] };
 }
 
 /**

@@ -42,7 +42,7 @@ function isNoSum(text: string, operands: Map<number, Operand>, field: Unit): boo
   if (text.startsWith("=")) return false;
   if ((field.kind === "length" && text.includes("×")) || /\+ ?-|\/ ?[-+]/.test(text)) return true;
   const isInFieldUnit = [...operands.values()].every(({ measures }) => measures[0]!.name === field.symbol);
-  return !/[+*×/÷]/.test(text) && !operands.has(0) && !isInFieldUnit;
+  return !/[+*×/÷:]/.test(text) && !operands.has(0) && !isInFieldUnit;
 }
 
 /** The results of a folded text as a sum of measures in the field's unit, and the units that it has. */

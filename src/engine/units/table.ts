@@ -8,7 +8,9 @@ type Row = [symbol: string, size: string | Record<string, string>, otherSpelling
 // prettier-ignore
 export const UNITS: Record<string, Row[]> = {
   length: [
-    ["m", "1", "?M م metre *metres"],
+    ["m", "1", "?M م mts mtr metre *metres"],
+    ["km", "1000", "kms ?キロ"],
+    ["cm", "0.01", "cms センチ"],
     ["in", "0.0254", '" ′′ ?po pol'],
     ["ft", "0.3048", "′ Ft"],
     ["yd", "0.9144", "yds"],
@@ -18,7 +20,7 @@ export const UNITS: Record<string, Row[]> = {
   ],
   area: [["m²", "1", "sqm qm 平方米 平米 平方メートル"], ["ha", "1e4"], ["ac", "4046.8564224"]],
   volume: [
-    ["L", "0.001", "l litre *litres"],
+    ["L", "0.001", "l lt lts ltr litre *litres"],
     ["cm³", "1e-6", "cc"],
     ["gal", { "US gal": "0.003785411784", "imp gal": "0.00454609" }],
     ["US gal", "0.003785411784", "us+gal us+gallon *us+gallons"],
@@ -31,10 +33,10 @@ export const UNITS: Record<string, Row[]> = {
     ["tsp", { "US tsp": "0.00000492892159375", "1 tsp = 5 mL": "0.000005" }, "teaspoon *teaspoons"],
   ],
   mass: [
-    ["g", "1", "غ جم"],
+    ["g", "1", "gr grs gm غ جم"],
     ["kg", "1000", "kgs kilo *kilos *quilos キロ 公斤 كغ كجم"],
     ["μg", "1e-6", "mcg"],
-    ["t", "1e6", "т 吨 トン طن tonne *tonnes *tonnen *toneladas *тонн metric+ton *metric+tons metric+tonne *metric+tonnes"],
+    ["t", "1e6", "MT т 吨 トン طن tonne *tonnes *tonnen *toneladas *тонн metric+ton *metric+tons metric+tonne *metric+tonnes"],
     ["lb", "453.59237", "lbs"],
     ["Pfund", { "1 Pfund = 500 g": "500", "1 Pfund = 1 lb": "453.59237" }, "pfund"],
     ["oz", "28.349523125"],
@@ -46,13 +48,13 @@ export const UNITS: Record<string, Row[]> = {
   ],
   time: [
     ["s", "1", '?" ?′′ sec secs sek seg сек'],
-    ["min", "60", "?m ?′ mins"],
-    ["h", "3600", "?H hr hrs std"],
+    ["min", "60", "?m ?′ mins mn"],
+    ["h", "3600", "?H hs hr hrs std"],
     ["d", "86400", "?j"],
     ["wk", "604800", "?w wks"],
   ],
   // A month has no exact length in days.
-  months: [["mo", "1", "ヶ月"], ["yr", "12", "?y yrs"]],
+  months: [["mo", "1", "?m ヶ月"], ["yr", "12", "?y yrs"]],
   "length/time": [["km/h", "5/18", "kph kmh"], ["mph", "0.44704"], ["kn", "463/900", "kt kts knot *knots"]],
   temperature: [
     ["K", "1", "°K ?k *kelvin"], ["°C", "1", "C °c °С ?c *celsius *centigrade"], ["°F", "5/9", "F °f ?f *fahrenheit"],
@@ -75,7 +77,7 @@ export const UNITS: Record<string, Row[]> = {
   power: [
     ["W", "1", "Вт 瓦 ワット watt *watts"],
     ["hp", { "1 hp = 745.7 W": "745.69987158227022", "1 hp = 735.5 W": "735.49875" }, "HP bhp *horsepower"],
-    ["PS", "735.49875", "CV л+с"],
+    ["PS", "735.49875", "?CV ?ch л+с"],
   ],
   "mol/volume": [["M", "1000", "molar"]],
   charge: [["C", "1"], ["Ah", "3600", "amp+hour *amp+hours *ampere+hours *amperestunden"]],
@@ -102,8 +104,8 @@ export const LIKELY_BESIDE: Record<string, RegExp> = {
 // prettier-ignore
 export const USUAL_PREFIXES: Record<string, string> = {
   m: "nμmcdk", L: "nμmcdhk", g: "pnμmk", s: "fpnμm", K: "m", B: "kMGTP", bit: "kMGT", bps: "kMGT", Bps: "kMG",
-  J: "μmkMG", Wh: "mkMGT", cal: "kMG", eV: "mkMG", Pa: "hkMG", bar: "m", Torr: "m", N: "mk", W: "μmkMG", M: "pnμm", C: "pnμm",
-  Ah: "m", Ω: "mkMG", V: "μmk", A: "pnμmk", Hz: "kMGT", F: "pnμm", H: "nμm", S: "μm", T: "nμm", Wb: "m", VA: "kM",
+  J: "μmkMG", Wh: "mkMGT", cal: "kMG", eV: "mkMG", Pa: "hkMG", bar: "m", Torr: "m", N: "mkM", W: "μmkMG", M: "pnμm", C: "pnμm",
+  Ah: "m", Ω: "mkMG", V: "μmkM", A: "pnμmk", Hz: "kMGT", F: "pnμm", H: "nμm", S: "μm", T: "nμm", Wb: "m", VA: "kM",
   mol: "pnμmk", Bq: "kMG", Gy: "mc", Sv: "μm", lm: "", lx: "k", cd: "m", rad: "m", Nm: "mk", IU: "m",
 };
 
