@@ -31,12 +31,11 @@ const OTHER_MEANINGS: [symbol: RegExp, kinds: RegExp][] = [
   [/^(?:g|nm)$/, /force/],
   [/^(?:V|oz)$/, /volume/],
   [/^L$/, /H/],
-  [/^mm$/, /number/],
   [/^W$/, /length|mass|energy|angle/],
   [/^(?:°$|deg|gra[du]|град|درج)/i, /temperature/],
   [/^(?:pound|libra|livre|miles|milhas|millas)/i, /number/],
 ];
-/** These have another meaning even beside a word of their kind: nautical miles, a minimum, a speed, Spanish thousands, and a date's month. */
+/** Beside these words they mean something else, whatever other words say: "Range (nm)" is in nautical miles. */
 const OTHER_BESIDE: [symbol: string, words: RegExp][] = [
   ["nm", /distance|range|radius/i],
   ["min", /number of|quantity/i],
