@@ -46,7 +46,7 @@ test("a percentage is just the number in a field that is in percent", async ({ u
 
 for (const [text, value] of [
   ["1 m + 20 cm", "120"],
-  ["sqrt(2)", "1.4142135623730950488"],
+  ["sqrt(2)", "1.4142135623731"],
 ]) {
   test(`a typed ${text} is offered as ${value}`, async ({ user }) => {
     await user.open(labelled("Length (cm)"));
@@ -154,4 +154,14 @@ test("padding alone keeps a field formatted after a visit, and spares a year", a
   await user.click("#year");
   await user.leave();
   await expect.poll(async () => [await user.shown(), await user.shown("#year")]).toEqual(["12.00", "2026"]);
+});
+
+test("a rounded result is one that the page's float keeps", async ({ user }) => {
+  await user.open(labelled("Weight (lb)", field('step="any" oninput="window.held = String(+this.value)"')));
+  await user.paste("3 kg");
+  await user.press("Alt+Enter");
+  expect([await user.read("[n.value, held]"), await user.says("warning")]).toEqual([
+    ["6.61386786554633", "6.61386786554633"],
+    [],
+  ]);
 });

@@ -27,9 +27,9 @@ test("a text's candidates are offered only where they are valid", () => {
 });
 
 test.each([
-  ["0.", "0.66666666666666666667"],
-  ["0.00000", "0.0000066666666666666666667"],
-])("an endless quotient that starts %j is offered to 20 digits", (start, offer) => {
+  ["0.", "0.666666666666667"],
+  ["0.00000", "0.00000666666666666667"],
+])("an endless quotient that starts %j is offered to 15 digits", (start, offer) => {
   const fault = { cause: "endlessDivision" as const, candidates: [start + "6".repeat(99)] };
   expect(offersForText(fault, constraintsFor({ step: "any" }, ANY_NUMBER))).toEqual([offer]);
 });

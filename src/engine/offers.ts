@@ -9,8 +9,8 @@ import { AS_DIFFERENCE } from "./units/convert";
 import { hasExponent, isValue, writtenPlaces } from "./value";
 
 const MOST_OFFERS = 2;
-/** Where nothing limits the decimals, a division that does not end is offered to this many. */
-export const ENDLESS_PLACES = 20;
+/** The digits that a result that does not end is offered with. A page's float would round more, and the user be asked about it. */
+const ENDLESS_DIGITS = 15;
 /** The causes whose candidates may come from a division that does not end. */
 const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMark|twoNumbers)$/;
 
@@ -47,14 +47,16 @@ function offersForQuotient(quotient: string, constraints: Constraints): string[]
   // A huge result is known only in its first digits, so it cannot be written out.
   if (hasExponent(quotient) && !limitsDigits(constraints)) {
     const offers = validOnly(
-      [number.toSignificantDigits(ENDLESS_PLACES, mode).toExponential().replace("+", "")],
+      [number.toSignificantDigits(ENDLESS_DIGITS, mode).toExponential().replace("+", "")],
       constraints,
     );
     if (offers.length > 0 || number.e > 0) return offers;
   }
   if (constraints.grid || limitsDigits(constraints)) return offersForValue(quotient, constraints);
-  const places = ENDLESS_PLACES + Math.max(0, -number.e - 1);
-  return offersForValue(number.toFixed(places, mode), constraints);
+  return offersForValue(
+    number.toSignificantDigits(Math.max(ENDLESS_DIGITS, number.e + 1), mode).toFixed(),
+    constraints,
+  );
 }
 
 /** A converted measure is rounded to fit the field. One that is out of range is not offered: the limit is another measure. */

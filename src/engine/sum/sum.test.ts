@@ -169,10 +169,10 @@ test.each([
 test.each([
   ["sqrt(2)^2", "2"],
   ["sqrt(2)^2-2", "0"],
-  ["10^-7.4", "0.000000039810717055349725077"],
-  ["exp(200)", "7.2259737681257492582e86"],
-  ["exp(-1000)", "5.0759588975494567653e-435"],
-  ["1000*(1+0.05/365)^10950", "4481.22868852451524775228"],
+  ["10^-7.4", "0.0000000398107170553497"],
+  ["exp(200)", "7.22597376812575e86"],
+  ["exp(-1000)", "5.07595889754946e-435"],
+  ["1000*(1+0.05/365)^10950", "4481.22868852452"],
 ])("%j is offered as %s, with no digit that is not known", (text, offer) => {
   const constraints = constraintsFor({ step: "any" }, ANY_NUMBER);
   expect(offersForText(workOut(text, POINT).fault, constraints)).toEqual([offer]);

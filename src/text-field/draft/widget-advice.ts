@@ -1,14 +1,22 @@
 import { assess, type Draft, type Verdict } from "../../engine/assess";
+import { Exact, isSameNumber } from "../../engine/exact";
 import type { Advice } from "../../hint/advice";
 import { readingNote, verdictAdvice } from "../../hint/draft-advice";
 import type { Widget } from "../widget";
-import { withinFloat } from "../within-float";
 
 /** How far the user has got with a text. */
 export type Phase = "typing" | "paused" | "committed";
 
 export function isDue({ due }: Verdict, phase: Phase): boolean {
   return phase === "committed" || due === "now" || (due === "pause" && phase === "paused");
+}
+
+/** An offer that is rounded anyway is rounded to the places that the widget pads to. */
+function withinPlaces(offer: string, { reading: { fault } }: Draft, places = 0): string {
+  const number = new Exact(offer);
+  const isRounded = fault && !fault.candidates?.some((each) => isSameNumber(each, offer));
+  const hasMore = places > 0 && number.decimalPlaces() > places && !number.toDecimalPlaces(places).isZero();
+  return isRounded && hasMore ? number.toFixed(places) : offer;
 }
 
 /** What a number field would say of the text. */
@@ -23,6 +31,6 @@ export function widgetAdvice(
   const note = readingNote(draft, undefined, style);
   const verdict = assess(draft, widget.constraints());
   if (!verdict || !isDue(verdict, phase)) return { note, offers: [] };
-  const offers = verdict.offers.map((each) => (draft.reading.fault ? withinFloat(each, format.places) : each));
+  const offers = verdict.offers.map((each) => withinPlaces(each, draft, format.places));
   return { ...verdictAdvice({ ...verdict, offers: [...new Set(offers)] }, text, style, take), note };
 }

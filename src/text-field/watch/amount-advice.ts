@@ -6,7 +6,6 @@ import type { Advice } from "../../hint/advice";
 import { valueOffer } from "../../hint/draft-advice";
 import { formatDiffering, formatGrouped, shorten } from "../../hint/wording";
 import { translate } from "../../platform/translate";
-import { withinFloat } from "../within-float";
 import type { Warning } from "./visit";
 
 /** The two numbers in the user's style, so that they can be compared. */
@@ -31,7 +30,7 @@ export function amountAdvice(
   const { cause, text, shown, shownValue, meanings, fault } = mismatch;
   const isRefused = cause === "refused";
   const offer = (values: string[]): Advice["offers"] =>
-    take ? values.map((each) => valueOffer(fault ? withinFloat(each) : each, style, take, fault)) : [];
+    take ? values.map((each) => valueOffer(each, style, take, fault)) : [];
   // Entering it again would only round it again.
   if (cause === "float") return { warning: translate("pageLosesDigits", ...bothInStyle(mismatch, style)), offers: [] };
   if (cause === "offerRounded") {
