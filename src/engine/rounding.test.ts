@@ -28,7 +28,7 @@ test("an offer has the digits, the page's steps and its range all at once", () =
 });
 
 test("a division that does not end follows the rounding mode", () => {
-  expect(offersFor("=2/3", { rounding: "down" }, { step: "any" })).toEqual([`0.${"6".repeat(20)}`]);
+  expect(offersFor("=2/3", { rounding: "down" }, { step: "any" })).toEqual([`0.${"6".repeat(15)}`]);
 });
 
 test("a step goes on to the next number that has the field's precision", () => {

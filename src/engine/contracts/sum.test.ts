@@ -24,10 +24,10 @@ test("a sum equals the oracle's, or fails for the oracle's reason", { timeout },
 test("without its equals sign, a sum gives the oracle's result, or offers it", { timeout }, () => {
   const property = fc.property(anySum, ({ text, worth }) => {
     const { reading, isSum } = readDraft(text, { decimalSeparator: ".", groupSeparator: " " });
-    // A sum that is also another notation, such as `5+-3`, may be the second offer.
-    const result =
-      reading.value ??
-      reading.fault.candidates?.slice(0, 2).at(/tolerance|powerOfTen/.test(reading.fault.cause) ? -1 : 0);
+    // A sum that is also another notation, such as `5+-3` or the footnote in `3.561²`, may be the second offer.
+    const isSecond =
+      /tolerance|powerOfTen/.test(reading.fault?.cause) || /^\D*[1-9]\d{0,2}\.\d{3}[⁰-⁹¹²³]+$/.test(text);
+    const result = reading.value ?? reading.fault.candidates?.slice(0, 2).at(isSecond ? -1 : 0);
     if (isSum && reading.value) assert.match(text, /[+*×^]|[⁰¹²³⁻]\d/);
     if (result) return assert.ok(worth && isLess(size(difference(parse(result), worth)), NEGLIGIBLE), text);
     // What is left is a lone number with odd signs, has the `e+` of an exponent, or may be a date or a range.
