@@ -74,8 +74,9 @@ function readWithoutUnit(text: string, separators: Separators): Draft {
 export function readDraft(text: string, separators: Separators): Draft {
   const hex = separators.format === "hex" && readHexadecimal(text, separators);
   if (hex) return { reading: hex, isSum: false, isOpen: hex.fault !== undefined };
-  const measure = findMeasure(text, separators, (...number) => readWithoutUnit(...number).reading);
-  return measure ? { reading: { fault: measure }, isSum: false, isOpen: true } : readWithoutUnit(text, separators);
+  const plain = readWithoutUnit(text, separators);
+  const measure = findMeasure(text, plain.reading, separators, (...number) => readWithoutUnit(...number).reading);
+  return measure ? { reading: { fault: measure }, isSum: false, isOpen: true } : plain;
 }
 
 export function draftOfValue(value: string): Draft {

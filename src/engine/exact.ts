@@ -25,3 +25,8 @@ export function writeOutWhole(value: string): string {
 export function expand(value: string): string {
   return hasExponent(value) ? new Exact(value).toFixed(writtenPlaces(value)) : value;
 }
+
+/** The number with an exponent that has no plus: `6.022e23`. */
+export function withBareExponent(number: Exact): string {
+  return number.toExponential().replace("+", "");
+}

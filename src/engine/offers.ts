@@ -1,6 +1,6 @@
 import { check } from "./check";
 import type { Constraints } from "./constraints";
-import { Exact, expand, isSameNumber } from "./exact";
+import { Exact, expand, isSameNumber, withBareExponent } from "./exact";
 import type { TextFault } from "./fault";
 import { MAX_DECIMAL_PLACES } from "./limits";
 import { ROUNDING_MODES, roundsToLower, roundToward } from "./rounding";
@@ -36,7 +36,7 @@ export function offersForValue(value: string, constraints: Constraints): string[
   // A measurement that was entered as 6.02214e23 is offered as 6.022e23.
   const keepsExponent = hasExponent(value) && constraints.allowScientific && limitsDigits(constraints);
   return validOnly(
-    neighbours.map((each) => (keepsExponent && each.e ? each.toExponential().replace("+", "") : each.toFixed())),
+    neighbours.map((each) => (keepsExponent && each.e ? withBareExponent(each) : each.toFixed())),
     constraints,
   );
 }
@@ -46,10 +46,7 @@ function offersForQuotient(quotient: string, constraints: Constraints): string[]
   const mode = ROUNDING_MODES[constraints.rounding];
   // A huge result is known only in its first digits, so it cannot be written out.
   if (hasExponent(quotient) && !limitsDigits(constraints)) {
-    const offers = validOnly(
-      [number.toSignificantDigits(ENDLESS_DIGITS, mode).toExponential().replace("+", "")],
-      constraints,
-    );
+    const offers = validOnly([withBareExponent(number.toSignificantDigits(ENDLESS_DIGITS, mode))], constraints);
     if (offers.length > 0 || number.e > 0) return offers;
   }
   if (constraints.grid || limitsDigits(constraints)) return offersForValue(quotient, constraints);

@@ -10,7 +10,7 @@ const RECORDS_ROMANCE =
 function makePattern(): RegExp {
   return new RegExp(
     [
-      ` (?:(?:${RECORDS}) ?(?:number|num|no|nr|#)|(?:invoice|order|booking|payment) (?:reference|ref))(?: (?:optional|required|from|to))* $`,
+      ` (?:(?:${RECORDS}) ?(?:number|num|no|nr)|(?:invoice|order|booking|payment) (?:reference|ref))(?: (?:optional|required|from|to))* $`,
       " (?:id|identifier|sku|ean|gtin|upc|isbn|imei|bic|blz|bankleitzahl|siret|siren|cnpj|инн|кпп|бик|огрн|артикул|идентификатор|identifiant|identificador|kennung)(?: (?:optional|required))* $",
       "[a-zäöü]{2}(?:s?nummer| ?nr) $",
       `^ (?:n[uú]m[eé]ro|n[uú]m|nro|n|no) (?:d[eoau]?|del|de la|de l)? ?(?:${RECORDS_ROMANCE}) `,

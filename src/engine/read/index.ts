@@ -14,7 +14,8 @@ export { isNoArithmetic } from "./lookalikes";
 /** A point after a word ends an abbreviation (`Rs.100`, `रु.100`, `S/.100`), so it is no decimal mark. */
 const FIRST_DIGIT = /(?:[.,\u066b](?<![\p{L}\p{M}/].))?\d/u;
 const LAST_DIGIT = /\d([.,\u066b]?)\D*$/;
-const RADIX = /^([-+]?)(0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*)$/i;
+export const RADIX_NUMBER = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*/.source;
+const RADIX = new RegExp(`^([-+]?)(${RADIX_NUMBER})$`, "i");
 const START_OF_NUMBER = /^[-+( \p{Sc}]*(?:[.,\u066b]|0[xbo])?$/u;
 
 /** Reads text that `fold` has normalised. */

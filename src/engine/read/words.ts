@@ -76,12 +76,9 @@ export function meaningOf(textBefore: string, textAfter: string, text: string, l
   return {
     cause: "magnitude",
     candidates(value) {
+      if (magnitude.powers.length === 0) return [];
       const bare: Candidate = [value, allWords];
-      return magnitude.powers.length === 0
-        ? []
-        : isMeasure
-          ? [bare, ...multiplied(value)]
-          : [...multiplied(value), bare];
+      return isMeasure ? [bare, ...multiplied(value)] : [...multiplied(value), bare];
     },
   };
 }

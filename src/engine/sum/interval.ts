@@ -1,4 +1,4 @@
-import { Exact } from "../exact";
+import { Exact, withBareExponent } from "../exact";
 import type { Reading } from "../fault";
 import { MAX_EXPONENT, SUM_PRECISION } from "../limits";
 import type { Effort } from "./effort";
@@ -47,6 +47,6 @@ export function readingOfInterval({ low, high }: Interval): Reading {
   if (place > -LEAST_KNOWN && known.e - place < LEAST_KNOWN) throw new SumError({ cause: "sumTooLarge" });
   // Written out, a huge result would end in zeros that are not its digits.
   const isScientific = place > 0 || known.e < -LEAST_KNOWN;
-  const candidate = isScientific ? known.toExponential().replace("+", "") : known.toFixed();
+  const candidate = isScientific ? withBareExponent(known) : known.toFixed();
   return { fault: { cause: "endlessResult", candidates: [candidate] } };
 }

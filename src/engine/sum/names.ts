@@ -1,6 +1,8 @@
+import { FUNCTIONS } from "./real";
+
 // The words of a sum.
 
-const NAMES = ["sqrt", "ln", "log", "exp", "abs", "pi"];
+const NAMES = [...Object.keys(FUNCTIONS), "pi"];
 
 /** A function's bracket, or pi where it can be no other word. `PI-2024` is a code. */
 export const NAME_IN_SUM =

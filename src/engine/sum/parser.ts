@@ -1,6 +1,7 @@
 import type { Reading } from "../fault";
 import { MAX_SUM_DEPTH } from "../limits";
 import type { Separators } from "../options";
+import { RADIX_NUMBER } from "../read";
 import { combineBits } from "./bits";
 import type { Effort } from "./effort";
 import { fromValue, ONE, SumError } from "./fraction";
@@ -8,9 +9,9 @@ import { intervalOfPi } from "./interval";
 import { isStartOfName } from "./names";
 import { operandReader } from "./operands";
 import { Arithmetic, type Measures, plain, type Quantity } from "./quantity";
-import { readingOf, type Real } from "./real";
+import { FUNCTIONS, readingOf, type Real } from "./real";
 
-const RADIX_LITERAL = /0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*/iy;
+const RADIX_LITERAL = new RegExp(RADIX_NUMBER, "iy");
 /** Everything up to the next operator. These signs are part of a number: `$-5`, `1e-3` and the price `100.-`. */
 const LITERAL =
   /(?:\p{Sc} ?-)?(?:[^-+*×/÷^()%=<>&|²³¹⁰⁴-⁻]|(?<=[\d.,][eE])[-+]|(?<=\d[.,])--?(?= *(?:[+*×/÷)=]|$)))+/uy;
@@ -21,7 +22,7 @@ const BRACKETED_AMOUNT = /^[^-+*×/÷^(%<>&|²³¹⁰⁴-⁻]*$/;
 const POWER_SIGN = / *(?:\^(?! *0[xbo])|\*\*)/iy;
 /** As in C, each binds less tightly than the next, and all less than a sum. */
 const BIT_OPERATORS = [/ *\|/y, / *&/y, / *(?:<<|>>)/y];
-const FUNCTION = /(?:sqrt|ln|log|exp|abs) *\(/iy;
+const FUNCTION = new RegExp(`(?:${Object.keys(FUNCTIONS).join("|")}) *\\(`, "iy");
 const BEFORE_BASE = /[^(),]*(?=,(?!\d{3}))/y;
 const PI = /(?:pi|π)(?:\(\)|(?![\p{L}\d]))/iuy;
 

@@ -37,9 +37,11 @@ export function amountsOf(number: string, read: (text: string) => Reading): Amou
   return values.map((each) => [each, "0", "1"]);
 }
 
+let pi: string | undefined;
+
 function productOf(effort: Effort, factors: string[]): Fraction {
   const values = factors.map((each) =>
-    each === "π" ? Exact.clone({ precision: PI_DIGITS }).acos(-1).toFixed() : each,
+    each === "π" ? (pi ??= Exact.clone({ precision: PI_DIGITS }).acos(-1).toFixed()) : each,
   );
   return values.reduce((all, each) => multiply(effort, all, fromValue(effort, each)), ONE);
 }

@@ -157,15 +157,19 @@ function withUnitLeftOut(text: string, plain: TextFault, field: Field): TextFaul
 
 /**
  * Reads a text by the field's unit. A measure of its kind, or a sum of them, gets a fault whose candidates are in that
- * unit. Undefined where the unit has no bearing on it. `read` reads a text as if the field had no unit.
+ * unit. Undefined where the unit has no bearing on it. It is given the reading without the unit, and `read` reads a part so.
  */
-export function findMeasure(text: string, separators: Separators, read: Reader): TextFault | undefined {
+export function findMeasure(
+  text: string,
+  { fault: plain, dropped }: Reading,
+  separators: Separators,
+  read: Reader,
+): TextFault | undefined {
   const prepared = prepare(text, separators, read);
   if (!prepared) return undefined;
   const { folded, written, fields } = prepared;
   const { unit } = fields[0]!;
   if (unit.kind === "time" && /(?:^|[-+=] ?)\d*(?::\d\d)?:\d?$/.test(folded)) return { cause: "unfinished" };
-  const { fault: plain, dropped } = read(text, separators);
   // `Ft` is feet, and forints. As the field's own word, it changes nothing either way.
   if (dropped === written) return undefined;
   if (plain && AND_A_HALF.test(folded)) return { ...plain, candidates: [], leftOut: undefined };
