@@ -1,5 +1,4 @@
-import { CHROMIUM_BUILD, launchChromium } from "../../scripts/lib/launch.js";
-import { copyAsFirstRelease, expect, FIRST_KEYS, test } from "../support/surfaces";
+import { expect, test } from "../support/surfaces";
 import { field } from "../support/test";
 
 const COUNT_TAKEOVERS = "window.takeovers = 0, addEventListener('everydigit:content:takeover', () => takeovers++)";
@@ -47,22 +46,4 @@ test("switched off and on again, it takes over from the copy that it left in a t
   await expect.poll(() => user.read("takeovers === 1 && n.role")).toBe("spinbutton");
   await user.press("ArrowUp");
   expect(await user.value()).toBe("9007199254740993");
-});
-
-test("an update from the first release keeps its shortcuts", async () => {
-  test.skip(process.platform === "darwin", "On a Mac, Chromium moves them to the new defaults.");
-  const { folder, update } = copyAsFirstRelease(CHROMIUM_BUILD);
-  const { context, worker } = await launchChromium({ extension: folder });
-  try {
-    const id = new URL(worker.url()).host;
-    const manager = await openManager(context);
-    const info = () => manager.evaluate((extension) => chrome.developerPrivate.getExtensionInfo(extension), id);
-    update();
-    await manager.evaluate((extension) => chrome.developerPrivate.reload(extension), id);
-    await expect.poll(info).toMatchObject({ version: "99.0.0", state: "ENABLED" });
-    const bound = (await info()).commands.map(({ name, keybinding }) => [name, keybinding]);
-    expect(Object.fromEntries(bound)).toMatchObject(FIRST_KEYS);
-  } finally {
-    await context.close();
-  }
 });

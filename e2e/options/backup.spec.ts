@@ -26,6 +26,22 @@ test("an import shows what will change, and changes nothing until it is confirme
   await expect.poll(storage.get).toEqual(JSON.parse(V1));
 });
 
+// A page's label may have the replacement character.
+const MARKED = V1.replace('"fields": [', '"fields": [{ "selector": "#a", "label": "\ufffd" }, ');
+
+for (const [encoding, bytes] of [
+  ["UTF-8", Buffer.from(MARKED)],
+  ["UTF-8 with a byte-order mark", Buffer.from(`\ufeff${MARKED}`)],
+  ["big-endian UTF-16", Buffer.from(`\ufeff${MARKED}`, "utf16le").swap16()],
+]) {
+  test(`a file in ${encoding} opens whole`, async ({ storage, openSurface }) => {
+    const options = await openSurface("options");
+    await pick(options, bytes);
+    await options.getByRole("button", { name: "Replace settings" }).click();
+    await expect.poll(storage.get).toEqual(JSON.parse(MARKED));
+  });
+}
+
 test("an export holds what is stored", async ({ storage, openSurface }) => {
   await storage.set(JSON.parse(V1));
   const options = await openSurface("options");
@@ -80,6 +96,7 @@ for (const [text, cause] of [
   [V1.replace('"u64"', '"u63"'), /site:127.0.0.1 › precision cannot be "u63"/],
   [V1.replace('"version": 1', '"version": 2'), /format version 2, from a newer/],
   [V1.padEnd(1_000_001), /at most 1 MB/],
+  [Buffer.from(V1, "latin1"), /not text in UTF-8/],
 ]) {
   test(`a file is refused with its cause: ${cause.source}`, async ({ storage, openSurface }) => {
     await storage.set(BEFORE);

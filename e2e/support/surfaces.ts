@@ -1,15 +1,10 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page, Worker } from "@playwright/test";
-import type Browser from "webextension-polyfill";
 import type { App } from "./browsers";
 import { test as base, expect } from "./test";
 import type { Items, Site } from "./user";
 
 export { expect };
-
-type Manifest = Browser.Manifest.WebExtensionManifest;
 
 interface Fixtures {
   storage: { get(): Promise<Items>; set(items: Items): Promise<void> };
@@ -69,24 +64,3 @@ export const badgeOf = (app: App, site: Site): Promise<string> =>
     async (url) => chrome.action.getBadgeText({ tabId: (await chrome.tabs.query({ url }))[0]!.id }),
     `${site.origin}/*`,
   );
-
-export const FIRST_KEYS = { "cycle-notation": "Alt+Shift+E", "toggle-site": "Alt+Shift+O" };
-
-/** A copy of a build with the first release's version and shortcuts. `update` turns it into a later release. */
-export function copyAsFirstRelease(build: string): {
-  folder: string;
-  update(changes?: object): void;
-  current: Manifest;
-} {
-  const folder = test.info().outputPath("extension");
-  cpSync(build, folder, { recursive: true });
-  const current: Manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
-  const write = (changes: object) =>
-    writeFileSync(join(folder, "manifest.json"), JSON.stringify({ ...current, ...changes }));
-  const commands = Object.entries(FIRST_KEYS).map(([name, key]) => [
-    name,
-    { ...current.commands?.[name], suggested_key: { default: key } },
-  ]);
-  write({ version: "1.0.0", commands: Object.fromEntries(commands) });
-  return { folder, update: (changes) => write({ version: "99.0.0", ...changes }), current };
-}

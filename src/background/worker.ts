@@ -4,14 +4,12 @@ import type { Request } from "../settings/messages";
 import { optionsUrl } from "../settings/options-url";
 import { changeSite } from "./change-site";
 import { injectIntoOpenTabs } from "./inject";
-import { keepShortcutsFrom } from "./keep-shortcuts";
 import { registerSendExact } from "./register-send-exact";
 import { dismissNote, isNoteDismissed, noteSwitchedOn, takeSwitchedOn } from "./site-notes";
 import { markRounding, showStates, toggleSite } from "./toolbar";
 
-browser.runtime.onInstalled.addListener(({ reason, previousVersion }) => {
+browser.runtime.onInstalled.addListener(({ reason }) => {
   if (reason === "install") void browser.tabs.create({ url: optionsUrl("?help") });
-  else if (reason === "update") void keepShortcutsFrom(previousVersion);
 });
 
 // Without this listener, the worker does not run when the browser starts.

@@ -4,11 +4,13 @@ import { type Difference, differences } from "../settings/differences";
 import type { LiveSettings } from "../settings/live-settings";
 import type { StoredItems } from "../settings/rule";
 import { failureOf } from "../settings/storage";
-import { exportSettings, type ImportFault, importSettings, MAX_FILE_BYTES } from "../settings/transfer";
+import { exportSettings, type ImportFault, importSettings } from "../settings/transfer";
 import { byId, h, setText } from "../settings-form/dom";
 import { describeFailure } from "../settings-form/labels";
 import { ask } from "./ask";
 import { describeDifference } from "./describe-difference";
+
+const MAX_FILE_BYTES = 1_000_000;
 
 function describeImportFault(fault: ImportFault): string {
   return translate(
@@ -43,10 +45,23 @@ function confirmImport(before: StoredItems, after: StoredItems): Promise<boolean
   return ask(byId<HTMLDialogElement>("import-dialog"));
 }
 
+/** Unlike `file.text()`, this goes by a byte-order mark. */
+function textOf(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error!);
+    reader.readAsText(file);
+  });
+}
+
 /** Resolves to an error message if the file is refused. */
 async function importFile(file: File, settings: LiveSettings): Promise<string | undefined> {
-  // One byte past the limit is enough to refuse it.
-  const { items, fault } = importSettings(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
+  if (file.size > MAX_FILE_BYTES) return translate("import_fileTooLarge");
+  const text = await textOf(file);
+  // A byte that could not be read has become U+FFFD, which is longer. It would spoil a selector or a separator.
+  if (text.includes("\ufffd") && new Blob([text]).size > file.size) return translate("import_notText");
+  const { items, fault } = importSettings(text);
   if (fault) return describeImportFault(fault);
   if (await confirmImport(settings.items, items)) await settings.replaceAll(items);
   return undefined;

@@ -3,17 +3,10 @@ import { expect, test } from "vitest";
 import { exportSettings, importSettings } from "./transfer";
 
 const V1 = readFileSync(new URL("../../e2e/fixtures/settings-v1.json", import.meta.url), "utf8");
-const importJson = (file) => importSettings(Buffer.from(JSON.stringify(file)));
+const importJson = (file) => importSettings(JSON.stringify(file));
 
-test.each([
-  ["UTF-8", Buffer.from(V1)],
-  ["UTF-8 with a BOM and CRLF", Buffer.from(`\ufeff${V1.replaceAll("\n", "\r\n")}`)],
-  ["UTF-16LE", Buffer.from(`\ufeff${V1}`, "utf16le")],
-  ["UTF-16BE", Buffer.from(`\ufeff${V1}`, "utf16le").swap16()],
-  ["UTF-16LE with no BOM", Buffer.from(V1, "utf16le")],
-  ["UTF-16BE with no BOM", Buffer.from(V1, "utf16le").swap16()],
-])("an export of format version 1 opens whole from %s", (_, bytes) => {
-  expect(importSettings(bytes)).toEqual({ items: JSON.parse(V1) });
+test("an export of format version 1 opens whole, with either kind of line end", () => {
+  for (const text of [V1, V1.replaceAll("\n", "\r\n")]) expect(importSettings(text)).toEqual({ items: JSON.parse(V1) });
 });
 
 test("unknown keys survive an export and an import, and damaged values are left out", () => {
@@ -23,11 +16,11 @@ test("unknown keys survive an export and an import, and damaged values are left 
     "site:a.test": { future: true, min: 5, fields: [{}, { selector: "#a" }] },
   };
   const items = { version: 1, defaults: {}, later: [1], "site:a.test": { future: true, fields: [{ selector: "#a" }] } };
-  expect(importSettings(Buffer.from(exportSettings(stored)))).toEqual({ items });
+  expect(importSettings(exportSettings(stored))).toEqual({ items });
 });
 
 test("an export with no rules opens, whatever else it holds", () => {
-  expect(importSettings(Buffer.from(exportSettings({ later: 1 }))).items).toMatchObject({ version: 1, later: 1 });
+  expect(importSettings(exportSettings({ later: 1 })).items).toMatchObject({ version: 1, later: 1 });
 });
 
 test("a host is stored as the browser normalises it", () => {
@@ -66,12 +59,10 @@ test.each([
 ])("file %# is refused with its cause", (file, fault) => expect(importJson(file)).toEqual({ fault }));
 
 test.each([
-  ["emptyFile", Buffer.from(" \n")],
-  ["notText", Buffer.from(V1, "latin1")],
-  ["notJson", Buffer.from(V1.slice(0, -9))],
-  ["notJson", Buffer.from(`{"version":1,"defaults":{"deep":${"[".repeat(400_000)}${"]".repeat(400_000)}}}`)],
-  ["fileTooLarge", Buffer.alloc(1_000_001, " ")],
-])("bytes %# are refused as %s", (cause, bytes) => expect(importSettings(bytes).fault.cause).toBe(cause));
+  ["emptyFile", " \n"],
+  ["notJson", V1.slice(0, -9)],
+  ["notJson", `{"version":1,"defaults":{"deep":${"[".repeat(400_000)}${"]".repeat(400_000)}}}`],
+])("text %# is refused as %s", (cause, text) => expect(importSettings(text).fault.cause).toBe(cause));
 
 test.each([
   ["significantDigits", 0],
@@ -85,7 +76,7 @@ test.each([
   ["label", 5],
 ])("an import refuses %s: %j by name", (key, value) => {
   const file = { version: 1, "site:a.test": { fields: [{ selector: "#a", [key]: value }] } };
-  expect(importSettings(Buffer.from(JSON.stringify(file))).fault).toEqual({
+  expect(importSettings(JSON.stringify(file)).fault).toEqual({
     cause: "badValue",
     detail: `site:a.test › fields › 1 › ${key}`,
     value: JSON.stringify(value),

@@ -1,14 +1,12 @@
 import { isAcceptable } from "./acceptable";
-import { decodeText } from "./decode";
 import { SITE_PREFIX, siteFrom } from "./hosts";
 import { isRecord, RULE_KEYS, type RuleKey, SETTINGS_VERSION, type StoredItems } from "./rule";
 
-export const MAX_FILE_BYTES = 1_000_000;
 /** The limits of `storage.sync`. */
 const QUOTA = { bytes: 102_400, bytesPerItem: 8_192, items: 512 };
 
 export type ImportFault =
-  | { cause: "fileTooLarge" | "notText" | "emptyFile" | "notSettings" | "overQuota" }
+  | { cause: "emptyFile" | "notSettings" | "overQuota" }
   | { cause: "notJson" | "newerVersion" | "badSite" | "doubledSite" | "itemOverQuota"; detail: string }
   | { cause: "badValue"; detail: string; value: string };
 
@@ -101,12 +99,10 @@ function readItems(file: unknown): Imported {
 }
 
 /** Reads a settings file whole, or names the first thing that is wrong with it. */
-export function importSettings(bytes: Uint8Array): Imported {
-  if (bytes.length > MAX_FILE_BYTES) return { fault: { cause: "fileTooLarge" } };
-  const text = decodeText(bytes)?.trim();
-  if (!text) return { fault: { cause: text === undefined ? "notText" : "emptyFile" } };
+export function importSettings(text: string): Imported {
+  if (!text.trim()) return { fault: { cause: "emptyFile" } };
   try {
-    return readItems(JSON.parse(text));
+    return readItems(JSON.parse(text.trim()));
   } catch (error) {
     // Besides bad syntax, this is nesting too deep to be written out again.
     return { fault: { cause: "notJson", detail: (error as Error).message } };
