@@ -19,7 +19,7 @@ const UNFORGEABLE = ["window", "document", "location", "undefined", "NaN", "Infi
 
 /** A folder of `src/` may import its own files and the rows below its own. So no feature imports another. */
 const LAYERS = [
-  ["content", "page", "background", "options", "popup"],
+  ["content", "page", "background", "options", "popup", "welcome"],
   ["number-field", "text-field", "long-numbers", "fill", "settings-form"],
   ["hint"],
   ["fields"],

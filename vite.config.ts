@@ -29,8 +29,12 @@ export default defineConfig(({ mode }) => {
       outDir: `dist/${mode}`,
       target: ["chrome123", "firefox140"],
       modulePreload: { polyfill: false },
-      // On a slow machine Rolldown warns of the time that plugins take, though nothing is wrong.
-      rolldownOptions: { checks: { bundlerTimings: false } },
+      rolldownOptions: {
+        // The manifest names the other pages.
+        input: { welcome: "src/welcome/index.html" },
+        // On a slow machine Rolldown warns of the time that plugins take, though nothing is wrong.
+        checks: { bundlerTimings: false },
+      },
       // A browser does not load a content script's map from a file of the extension.
       ...(isDevelopment && { minify: false, sourcemap: "inline" }),
     },

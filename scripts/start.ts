@@ -23,7 +23,7 @@ if (headless) {
     for (const [name, value] of Object.entries(received)) console.log(`  ${name.padEnd(24)}${value}`);
   }
   await page.waitForTimeout(300);
-  await page.screenshot({ path: join(ROOT, "dist", "try-it.png") });
+  await page.screenshot({ path: join(ROOT, "dist", "try-it.png"), fullPage: true });
   console.log("\nScreenshot: dist/try-it.png");
   await context.close();
 } else {

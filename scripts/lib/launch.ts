@@ -18,7 +18,7 @@ export interface LaunchOptions extends ContextOptions {
 export interface LaunchedChromium {
   context: BrowserContext;
   worker: Worker;
-  /** The options page that opened on install. Code that runs in it can use the extension API. */
+  /** The page that opened on install. Code that runs in it can use the extension API. */
   welcome: Page;
 }
 
@@ -45,12 +45,12 @@ export async function launchChromium({
   return { context, worker, welcome: await welcomePageOf(context) };
 }
 
-/** The options page opens on install. Unless it is waited for, it takes the focus from whatever comes next. */
+/** The welcome page opens on install. Unless it is waited for, it takes the focus from whatever comes next. */
 async function welcomePageOf(context: BrowserContext): Promise<Page> {
   for (let tries = 0; tries < 400; tries++) {
-    const page = context.pages().find((each) => each.url().includes("/options/"));
+    const page = context.pages().find((each) => each.url().includes("/welcome/"));
     if (page) return page;
     await new Promise((resolve) => setTimeout(resolve, 25));
   }
-  throw new Error("The options page did not open on install.");
+  throw new Error("The welcome page did not open on install.");
 }

@@ -1,15 +1,15 @@
 import type { Page } from "@playwright/test";
-import { copyText, pressWithCommand } from "../lib/clipboard";
-import { HINT_HOST } from "../lib/hint-host";
-import { APP_ID, EXAMPLES, HOURS, ROW_IDS } from "./examples.js";
+import { pressWithCommand } from "../lib/clipboard";
+import { APP_ID, EVERYDAY_EXAMPLES, INVOICE, LONG_EXAMPLES, ROW_IDS } from "./examples.js";
+
+const OFFER_MS = 1000;
 
 interface Example {
   id: string;
   title: string;
-  attributes: { value?: string };
-  key?: string;
+  attributes?: { value?: string; step?: string; type?: string };
   paste?: string;
-  hasOffer?: boolean;
+  offerKeys?: string;
 }
 
 export interface Result {
@@ -19,38 +19,24 @@ export interface Result {
   received: Record<string, string | null>;
 }
 
-async function playExample(page: Page, { id, title, attributes, key = "", paste, hasOffer }: Example): Promise<Result> {
+async function playExample(page: Page, { id, title, attributes, paste, offerKeys }: Example): Promise<Result> {
   const received: Result["received"] = {};
+  if (paste) await page.locator(`#${id} button`).click();
   for (const [side, name] of Object.entries({ native: "native", exact: "EveryDigit" })) {
     const form = page.locator(`#${id} [data-side=${side}]`);
-    if (paste) await copyText(page, paste);
-    await form.locator("input").click();
-    await (paste ? pressWithCommand(page, "v") : page.keyboard.press(key));
-    if (hasOffer && side === "exact") {
-      await page.locator(HINT_HOST).waitFor({ state: "attached" });
-      await page.keyboard.press("Alt+Enter");
-      await page.locator(HINT_HOST).waitFor({ state: "detached" });
+    await form.locator("input").first().click();
+    await (paste ? pressWithCommand(page, "v") : page.keyboard.press("ArrowUp"));
+    if (offerKeys && side === "exact") {
+      // The page cannot tell when the offer is on show, nor when its value has been read back.
+      await page.waitForTimeout(OFFER_MS);
+      await page.keyboard.press(offerKeys);
+      await page.waitForTimeout(OFFER_MS);
     }
     received[name] = await form.locator("output[aria-busy=false]").textContent();
+    await page.keyboard.press("Escape");
   }
-  const action = paste ? `paste ${paste}` : `Up on ${attributes.value}`;
-  return { example: title, action: hasOffer ? `${action}, and take the offer` : action, received };
-}
-
-async function playFill(page: Page): Promise<Result> {
-  await copyText(page, HOURS);
-  await page.getByLabel("Monday").click();
-  await pressWithCommand(page, "v");
-  await page.keyboard.press("Alt+Enter");
-  const saved = await page.locator("#fill output", { hasText: /\d \S+ \d/ }).textContent();
-  // The note with the undo comes once the fill has checked its fields.
-  await page.waitForTimeout(500);
-  await page.keyboard.press("Escape");
-  return {
-    example: await page.locator("#fill h2").innerText(),
-    action: `paste ${HOURS.replaceAll("\n", " ⏎ ")}, and take the offer`,
-    received: { saved },
-  };
+  const action = paste ? `paste ${paste.replaceAll("\n", " ⏎ ").replaceAll("\t", " ")}` : `Up on ${attributes?.value}`;
+  return { example: title, action: offerKeys ? `${action}, and take the offer` : action, received };
 }
 
 async function playApp(page: Page): Promise<Result> {
@@ -98,9 +84,12 @@ async function playList(page: Page): Promise<Result> {
 
 /** Plays each example with real keys, and returns what the server received. */
 export async function playExamples(page: Page): Promise<Result[]> {
-  // The app comes first, as its reload would empty the other examples.
+  // The app comes first, so that the page is left on the other examples.
+  await page.getByRole("link").click();
   const app = [await playApp(page), await playList(page)];
+  await page.getByRole("link").click();
   const results: Result[] = [];
-  for (const example of EXAMPLES) results.push(await playExample(page, example));
-  return [...results, await playFill(page), ...app];
+  for (const example of [...EVERYDAY_EXAMPLES, INVOICE, ...LONG_EXAMPLES])
+    results.push(await playExample(page, example));
+  return [...results, ...app];
 }

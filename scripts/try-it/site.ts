@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { serve, type Server } from "../lib/serve";
 import { ROW_IDS } from "./examples.js";
 
-const FILES = ["index.html", "page.css", "page.js", "app.js", "fill.js", "examples.js"];
+const FILES = ["index.html", "app.html", "page.css", "page.js", "app.js", "examples.js"];
 
 export function serveTryIt(): Promise<Server> {
   let record = "";
   const rowIds = new Set(ROW_IDS);
   return serve(({ pathname, searchParams }, body) => {
-    if (pathname === "/received") return JSON.stringify(searchParams.get("n"));
+    if (pathname === "/received") return JSON.stringify(searchParams.getAll("n").filter(Boolean).join(" · "));
     // The record is kept as text, since parsing it here would round it.
     if (pathname === "/record") return (record = body || record);
     if (pathname === "/rows") {

@@ -1,7 +1,7 @@
 import type { Runtime, Tabs } from "webextension-polyfill";
 import { browser } from "../platform/browser";
 import type { Request } from "../settings/messages";
-import { optionsUrl } from "../settings/options-url";
+import { welcomeUrl } from "../settings/page-urls";
 import { changeSite } from "./change-site";
 import { injectIntoOpenTabs } from "./inject";
 import { registerSendExact } from "./register-send-exact";
@@ -9,7 +9,7 @@ import { dismissNote, isNoteDismissed, noteSwitchedOn, takeSwitchedOn } from "./
 import { markRounding, showStates, toggleSite } from "./toolbar";
 
 browser.runtime.onInstalled.addListener(({ reason }) => {
-  if (reason === "install") void browser.tabs.create({ url: optionsUrl("?help") });
+  if (reason === "install") void browser.tabs.create({ url: welcomeUrl() });
 });
 
 // Without this listener, the worker does not run when the browser starts.

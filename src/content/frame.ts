@@ -182,6 +182,7 @@ export class Frame {
         ? {
             ...describeField(input, at),
             number: this.#numberFields.numberIn(input) ?? this.#textFields.numberIn(input),
+            nativeReason: isNumberField(input) ? this.#whyNative(input) : undefined,
           }
         : undefined,
     };

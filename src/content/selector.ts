@@ -1,20 +1,24 @@
 /** Frameworks make up ids on each load: React's `:r1:`, `mat-input-3`, hashes and counters. */
 const GENERATED_ID = /[:«»]|^_r_|\d{3}|[-_]\d+$|[\da-f]{8}|^(?:ember|mui|radix|react|headlessui|el-id|v-)/i;
-const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
+export const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
 
-const quoted = (text: string): string =>
+export const quoted = (text: string): string =>
   `"${text.replace(/["\\]/g, "\\$&").replace(/[\n\r\f]/g, (character) => CSS.escape(character))}"`;
 
-function stableId({ id }: Element): string | undefined {
+export function stableId({ id }: Element): string | undefined {
   return id && !GENERATED_ID.test(id) ? `#${CSS.escape(id)}` : undefined;
 }
 
-/** A selector from the nearest ancestor that has a stable id down to the element. */
-function pathTo(element: Element): string {
-  const parent = element.parentElement;
+/** The element's tag, with its place among its like. */
+export function stepTo(element: Element): string {
   const siblings = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
-  const step =
-    CSS.escape(element.localName) + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(element) + 1})` : "");
+  return CSS.escape(element.localName) + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(element) + 1})` : "");
+}
+
+/** A selector from the nearest ancestor that has a stable id down to the element. */
+export function pathTo(element: Element): string {
+  const parent = element.parentElement;
+  const step = stepTo(element);
   return parent && element !== document.body ? `${stableId(parent) ?? pathTo(parent)} > ${step}` : step;
 }
 
@@ -28,10 +32,4 @@ export function selectorFor(input: HTMLInputElement): string {
   const isUnique = (selector: string | undefined): boolean =>
     selector !== undefined && root.querySelectorAll(selector).length === 1;
   return [stableId(input), ...named].find(isUnique) ?? pathTo(input);
-}
-
-/** What the page calls the field. Never its value. */
-export function labelFor(input: HTMLInputElement): string {
-  const names = [input.ariaLabel, input.labels?.[0]?.innerText, input.placeholder, input.name];
-  return (names.find((name) => name?.trim()) ?? "").trim().replace(/\s+/g, " ").slice(0, 60);
 }

@@ -17,6 +17,9 @@ const DIVIDES = /^(?:fraction|range|superscript|mixedNumber|angle|otherDecimalMa
 /** True for the fault of a text whose candidates are in the field's unit, or its fraction of 1. */
 export const isConversion = ({ cause }: TextFault): boolean => cause === "unit" || cause === "share";
 
+/** True for the fault of a sum whose result has to be rounded. */
+export const isEndlessSum = ({ cause }: TextFault): boolean => cause.startsWith("endless");
+
 const limitsDigits = ({ digits, float }: Constraints): boolean => (digits ?? float) !== undefined;
 
 function validOnly(values: string[], constraints: Constraints): string[] {
@@ -76,7 +79,7 @@ export function offersForText(fault: TextFault, constraints: Constraints): strin
   const isEndless = (value: string): boolean => DIVIDES.test(cause) && writtenPlaces(value) > MAX_DECIMAL_PLACES;
   if (candidates[0] === undefined) return [];
   if (isConversion(fault)) return offersForMeasure(fault, constraints);
-  if (cause.startsWith("endless") || (candidates.length === 1 && isEndless(candidates[0]))) {
+  if (isEndlessSum(fault) || (candidates.length === 1 && isEndless(candidates[0]))) {
     return offersForQuotient(candidates[0], constraints);
   }
   const values = candidates.flatMap((each) => {

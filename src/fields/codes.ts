@@ -5,7 +5,7 @@ import { mentionsAmount, namesAndLabelsOf, wordsIn } from "./names";
 const YEAR = "(?:birth|model)?year|yr|yyyy|yob|(?:geburts|bau|modell|abschluss)?jahr|jahrgang|année|annee|año|ano|год";
 const POSTCODE = "zip|zipcode|postcode|postal|postalcode|pincode|plz|postleitzahl|cep|почтовый индекс";
 const PHONE =
-  "(?:tele|cell|mobile)?phone(?:number|no)?|tel|mobile|fax|whatsapp|(?:telefon|handy|mobil)(?:nummer)?|t[eé]l[eé](?:phone|fono|fone)|móvil|celular|телефона?";
+  "(?:tele|cell|mobile)?phone(?:number|no)?|contact (?:number|no)|tel|mobile|fax|whatsapp|(?:telefon|handy|mobil)(?:nummer)?|rufnummer|t[eé]l[eé](?:phone|fono|fone)|móvil|celular|телефона?";
 const CARD_NUMBER =
   "(?:card|cc) ?(?:number|num|no|nr)|(?:credit|debit) ?card(?= $| n[uor])|iban|(?:kredit)?kartennummer|n[uú]m[eé]ro d[eo] (?:carte|tarjeta|cartão)|номер карты";
 const QUANTITY =

@@ -4,6 +4,7 @@ import { LabelReader } from "../engine/units/label";
 import { isUnit } from "../engine/units/lookup";
 import { isRangeOfShare, PERCENT } from "../engine/units/share";
 import type { ResolvedRule } from "../settings/rule";
+import { headerTexts, labelTexts } from "./labels";
 import { namesOf } from "./names";
 import { chosenIn, isEntryField, isList, type Piece, piecesAfter, textOf } from "./visible-text";
 
@@ -11,39 +12,6 @@ import { chosenIn, isEntryField, isList, type Piece, piecesAfter, textOf } from 
 
 /** No measure has more fields than days, hours, minutes and seconds. */
 const MOST_PARTS = 4;
-
-/** The texts of the field's labels. One that the page has forgotten to link counts too. */
-function labelTexts(input: HTMLInputElement): string[] {
-  const root = input.getRootNode() as Partial<Document>;
-  const named = input.getAttribute("aria-labelledby")?.split(" ") ?? [];
-  const before = input.previousElementSibling;
-  const unlinked = before instanceof HTMLLabelElement && !before.control ? before : undefined;
-  const labels = [...(input.labels ?? []), ...named.map((id) => root.getElementById?.(id)), unlinked];
-  return labels.flatMap((label) => (label ? textOf(label, input) : []));
-}
-
-/** The headers of the field's column, the lowest first, and then that of its row. */
-function headerTexts(input: HTMLInputElement): string[] {
-  const cell = input.closest("td, [role=gridcell], [role=cell]");
-  const table = cell?.closest("table, [role=grid], [role=treegrid], [role=table]");
-  if (!cell || !table) return [];
-  // Positions on screen allow for spanning cells, and for grids that draw only some columns.
-  const { left, width } = cell.getBoundingClientRect();
-  const middle = left + width / 2;
-  const { tHead, rows } = table as Partial<HTMLTableElement>;
-  // A search of all of a long table for each of its fields would slow a fill.
-  const parts = rows ? [tHead ?? rows[0], cell.parentElement?.parentElement?.firstElementChild] : [table];
-  const inColumn = parts
-    .flatMap((part) => [
-      ...(part?.querySelectorAll("thead :is(th, td), tr:first-child > th, [role=columnheader]") ?? []),
-    ])
-    .filter((header) => {
-      const box = header.getBoundingClientRect();
-      return box.left < middle && middle < box.right;
-    });
-  const ofRow = cell.previousElementSibling?.matches("th") ? [cell.previousElementSibling] : [];
-  return [...inColumn.reverse(), ...ofRow].map((header) => textOf(header, input));
-}
 
 function isBeside(element: Element, input: HTMLInputElement): boolean {
   const [own, other] = [input.getBoundingClientRect(), element.getBoundingClientRect()];

@@ -78,9 +78,12 @@ export function planAdvice(plan: Plan, style: NumberStyle, actions: PlanActions)
       offers: others,
     };
   }
-  if (plan.fieldCount < 2) return { error: translate("severalValues"), offers: others };
+  if (plan.fieldCount < 2) {
+    const hasTotal = others[0]?.value !== undefined;
+    return { [hasTotal ? "explanation" : "error"]: translate("severalValues"), offers: others };
+  }
   const leftOut = leftOutIn(plan, style);
   if (!isFill(plan)) return { error: translate("fillNothing"), note: leftOut, offers: others };
   const fill = { label: fillLabel(plan, style), isDefault: true, take: actions.fill };
-  return { note: leftOut ?? translate("fillPreview"), offers: [fill, ...others] };
+  return { explanation: leftOut ?? translate("fillPreview"), offers: [fill, ...others] };
 }

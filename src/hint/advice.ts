@@ -14,13 +14,15 @@ export interface Offer {
 
 /** The content of one hint. */
 export interface Advice {
-  /** Says who is speaking, where the hint could be taken for the page's own. */
-  title?: string;
   error?: string;
+  /** Stands in place of an error where the offers are good news: a fill, a conversion or a sum. They then come first. */
+  explanation?: string;
   warning?: string;
   /** Numbers to compare, which stand one above the other under the warning. */
   numbers?: { label: string; number: string }[];
   note?: string;
+  /** The note is the result of a sum, which Enter puts in. */
+  isResult?: boolean;
   offers: Offer[];
   /** The index of the character at fault in the anchor's text. */
   at?: number;
@@ -44,6 +46,7 @@ export function keysOf({ keys }: Offer, index: number): OfferKeys | undefined {
   return keys ?? (["first", "second"] as const)[index];
 }
 
-export function alertOf({ error, warning }: Advice): string {
-  return error && warning ? `${error} ${warning}` : (error ?? warning ?? "");
+/** What the user must be told at once. */
+export function alertOf({ error, explanation, warning }: Advice): string {
+  return [error, explanation, warning].filter(Boolean).join(" ");
 }

@@ -14,6 +14,7 @@ export class HintControls {
   /** Returns true where the event was the hint's alone. */
   take(event: Event): boolean {
     if (event.type === "keydown") return this.#takeKey(event as KeyboardEvent);
+    if (event.type === "focus" || event.type === "blur") this.#presenter.followFocus();
     return PRESS_EVENTS.has(event.type) && this.#takePress(event as PointerEvent);
   }
 
@@ -34,11 +35,11 @@ export class HintControls {
   }
 
   #offerFor(event: KeyboardEvent): Offer | undefined {
-    const { offers, anchor } = this.#presenter;
+    const { offers } = this.#presenter;
     const { altKey, shiftKey, ctrlKey, metaKey } = event;
     if (altKey) return offers.find((each, index) => keysOf(each, index) === (shiftKey ? "second" : "first"));
     const isPlain = !shiftKey && !ctrlKey && !metaKey && !event.repeat;
-    return isPlain && offers[0]?.isDefault && anchor?.matches(":focus") ? offers[0] : undefined;
+    return isPlain ? this.#presenter.defaultOffer : undefined;
   }
 
   /** The page gets no event of a press on the hint, and focus stays where it is. */

@@ -8,8 +8,28 @@ import { MARK } from "./marks";
 import { type HintParts, place } from "./place";
 import { SideChooser } from "./side-chooser";
 
-export interface HintContent extends Omit<Advice, "offers"> {
+export interface HintContent extends Omit<Advice, "offers" | "isResult"> {
   offers: { label: string; keys: string }[];
+  /** The keys that put in the result that the note gives. */
+  noteKeys?: string;
+}
+
+interface Line {
+  part: string;
+  text?: string;
+  keys?: string;
+}
+
+function linesOf({ error, explanation, warning, note, noteKeys, offers }: HintContent): Line[] {
+  const buttons = offers.map(({ label, keys }) => ({ part: "fix", text: label, keys }));
+  const texts = [
+    { part: "error", text: error },
+    { part: "warning", text: warning },
+    { part: "note", text: [explanation, note].filter(Boolean).join("\n"), keys: noteKeys },
+  ];
+  // The name tells the hint from the page's own messages.
+  const name = { part: "title", text: "EveryDigit" };
+  return (explanation ? [...buttons, ...texts, name] : [...texts, ...buttons, name]).filter(({ text }) => text);
 }
 
 /** A hint that has nothing to press or scroll lets presses through to the page. The style sheet has the same list. */
@@ -103,23 +123,18 @@ export class Hint {
   }
 
   /** Reuses the elements of the lines, because a note changes with each key. */
-  #fill({ offers, numbers, ...texts }: HintContent): void {
+  #fill(content: HintContent): void {
     const { card } = this.#parts;
-    const lines: { name: string; text: string; keys?: string }[] = [
-      ...(["title", "error", "warning", "note"] as const)
-        .map((name) => ({ name, text: texts[name] ?? "" }))
-        .filter(({ text }) => text),
-      ...offers.map(({ label, keys }) => ({ name: "fix", text: label, keys })),
-    ];
+    const lines = linesOf(content);
     while (card.children.length > lines.length) card.lastElementChild?.remove();
-    lines.forEach(({ name, text, keys }, index) => {
+    lines.forEach(({ part, text = "", keys = "" }, index) => {
       const line = (card.children[index] ?? card.appendChild(element("div"))) as HTMLElement;
-      if (line.dataset.part !== name) line.dataset.part = name;
-      if (keys !== undefined) line.dataset.keys = keys;
+      if (line.dataset.part !== part) line.dataset.part = part;
+      if (line.dataset.keys !== keys) line.dataset.keys = keys;
       const only = line.childNodes.length === 1 && !text.includes(MARK) ? line.firstChild : null;
-      if (only) only.textContent = text;
-      else line.replaceChildren(...withMarks(text));
-      if (name === "warning" && numbers) line.append(tableOf(numbers));
+      if (!only) line.replaceChildren(...withMarks(text));
+      else if (only.textContent !== text) only.textContent = text;
+      if (part === "warning" && content.numbers) line.append(tableOf(content.numbers));
     });
   }
 

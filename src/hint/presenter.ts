@@ -12,20 +12,27 @@ const NUMBER_LINE = /^[-=\d].*/gm;
 /** These set the direction of text. A braille display would show them as characters. */
 const ISOLATES = /[\u2066-\u2069]/g;
 
-function keysOfOffer(offer: Offer, index: number): string {
-  const keys = keysOf(offer, index);
-  if (!keys) return "";
-  if (keys === "escape") return translate("keyEscape");
-  return translate(
-    keys === "first" ? "keysFirstOffer" : "keysSecondOffer",
-    translate(isMac() ? "keyOption" : "keyAlt"),
-  );
+/** Enter is the page's once the focus is elsewhere. */
+const takesEnter = (anchor: HTMLElement, [first]: Offer[]): boolean =>
+  first?.isDefault === true && anchor.matches(":focus");
+
+/** The keys of each offer, as the user knows them. */
+function keysOfOffers(anchor: HTMLElement, offers: Offer[]): string[] {
+  return offers.map((offer, index) => {
+    if (index === 0 && takesEnter(anchor, offers)) return translate("keyEnter");
+    const keys = keysOf(offer, index);
+    if (!keys) return "";
+    if (keys === "escape") return translate("keyEscape");
+    const alt = translate(isMac() ? "keyOption" : "keyAlt");
+    return translate(keys === "first" ? "keysFirstOffer" : "keysSecondOffer", alt);
+  });
 }
 
-function spokenOffer(offer: Offer, index: number): string {
-  const { label, value } = offer;
-  if (!keysOf(offer, index)) return "";
-  return translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keysOfOffer(offer, index));
+function spokenOffers(anchor: HTMLElement, offers: Offer[]): string[] {
+  return keysOfOffers(anchor, offers).map((keys, index) => {
+    const { label, value } = offers[index]!;
+    return keys && translate(value === undefined ? "announceAction" : "announceOffer", value ?? label, keys);
+  });
 }
 
 /** Gives the document's one hint to a kept paste, or else to the newest error or warning, or else to the newest note. */
@@ -50,6 +57,12 @@ export class Presenter {
     return (this.#shown && this.#waiting.get(this.#shown)?.offers) ?? [];
   }
 
+  /** The offer that a plain Enter takes now. */
+  get defaultOffer(): Offer | undefined {
+    const { anchor, offers } = this;
+    return anchor && takesEnter(anchor, offers) ? offers[0] : undefined;
+  }
+
   show(source: Source, advice: Advice): void {
     const isSame = JSON.stringify(advice) === JSON.stringify(this.#waiting.get(source));
     if (!isSame) this.#waiting.delete(source);
@@ -69,6 +82,11 @@ export class Presenter {
     for (const source of sources) source.onDismiss?.();
   }
 
+  /** The key of the first offer depends on where the focus is. */
+  followFocus(): void {
+    if (this.offers[0]?.isDefault) this.#draw();
+  }
+
   hitTest(x: number, y: number): { offer?: Offer } | undefined {
     const hit = this.#hint?.hitTest(x, y);
     return hit && { offer: this.offers[hit.offerIndex] };
@@ -85,22 +103,30 @@ export class Presenter {
       all.findLast(([each]) => each.holdsPaste) ?? all.findLast(([, each]) => alertOf(each)) ?? all.at(-1) ?? [];
     this.#shown = source;
     this.#speak(source, advice);
+    this.#draw();
+  }
+
+  #draw(): void {
+    const source = this.#shown;
+    const advice = source && this.#waiting.get(source);
     if (!source || !advice) return this.#hint?.hide();
 
     const { anchor, lastBox } = source;
     const { at } = advice;
-    const offers = advice.offers.map((offer, index) => ({ label: offer.label, keys: keysOfOffer(offer, index) }));
+    const keys = keysOfOffers(anchor, advice.offers);
+    const offers = advice.offers.map(({ label }, index) => ({ label, keys: keys[index]! }));
+    const noteKeys = advice.isResult ? translate("keyEnter") : undefined;
     const pointAt = at === undefined ? undefined : (): number => characterX(anchor as HTMLInputElement, at);
     this.#hint ??= new Hint(translate("language"), translate("direction"));
     this.#hint.letPressesThrough(this.#arePressesThrough);
     const note = advice.note?.replace(NUMBER_LINE, leftToRight);
-    this.#hint.show({ element: anchor, pointAt, lastBox }, { ...advice, note, offers });
+    this.#hint.show({ element: anchor, pointAt, lastBox }, { ...advice, note, noteKeys, offers });
   }
 
   #speak(source: Source | undefined, advice: Advice | undefined): void {
     clearTimeout(this.#noteTimer);
     const numbers = advice?.numbers?.map(({ label, number }) => `${label} ${number.trim()}.`) ?? [];
-    const texts = advice && [alertOf(advice), ...numbers, ...advice.offers.map(spokenOffer)];
+    const texts = source && advice && [alertOf(advice), ...numbers, ...spokenOffers(source.anchor, advice.offers)];
     const alert = withoutMarks(texts?.filter(Boolean).join(" ") ?? "");
     const isNew = alert !== this.#spokenAlert;
     this.#spokenAlert = alert;

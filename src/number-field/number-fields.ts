@@ -29,7 +29,7 @@ import { triggersSwap } from "./swap-triggers";
 import { Pointer } from "./events/pointer";
 import { Router } from "./events/router";
 
-/** The number fields of one document, as a frame or the options page's preview uses them. */
+/** The number fields of one document, as a frame or a page of the extension uses them. */
 export class NumberFields {
   readonly #registry: Registry;
   readonly #adviser: EditAdviser<Field>;

@@ -8,10 +8,7 @@ import { byId, setText, translatePage } from "../settings-form/dom";
 import { RuleForm } from "../settings-form/rule-form";
 import { StyleRow } from "../settings-form/style-row";
 import { setUpBackup } from "./backup";
-import { showComparison } from "./comparison";
-import { setUpExamples } from "./examples";
 import { FieldRules } from "./field-rules";
-import { setUpKeyList } from "./key-list";
 import { StatusMessages } from "./status-messages";
 import { PresetList } from "./preset-list";
 import { Preview } from "./preview";
@@ -32,7 +29,6 @@ const MORE_KEYS = RULE_KEYS.filter((key) => !["enabled", ...NUMBER_KEYS, ...PAGE
 translatePage();
 /** The popup opens a site's settings by putting its host in the URL's hash. */
 let scope: Scope = { site: siteFrom(location.hash.slice(1)) };
-let isHelpOpen = location.search === "?help";
 
 const settings = new LiveSettings(show);
 const form = new RuleForm(settings);
@@ -44,26 +40,17 @@ const preview = new Preview(effectiveRule({}, {}));
 const presets = new PresetList(settings, form, statusMessages);
 
 function open(next: Scope, moveFocus = false): void {
-  if (isHelpOpen) preview.forgetEntry();
   scope = next;
-  isHelpOpen = false;
-  history.replaceState(null, "", `${location.pathname}#${scope.site ?? ""}`);
+  history.replaceState(null, "", `#${scope.site ?? ""}`);
   show();
   if (moveFocus) byId("scope-name").focus();
 }
 
-function openHelp(): void {
-  scope = {};
-  isHelpOpen = true;
-  history.replaceState(null, "", "?help");
-  show();
-}
-
 function showTitle({ site, selector }: Scope, isEnabled: boolean): void {
   const isField = selector !== undefined;
-  const everywhere = !isEnabled ? "scopeAllowList" : isHelpOpen ? "helpIntro" : "scopeDefaults";
+  const everywhere = isEnabled ? "scopeDefaults" : "scopeAllowList";
   const name = selector ?? site;
-  const title = name ? leftToRight(name) : translate(isHelpOpen ? "helpTitle" : "allSites");
+  const title = name ? leftToRight(name) : translate("allSites");
   setText(byId("scope-name"), storedLabel(settings.items, scope) || title);
   setText(byId("scope-help"), translate(isField ? "scopeField" : site ? "scopeSite" : everywhere, site ?? ""));
   setText(byId("back"), translate("backTo", site ?? ""));
@@ -75,15 +62,11 @@ function showTitle({ site, selector }: Scope, isEnabled: boolean): void {
 function show(): void {
   const rule = effectiveRule(settings.items, scope);
   showTitle(scope, rule.enabled);
-  byId("open-help").ariaCurrent = String(isHelpOpen);
-  byId("comparison").hidden = byId("help").hidden = !isHelpOpen;
-  byId("settings").hidden = isHelpOpen;
-  sites.show(isHelpOpen ? "" : scope.site);
+  sites.show(scope.site);
   form.show(scope);
   styleRow.show(scope);
   fields.show(scope);
-  // The examples must work whatever the user has set.
-  preview.show(isHelpOpen ? effectiveRule({}, {}) : rule);
+  preview.show(rule);
   statusMessages.show(form.hasProblem);
   presets.show(scope);
   const setCount = MORE_KEYS.filter((key) => key in ownRule(settings.items, scope)).length;
@@ -100,11 +83,7 @@ byId("more").append(...MORE_KEYS.map((key) => form.row(key)));
 byId("back").addEventListener("click", () => open({ site: scope.site }, true));
 // The second click of a double click would land on "Delete site".
 byId("delete").addEventListener("click", ({ detail }) => detail <= 1 && statusMessages.delete(scope));
-byId("open-help").addEventListener("click", openHelp);
 setUpBackup(settings);
-showComparison();
-setUpExamples();
-setUpKeyList();
 byId("private").hidden = !browser.extension.inIncognitoContext;
 
 document.addEventListener("visibilitychange", () => void settings.save());
@@ -117,4 +96,4 @@ addEventListener("beforeunload", (event) => {
 });
 
 await settings.open();
-if (isHelpOpen || Object.keys(settings.items).length === 0) preview.focus();
+if (Object.keys(settings.items).length === 0) preview.focus();

@@ -6,9 +6,7 @@ import { constraintsFor, rangeOfType } from "../engine/constraints";
 import { expand } from "../engine/exact";
 import { canPad } from "../engine/format";
 import { offersForValue } from "../engine/offers";
-import { listen, request, responder } from "../platform/channel";
-import type { FacadeRequest } from "../number-field/protocol";
-import { TO_CONTENT, TO_PAGE } from "../platform/protocol";
+import { standInForFacade } from "../number-field/stand-in-facade";
 import { translate } from "../platform/translate";
 import type { ResolvedRule } from "../settings/rule";
 import { byId, setText } from "../settings-form/dom";
@@ -40,18 +38,11 @@ export class Preview {
   readonly #input = byId<HTMLInputElement>("preview");
   readonly #presenter = new Presenter();
   readonly #numberFields = new NumberFields(() => this.#rule, this.#presenter);
-  #swapId?: number;
   #sample = "";
 
   constructor(rule: ResolvedRule) {
     this.#rule = rule;
-    // Here the field's code shares the page's world, where the facade's patches would hide the real text from it. This stands in for the facade.
-    const standIn = responder((body) => {
-      const { name, id } = body as FacadeRequest;
-      if (name === "patch") this.#swapId = id;
-      return true;
-    });
-    listen(window, TO_PAGE, standIn);
+    standInForFacade();
     const controls = new HintControls(this.#presenter);
     new TrustedEvents(
       (event, target) => void (controls.take(event) || this.#numberFields.handle(event, target)),
@@ -68,11 +59,6 @@ export class Preview {
     this.#showValue();
   }
 
-  /** Lets the next rule's sample replace what the field holds. */
-  forgetEntry(): void {
-    this.#sample = this.#value;
-  }
-
   focus(): void {
     this.#input.focus({ preventScroll: true });
     // What the user types or pastes then replaces the sample.
@@ -81,7 +67,7 @@ export class Preview {
 
   /** What a page would read from the field. */
   get #value(): string {
-    return (request(TO_CONTENT, { name: "value", id: this.#swapId }) as string | undefined) ?? this.#input.value;
+    return this.#numberFields.readValue(this.#input);
   }
 
   #showValue(): void {

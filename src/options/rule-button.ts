@@ -1,7 +1,7 @@
 import { h, setText } from "../settings-form/dom";
 
 /** A button in a list of rules: a name over a summary. */
-export function ruleButton(name: string | Node, onClick: () => void, summary = ""): HTMLButtonElement {
+export function ruleButton(name: string, onClick: () => void, summary = ""): HTMLButtonElement {
   return h(
     "button",
     { type: "button", className: "entry", onclick: onClick },

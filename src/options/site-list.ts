@@ -37,7 +37,7 @@ export class SiteList {
     this.#list.addEventListener("keydown", (event) => this.#moveFocus(event));
   }
 
-  /** `current` is undefined for all sites, and "" where no rule is open. */
+  /** `current` is undefined for all sites. */
   show(current: string | undefined): void {
     const { items } = this.#settings;
     const sites = sitesIn(items);

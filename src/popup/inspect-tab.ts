@@ -2,7 +2,7 @@ import { browser } from "../platform/browser";
 import { hostOf, siteToEdit } from "../settings/hosts";
 import type { ContentScope, LastField, Survey } from "../settings/messages";
 import type { StoredItems } from "../settings/rule";
-import type { Scope } from "../settings/scope";
+import { hasRule, type Scope } from "../settings/scope";
 
 /** A field, with the host of its own frame. */
 export type FramedField = LastField & { host: string };
@@ -45,7 +45,11 @@ export function lastFieldIn(surveys: Survey[]): FramedField | undefined {
   return fields.sort((a, b) => b.focusedAt - a.focusedAt)[0];
 }
 
-/** A field's rule belongs to the site of its own frame. */
-export function fieldScopeOf({ host, selector, label }: FramedField, items: StoredItems): Required<Scope> {
-  return { site: siteToEdit(items, host), selector, label };
+/** A field's rule belongs to the site of its own frame. It covers the field's column, unless the field has one of its own. */
+export function fieldScopeOf(
+  { host, selector, columnSelector, label }: FramedField,
+  items: StoredItems,
+): Required<Scope> {
+  const own = { site: siteToEdit(items, host), selector, label };
+  return columnSelector && !hasRule(items, own) ? { ...own, selector: columnSelector } : own;
 }

@@ -3,9 +3,9 @@ import { browser } from "../platform/browser";
 import { leftToRight, translate } from "../platform/translate";
 import { siteToEdit } from "../settings/hosts";
 import { LiveSettings } from "../settings/live-settings";
-import { optionsUrl } from "../settings/options-url";
+import { optionsUrl } from "../settings/page-urls";
 import type { RuleKey } from "../settings/rule";
-import { dropIfEmpty, effectiveRule, hasRule, ownRule, type Scope, switchSite } from "../settings/scope";
+import { changeRule, dropIfEmpty, effectiveRule, hasRule, ownRule, type Scope, switchSite } from "../settings/scope";
 import { byId, setText, translatePage } from "../settings-form/dom";
 import { describeFailure } from "../settings-form/labels";
 import { RuleForm } from "../settings-form/rule-form";
@@ -14,12 +14,13 @@ import { addUp, type Summary } from "./summary";
 import { fieldScopeOf, inspectTab, lastFieldIn, surveyTab } from "./inspect-tab";
 import { setUpSendExact } from "./send-exact";
 import { showNumber } from "./number/show-number";
-import { PresetButtons } from "./presets";
+import { PresetButtons, setByCommonPreset } from "./presets";
 import { copyReport } from "./report";
+import { showField } from "./show-field";
 import { showSummary } from "./show-summary";
 
-const POPUP_NUMBER_KEYS: RuleKey[] = ["precision", "decimalPlaces", "significantDigits", "format"];
-const POPUP_PAGE_KEYS: RuleKey[] = ["watchText", "sendExact", "asText"];
+const NUMBER_KEYS: RuleKey[] = ["precision", "decimalPlaces", "significantDigits", "format"];
+const LONG_NUMBER_KEYS: RuleKey[] = ["sendExact", "asText"];
 const POLL_MS = 500;
 
 translatePage();
@@ -31,7 +32,7 @@ const presets = new PresetButtons(form);
 const styleRow = new StyleRow(settings, form);
 const siteSwitch = byId<HTMLInputElement>("site-switch");
 const onlyField = byId<HTMLInputElement>("only-field");
-const fieldSwitch = form.row("enabled");
+const fieldOff = byId<HTMLInputElement>("field-off");
 
 function currentSite(): string | undefined {
   return "host" in tab ? siteToEdit(settings.items, tab.host) : undefined;
@@ -60,7 +61,7 @@ function showRule(site: string): void {
 
   const field = fieldScope();
   onlyField.disabled = !field;
-  setText(byId("field-name"), field ? translate("lastField", field.label || field.selector) : translate("noFieldYet"));
+  showField(tab.kind === "ready" ? tab.lastField : undefined, field?.selector);
   const scope = onlyField.checked && field ? field : { site };
   form.show(scope);
   styleRow.show(scope);
@@ -70,7 +71,14 @@ function showRule(site: string): void {
   byId("own-format").hidden = !isFormatIdle;
   const isSaved = settings.state === "saved" && !isFormatIdle;
   setText(byId("state"), typeof settings.state !== "string" ? "" : isSaved ? translate("popupSaved", state) : state);
-  fieldSwitch.hidden = !onlyField.checked;
+  byId("field-off-row").hidden = scope !== field;
+  fieldOff.checked = !rule.enabled;
+  const inPreset = setByCommonPreset(rule);
+  const own = ownRule(settings.items, scope);
+  const setCount = [...NUMBER_KEYS, "groupSeparator", "watchText"].filter(
+    (key) => key in own && !(key in inPreset),
+  ).length;
+  setText(byId("more-label"), translate(setCount > 0 ? "moreSettingsSet" : "moreSettings", setCount));
 }
 
 function show(): void {
@@ -111,14 +119,10 @@ async function keepSummaryCurrent(tabId: number): Promise<void> {
   }
 }
 
-byId("rows").prepend(fieldSwitch);
-byId("rows").append(
-  ...POPUP_NUMBER_KEYS.map((key) => form.row(key)),
-  styleRow.element,
-  ...POPUP_PAGE_KEYS.map((key) => form.row(key)),
-);
+byId("long-number-rows").append(...LONG_NUMBER_KEYS.map((key) => form.row(key)));
+byId("more-rows").append(...NUMBER_KEYS.map((key) => form.row(key)), styleRow.element, form.row("watchText"));
 // The popup can close at any moment, so typing is saved with no delay.
-byId("rows").addEventListener("input", () => void settings.save());
+byId("rule").addEventListener("input", () => void settings.save());
 
 setUpSendExact(settings, () => {
   const site = currentSite();
@@ -132,11 +136,19 @@ siteSwitch.addEventListener("change", () => {
 
 byId("scope").addEventListener("change", show);
 
-// A reset, or a preset's second press, may take away the last thing that a field's rule set.
-byId("rows").addEventListener("click", () => {
+/** A reset, or a preset's second press, may take away the last thing that a field's rule set. */
+function dropEmptyFieldRule(): void {
   const field = fieldScope();
   if (!field || !onlyField.checked || !hasRule(settings.items, field)) return;
   if (Object.keys(ownRule(settings.items, field)).length === 0) settings.edit(field, dropIfEmpty(field.selector));
+}
+
+byId("rule").addEventListener("click", ({ target }) => (target as Element).closest("button") && dropEmptyFieldRule());
+
+fieldOff.addEventListener("input", () => {
+  const field = fieldScope();
+  if (field) settings.edit(field, changeRule(field, { enabled: fieldOff.checked ? false : undefined }));
+  dropEmptyFieldRule();
 });
 
 byId("grant").addEventListener("click", () => {
@@ -150,7 +162,7 @@ byId("grant").addEventListener("click", () => {
 byId("options").addEventListener("click", () => {
   // Chromium opens the options in an ordinary window, whose history must not get a private site's name.
   const site = "host" in tab && tab.isPrivate ? undefined : currentSite();
-  void browser.tabs.create({ url: optionsUrl(`#${site ?? ""}`) }).then(() => window.close());
+  void browser.tabs.create({ url: optionsUrl(site) }).then(() => window.close());
 });
 
 byId("report").addEventListener("click", () => {

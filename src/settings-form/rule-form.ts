@@ -102,10 +102,10 @@ export class RuleForm {
       if (!isTyping && !this.#refused.has(key)) control.show(effective);
       const source = parentsOf(scope).findLast((parent) => key in ownRule(items, parent));
       reset.hidden = !(key in own) && !this.#refused.has(key);
-      origin.hidden = !reset.hidden;
+      origin.hidden = !source || !reset.hidden;
       setText(
         origin,
-        source ? translate("originFrom", source.site ?? translate("originAllSites")) : translate("originDefault"),
+        source && reset.hidden ? translate("originFrom", source.site ?? translate("originAllSites")) : "",
       );
       // A stored value can be in conflict too, after an import or a change to what it inherits.
       const reason = reset.hidden ? undefined : this.#problemAt(key);

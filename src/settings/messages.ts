@@ -20,12 +20,15 @@ export type Request =
 /** The number or amount field that last had focus in a frame. */
 export interface LastField {
   selector: string;
+  /** Where the field is in a repeated row, this finds it in each of them. */
+  columnSelector?: string;
   /** What the page calls the field. */
   label: string;
   focusedAt: number;
   /** The attributes that say what kind of field it is. None of them holds its value. */
   attributes: Record<string, string>;
   number?: FieldNumber;
+  nativeReason?: NativeReason;
 }
 
 /** The number in a field, with its limits. It goes to the popup alone, and into no report. */

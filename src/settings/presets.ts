@@ -4,6 +4,7 @@ import type { Rule, RuleKey } from "./rule";
 /** Each preset sets or resets the same keys, so that none is left over from another. */
 export const PRESETS = {
   money: { precision: "decimal", decimalPlaces: 2, format: "thousand", padDecimals: true },
+  whole: { precision: "decimal", decimalPlaces: 0, format: "standard", padDecimals: false },
   scientific: { precision: "arbitrary", decimalPlaces: undefined, format: "auto", padDecimals: false },
   id: { precision: "u64", decimalPlaces: undefined, format: "standard", padDecimals: undefined },
   word: { precision: "u64", decimalPlaces: undefined, format: "hex", padDecimals: undefined },

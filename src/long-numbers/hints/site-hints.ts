@@ -102,7 +102,7 @@ export class SiteHints {
     const subject = { note, host: this.#site.host() };
     if ((await tellBackground({ name: "isNoteDismissed", ...subject })) !== false) return;
     const onDismiss = (): void => void tellBackground({ name: "dismissNote", ...subject });
-    this.#notices.show(anchor, { title: translate("extensionName"), ...advice }, { stays: true, onDismiss });
+    this.#notices.show(anchor, advice, { stays: true, onDismiss });
   }
 
   /** A change counts from the next load, so the page is reloaded unless that would lose something. */

@@ -1,4 +1,4 @@
-import { readingNote, valueOffer, verdictAdvice } from "../../hint/draft-advice";
+import { hasResult, readingNote, valueOffer, verdictAdvice } from "../../hint/draft-advice";
 import type { ChangedEntry } from "../edit/judge-entry";
 import { draftOf, type Edit, hasStoppedSave, hasUnreadableText, isPending, isShortened, isTyping } from "../edit/state";
 import { type Draft, draftOfValue, type Verdict } from "../../engine/assess";
@@ -31,10 +31,12 @@ function warningFor(edit: Edit, style: NumberStyle): string | undefined {
   return refusal?.letters ? translate("letterRefused", shorten(refusal.letters)) : undefined;
 }
 
-/** The note shows what the field holds. It adds that the page may still round a number this long. */
+/** Adds that the page may still round a number this long. */
 function withCaution(note: string | undefined, { edit, rule }: Advisee): string | undefined {
-  const isAtRisk = note && !edit.loss && !rule.sendExact && floatMisprint(draftOf(edit)?.reading.value ?? "");
-  return isAtRisk ? `${note}\n${translate("mayBeRounded")}` : note;
+  // A code has no note, but may be rounded all the same.
+  const isEntered = note ?? (rule.isCode && edit.isTouched && !isShortened(edit));
+  if (!isEntered || edit.loss || rule.sendExact || !floatMisprint(draftOf(edit)?.reading.value ?? "")) return note;
+  return note ? `${note}\n${translate("mayBeRounded")}` : translate("mayBeRounded");
 }
 
 function noteFor(edit: Edit, style: NumberStyle): string | undefined {
@@ -83,8 +85,9 @@ export function adviceFor<Field extends Advisee>(field: Field, callbacks: OfferC
   const { note, offers } = edit.loss
     ? remedyAdvice(callbacks.remedyFor(field))
     : { note: noteFor(edit, rule), offers: [] };
-  if (!verdict) return { warning, note: withCaution(note, field), offers };
-  if (!isDue(verdict, edit)) return { warning, note, offers };
+  const isResult = !edit.loss && isTyping(edit) && hasResult(draftOf(edit));
+  if (!verdict) return { warning, note: withCaution(note, field), isResult, offers };
+  if (!isDue(verdict, edit)) return { warning, note, isResult, offers };
   const advice = verdictAdvice(verdict, edit.text, rule, field.isMutable ? take : undefined);
   // Only two offers have a keyboard shortcut.
   return { ...advice, warning, note, offers: [...advice.offers, ...offers].slice(0, 2) };

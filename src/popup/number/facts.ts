@@ -5,10 +5,19 @@ import { formatGrouped } from "../../hint/wording";
 import { type MessageKey, translate } from "../../platform/translate";
 import type { FieldNumber } from "../../settings/messages";
 
+/** The digits in fours, counted from the last. */
+function inFours(digits: string): string {
+  const first = digits.length % 4 || 4;
+  return digits.slice(0, first) + digits.slice(first).replace(/.{4}/g, " $&");
+}
+
+/** A notation's name, the text to copy, and the text to show where that differs. */
+export type Notation = [name: MessageKey, text: string, shown?: string];
+
 /** The number in each notation that can write it, under that notation's name. */
-export function notationsOf({ value, style }: FieldNumber): [name: MessageKey, text: string][] {
+export function notationsOf({ value, style }: FieldNumber): Notation[] {
   const number = new Exact(value);
-  const notations: [MessageKey, string][] = [
+  const notations: Notation[] = [
     ["format_standard", format(expand(value), "standard", style)],
     ["numberGrouped", inGroups(value, style)],
     ["format_scientific", format(value, "scientific", style)],
@@ -20,7 +29,7 @@ export function notationsOf({ value, style }: FieldNumber): [name: MessageKey, t
   return [
     ...notations,
     ["numberHexadecimal", `${sign}0x${size.toString(16).toUpperCase()}`],
-    ["numberBinary", `${sign}0b${size.toString(2)}`],
+    ["numberBinary", `${sign}0b${size.toString(2)}`, sign + inFours(size.toString(2))],
   ];
 }
 

@@ -1,7 +1,7 @@
 import { assess, type Draft, type Verdict } from "../../engine/assess";
 import { Exact, isSameNumber } from "../../engine/exact";
 import type { Advice } from "../../hint/advice";
-import { readingNote, verdictAdvice } from "../../hint/draft-advice";
+import { hasResult, readingNote, verdictAdvice } from "../../hint/draft-advice";
 import type { Widget } from "../widget";
 
 /** How far the user has got with a text. */
@@ -30,7 +30,7 @@ export function widgetAdvice(
   const { style, format } = widget;
   const note = readingNote(draft, undefined, style);
   const verdict = assess(draft, widget.constraints());
-  if (!verdict || !isDue(verdict, phase)) return { note, offers: [] };
+  if (!verdict || !isDue(verdict, phase)) return { note, isResult: hasResult(draft), offers: [] };
   const offers = verdict.offers.map((each) => withinPlaces(each, draft, format.places));
   return { ...verdictAdvice({ ...verdict, offers: [...new Set(offers)] }, text, style, take), note };
 }

@@ -4,6 +4,7 @@ import { showsSame } from "../../fields/misreading/readings";
 import { PAUSE_MS } from "../../fields/pause";
 import type { UnsavedField } from "../../fields/save-guard";
 import { hasNumberMarkup } from "../../fields/widget";
+import { alertOf } from "../../hint/advice";
 import { announce } from "../../hint/announce";
 import { FieldHint } from "../../hint/field-hint";
 import { formatGrouped, formatPlain } from "../../hint/wording";
@@ -165,10 +166,10 @@ export class WidgetDraft {
     const kept = this.isUnreadable && this.#hasStoppedSave && widget.read(shown.pageText);
     if (kept) advice.note = translate("pageKeeps", formatPlain(kept, widget.style));
     // A field that is only called "Price" may well take `100+`.
-    if (this.isUnreadable && advice.error && !hasNumberMarkup(input)) {
+    if (this.isUnreadable && alertOf(advice) && !hasNumberMarkup(input)) {
       advice.offers.push({ label: translate("keepAsTyped"), take: guarded(() => this.#handOver()) });
     }
-    if (advice.error ?? advice.note) this.#hint.show({ anchor: input }, advice);
+    if (alertOf(advice) || advice.note) this.#hint.show({ anchor: input }, advice);
     else this.#hint.hide();
   }
 }

@@ -18,25 +18,23 @@ function row(meaning: string, chords: string[]): HTMLElement {
 function fieldRows(): HTMLElement[] {
   const alt = translate(isMac() ? "keyOption" : "keyAlt");
   return [
-    row(translate("keys_step"), ["↑", "↓"]),
-    row(translate("keys_stepMore"), [`${translate("keyShift")}+↑`, `${isMac() ? "⌘" : translate("keyCtrl")}+↑`]),
-    row(translate("keys_digit"), [`${alt}+↑`, `${alt}+↓`]),
-    row(translate("keys_drag"), [translate("keyEscape")]),
-    row(translate("keys_fill"), [`${isMac() ? "⌘" : translate("keyCtrl")}+V`]),
     row(translate("keys_commit"), [translate("keyEnter")]),
     row(translate("keys_offer"), [translate("keysFirstOffer", alt), translate("keysSecondOffer", alt)]),
     row(translate("keys_dismiss"), [translate("keyEscape")]),
+    row(translate("keys_step"), ["↑", "↓"]),
+    row(translate("keys_stepMore"), [`${translate("keyShift")}+↑`, `${isMac() ? "⌘" : translate("keyCtrl")}+↑`]),
+    row(translate("keys_digit"), [`${alt}+↑`, `${alt}+↓`]),
   ];
 }
 
-function formatGrouped(shortcut: string): string {
+function withMacSigns(shortcut: string): string {
   return isMac() ? shortcut.replace(/(\w+)\+/g, (whole, name: string) => MAC_SIGNS[name] ?? whole) : shortcut;
 }
 
 async function showKeys(): Promise<void> {
   // Chromium also lists the toolbar button, with no description.
   const shortcutRows = ((await commands?.getAll()) ?? []).flatMap(({ description, shortcut }) =>
-    description ? row(description, shortcut ? [formatGrouped(shortcut)] : []) : [],
+    description ? row(description, shortcut ? [withMacSigns(shortcut)] : []) : [],
   );
   byId("keys").replaceChildren(...fieldRows(), ...shortcutRows);
 }
