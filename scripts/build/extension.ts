@@ -23,8 +23,29 @@ export function extension({ browser, manifest, registeredScripts }: Options): Pl
       contentScripts: { standaloneFiles: scripts.flatMap(({ js }) => js) },
     }),
     unlistRegisteredScripts,
+    escapeToAscii(),
     silenceKnownWarning(),
   ];
+}
+
+/**
+ * A script with one character past Latin-1 is held in two bytes for each, in every page's process, and is slower to load.
+ * CRXJS does not pass Rolldown's `charset` on to the content scripts. Their raw templates only make patterns, where
+ * an escape means the same.
+ */
+function escapeToAscii(): Plugin {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return {
+    name: "escape-to-ascii",
+    enforce: "post",
+    generateBundle(_, bundle): void {
+      for (const file of Object.values(bundle)) {
+        if (file.type === "asset" && file.fileName.endsWith(".js")) {
+          file.source = String(file.source).replace(/[\u0080-\uffff]/g, escaped);
+        }
+      }
+    },
+  };
 }
 
 /** CRXJS passes Rolldown a redundant option. Rolldown warns of it straight on the console, where no hook sees it. */

@@ -48,7 +48,7 @@ export async function launchChromium({
 /** The welcome page opens on install. Unless it is waited for, it takes the focus from whatever comes next. */
 async function welcomePageOf(context: BrowserContext): Promise<Page> {
   for (let tries = 0; tries < 400; tries++) {
-    const page = context.pages().find((each) => each.url().includes("/welcome/"));
+    const page = context.pages().find((each) => each.url().startsWith("chrome-extension:"));
     if (page) return page;
     await new Promise((resolve) => setTimeout(resolve, 25));
   }

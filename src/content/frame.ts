@@ -117,6 +117,8 @@ export class Frame {
 
   handle(event: Event, target: EventTarget | undefined): void {
     const { type } = event;
+    // These come with each move of the mouse, and only a number field needs them.
+    if (type === "pointerover" || type === "pointerout") return this.#numberFields.handle(event, target);
     if (type === "focus") this.#noteFocus(target);
     if (this.#hintControls.take(event) || this.#fill.take(event, target) || this.#saveGuard.take(event)) return;
     // Each feature is spared the events of a key that it has no use for, so that typing stays quick.
@@ -128,10 +130,7 @@ export class Frame {
   }
 
   warmUpSteps(): (() => void)[] {
-    const steps = warmUpSteps({
-      ruleFor: (input) => this.#numberFields.ruleFor(input),
-      handle: (event, target) => this.handle(event, target),
-    });
+    const steps = warmUpSteps((input) => this.#numberFields.ruleFor(input));
     return steps.map((step) => () => void (isExtensionAlive() && guarded("warm up", step)));
   }
 

@@ -28,6 +28,7 @@ export interface Verdict {
   offers: string[];
 }
 
+const PLAIN_DIGITS = /^\d{1,40}$/;
 const ENDS_IN_MINUS = /[-−–－ー] *$/;
 const START = /^ *[-+]?(?:[.,\u066b]|[\d.,\u066b]+[eE][-+]?)?$/;
 /** A number or a sum passes through these while it is typed. */
@@ -72,6 +73,8 @@ function readWithoutUnit(text: string, separators: Separators): Draft {
 
 /** Reads a field's text, be it a number, a sum, or a measure or notation whose readings are only offered. */
 export function readDraft(text: string, separators: Separators): Draft {
+  // Most keys end in plain digits, which need none of the readers.
+  if (PLAIN_DIGITS.test(text)) return draftOfValue(text);
   const hex = separators.format === "hex" && readHexadecimal(text, separators);
   if (hex) return { reading: hex, isSum: false, isOpen: hex.fault !== undefined };
   const plain = readWithoutUnit(text, separators);

@@ -19,7 +19,9 @@ export function isCausedByRule(fault: Fault): boolean {
 /** Everything that is wrong with a value, the most serious first. */
 export function check(value: string, constraints: Constraints): ValueFault[] {
   const { min, max, places, digits, float, steps, allowScientific } = constraints;
-  if (value === "") return [];
+  const isLimited = min ?? max ?? places ?? digits ?? float ?? steps;
+  // Parsing the value is a tenth of a key's work.
+  if (value === "" || (isLimited === undefined && allowScientific)) return [];
   const number = new Exact(value);
   const faults: ValueFault[] = [];
   if (min?.limit.gt(number)) faults.push(outOfRange("belowMin", min));

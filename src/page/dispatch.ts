@@ -1,6 +1,6 @@
 import { PageSide } from "../long-numbers/page/page-side";
 import type { ToPage } from "../long-numbers/protocol";
-import { restoreFields, serveField, setLayerInEditor, warmUpFacade } from "../number-field/page/facade";
+import { restoreFields, serveField, setLayerInEditor } from "../number-field/page/facade";
 import type { FacadeRequest } from "../number-field/protocol";
 import { faultCount } from "../platform/faults";
 import type { AsText } from "../settings/rule";
@@ -21,10 +21,8 @@ export function serve(body: object, event: Event): unknown {
     | FacadeRequest
     | { name: "paste"; text: string }
     | { name: "faultCount" }
-    | { name: "warmUp" }
     | { name: "layerInEditor"; isThere: boolean };
   if (message.name === "faultCount") return faultCount();
-  if (message.name === "warmUp") return warmUpFacade();
   if (message.name === "layerInEditor") return setLayerInEditor(message.isThere === true);
   if (message.name === "paste") return paste(message.text, event);
   return serveField(message, event, (input, text) => longNumbers?.valueFor(input, text) ?? text);

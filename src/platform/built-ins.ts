@@ -42,7 +42,6 @@ export const EventTarget = take("EventTarget");
 export const FormData = take("FormData");
 export const Headers = take("Headers");
 export const MutationObserver = take("MutationObserver");
-export const Navigator = take("Navigator");
 export const Node = take("Node");
 export const PerformanceObserver = take("PerformanceObserver");
 export const ProgressEvent = take("ProgressEvent");
@@ -58,6 +57,14 @@ export const clearTimeout = take("clearTimeout");
 export const console = take("console");
 export const fetch = take("fetch");
 export const getComputedStyle = take("getComputedStyle");
-export const performance = take("performance");
 export const queueMicrotask = take("queueMicrotask");
 export const setTimeout = take("setTimeout");
+
+// The browser builds a class when it is first named. These two spare an idle frame 20 KB for that.
+
+/** The time by the clock of `performance.now()`. */
+export const now = (): number => new Event("").timeStamp;
+
+const navigatorProperty = /* @__PURE__ */ Object.getOwnPropertyDescriptor(globalThis, "navigator");
+export const navigatorPrototype = (): Navigator =>
+  Object.getPrototypeOf(navigatorProperty!.get!.call(globalThis)) as Navigator;

@@ -6,7 +6,7 @@ import { wrapSerialising } from "./patch-markup";
 import { TYPE_PATCHES } from "./patch-type";
 import { NUMBER_PATCHES, patchValue, wrapValueSetter } from "./patch-value";
 import { PatchedField, patchedFields, type ValueFor } from "./patched-field";
-import { type Patch, patchAll, type Undo, wrapMethod } from "../../platform/patch";
+import { type Patch, patchAll, type Undo } from "../../platform/patch";
 import type { FacadeRequest } from "../protocol";
 import { wrapCloning, wrapSelectors } from "./patch-dom";
 import { fieldsOf, wrapValidation } from "./patch-forms";
@@ -85,20 +85,6 @@ function patch(id: number, input: HTMLInputElement, valueFor: ValueFor): boolean
   if (field.undo && unpatchPage) listenForFormData(input);
   else field.unpatch();
   return field.isPatched;
-}
-
-/** Gets the code of the patches compiled, on a field that the page cannot reach. No prototype is touched. */
-export function warmUpFacade(): void {
-  const input = document.createElementNS("http://www.w3.org/1999/xhtml", "input") as HTMLInputElement;
-  const field = new PatchedField(
-    -1,
-    input,
-    (_, text) => text,
-    () => undefined,
-  );
-  patchAll(fieldPatches(field));
-  wrapMethod(input, "click", (original) => original);
-  pagePatches();
 }
 
 /** Carries out a request from the content script. */

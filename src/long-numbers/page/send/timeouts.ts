@@ -1,4 +1,4 @@
-import { AbortController, performance, queueMicrotask, setTimeout } from "../../../platform/built-ins";
+import { AbortController, now, queueMicrotask, setTimeout } from "../../../platform/built-ins";
 import { listen } from "../../../platform/channel";
 
 /** The timers that fell due during the dialog have run within this time after it. */
@@ -8,11 +8,11 @@ const OVERDUE_MS = 250;
 let dialog = { ms: 0, closedAt: -Infinity, isInCall: false };
 
 export function noteDialog(ms: number): void {
-  dialog = { ms, closedAt: performance.now(), isInCall: true };
+  dialog = { ms, closedAt: now(), isInCall: true };
   queueMicrotask(() => (dialog.isInCall = false));
 }
 
-export const hasDialogJustClosed = (): boolean => performance.now() - dialog.closedAt < OVERDUE_MS;
+export const hasDialogJustClosed = (): boolean => now() - dialog.closedAt < OVERDUE_MS;
 
 /** True where an abort at this moment most likely comes from a timer that ran out during the dialog. */
 export const isTimerOverdue = (): boolean => hasDialogJustClosed() && !dialog.isInCall;

@@ -1,4 +1,4 @@
-import { JSON, Map, performance, PerformanceObserver, URL } from "../../../platform/built-ins";
+import { JSON, Map, now, PerformanceObserver, URL } from "../../../platform/built-ins";
 import { guarded } from "../../../platform/faults";
 import { type Patch, wrapMethod } from "../../../platform/patch";
 import { scanNumbers } from "../../scan/scanner";
@@ -28,7 +28,7 @@ export const noteFetch = (address: string): void => void count(address, 1);
 
 /** A page may have taken `fetch` before it was wrapped. Its requests then show only in the resource timing, once they have ended. */
 export function watchUnseenFetches(table: MeaningTable, link: ContentLink, outcomes: Outcomes): Patch[] {
-  const startedAt = performance.now();
+  const startedAt = now();
   /** The JSON with a float of the latest press that made any. A page may store it again after it has sent it. */
   let made: { suspect: Suspect; press: number; firstAt: number; lastAt: number } | undefined;
   const suspectIn = (text: string): Suspect | undefined =>
@@ -39,8 +39,8 @@ export function watchUnseenFetches(table: MeaningTable, link: ContentLink, outco
     scanNumbers(json, (start, end) => (hasFloat = table.isKnownFloat(json.slice(start, end))));
     const suspect = hasFloat && link.syncFields()?.mayAsk ? suspectIn(json) : undefined;
     if (!suspect) return;
-    const [{ press }, now] = [table, performance.now()];
-    made = { suspect, press, firstAt: made?.press === press ? made.firstAt : now, lastAt: now };
+    const [{ press }, time] = [table, now()];
+    made = { suspect, press, firstAt: made?.press === press ? made.firstAt : time, lastAt: time };
   }
   function check({ name, startTime, initiatorType }: PerformanceResourceTiming): void {
     if (initiatorType !== "fetch" || count(name, -1) || startTime < startedAt) return;

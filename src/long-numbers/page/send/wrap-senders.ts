@@ -1,4 +1,4 @@
-import { Navigator, String, WebSocket } from "../../../platform/built-ins";
+import { navigatorPrototype, String, WebSocket } from "../../../platform/built-ins";
 import { listen } from "../../../platform/channel";
 import { HTMLAnchorElement, HTMLFormElement } from "../../../platform/dom-classes";
 import { IS_FIREFOX } from "../../../platform/environment";
@@ -42,7 +42,7 @@ export function wrapSenders(reviewer: Reviewer, hooks: Hooks): Undo {
     wrapFetchLater(reviewer),
     wrapXhr(reviewer, () => hooks.onTimeout()),
     [() => wrapMethod(WebSocket.prototype, "send", socket, nativeSenders.socketSend)],
-    [() => wrapMethod(Navigator.prototype, "sendBeacon", beacon)],
+    [() => wrapMethod(navigatorPrototype(), "sendBeacon", beacon)],
     [() => listen(window, "beforeunload", () => hooks.onLeave())],
     // After these two, Firefox fires `beforeunload` only once the dialog is open.
     IS_FIREFOX ? [() => wrapMethod<object>(HTMLFormElement.prototype, "submit", leaving)] : [],
