@@ -1,4 +1,4 @@
-// Takes the README's pictures and the stores' from the built extension.
+// Takes the docs' pictures and the stores' from the built extension.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "./lib/launch";
@@ -6,13 +6,19 @@ import { ROOT } from "./lib/run.js";
 import * as scenes from "./pictures/scenes";
 import { promoTile, storeIcon, storeScreenshot } from "./pictures/store-frames";
 
-const README_PICTURES = ["try-it", "hint", "options"];
-const SCENES: [name: string, take: scenes.Scene, caption: string][] = [
-  ["try-it", scenes.tryIt, "Every digit reaches the server"],
-  ["hint", scenes.hint, "It catches a page that rounds your number"],
-  ["help", scenes.help, "Paste numbers as people write them, or work out a sum"],
+/** The stores take five screenshots at most. Those have a caption. */
+const SCENES: [name: string, take: scenes.Scene, caption?: string][] = [
+  ["welcome", scenes.welcomePage, "Number fields that read what you mean"],
+  ["fill", scenes.fill, "Fill a form from spreadsheet cells"],
+  ["unit", scenes.unit, "Enter any unit, and get the field’s"],
+  ["long-number", scenes.longNumber, "It catches a page that rounds your number"],
   ["popup", scenes.popup, "Set up a site, or one field"],
-  ["options", scenes.options, "Rules for money, ids and token amounts"],
+  ["price", scenes.price],
+  ["sum", scenes.sum],
+  ["widget", scenes.widget],
+  ["rounded-ids", scenes.roundedIds],
+  ["try-it", scenes.tryIt],
+  ["options", scenes.options],
 ];
 
 function save(path: string, picture: Buffer): void {
@@ -30,11 +36,9 @@ try {
   const page = await app.context.newPage();
   for (const [index, [name, take, caption]] of SCENES.entries()) {
     const picture = await take(app);
-    if (README_PICTURES.includes(name)) save(`docs/images/${name}.png`, picture);
-    save(`dist/store/screenshot-${index + 1}-${name}.png`, await storeScreenshot(page, caption, picture));
+    save(`docs/images/${name}.png`, picture);
+    if (caption) save(`dist/store/screenshot-${index + 1}-${name}.png`, await storeScreenshot(page, caption, picture));
   }
-  // The stores take five screenshots at most.
-  save("docs/images/fill.png", await scenes.fill(app));
   save("dist/store/tile.png", await promoTile(page, 440, 280));
   save("dist/store/marquee.png", await promoTile(page, 1400, 560));
   save("dist/store/icon.png", await storeIcon(page));

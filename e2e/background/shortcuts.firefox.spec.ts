@@ -3,7 +3,7 @@ import { expect, test } from "../support/test";
 const BOUND =
   "browser.commands.getAll().then((all) => Object.fromEntries(all.map((each) => [each.name, each.shortcut])))";
 
-test("a new install has shortcuts that are no access keys, and the help lists them", async ({ app }) => {
+test("a new install has shortcuts that are no access keys, and the welcome page lists them", async ({ app }) => {
   test.skip(process.platform === "darwin", "A Mac has keys of its own.");
   expect(await app.welcome.evaluate(BOUND)).toEqual({
     "cycle-notation": "Ctrl+Shift+F8",

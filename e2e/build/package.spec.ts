@@ -111,11 +111,13 @@ test("the Chromium zip, unpacked, gets the try-it page's examples right", async 
     const page = await context.newPage();
     await page.goto(site.origin);
     expect((await playExamples(page)).map(({ received }) => received)).toMatchObject([
+      { native: "1.23456", EveryDigit: "1234.56" },
+      { EveryDigit: "23.22" },
+      { EveryDigit: "187.96" },
+      { native: "125", EveryDigit: "12.5" },
+      { EveryDigit: "2 · 12.90 · 3 · 4.50 · 6 · 7.25" },
       { EveryDigit: "18446744073709551615" },
       { EveryDigit: "1.122656452787798155" },
-      { EveryDigit: "1234.56" },
-      { native: "1.23456", EveryDigit: "1234.56" },
-      { saved: "7.5 8 6.25" },
       { saved: '{"id":1234567890123456789}' },
       {
         "shown at first": "7234567890123457000 7234567890123457000 7234567890123457000",

@@ -91,8 +91,8 @@ test("the total is of the cells alone, and the field's undo takes it back", asyn
   expect(await valuesOf(user)).toBe("7|");
 });
 
-for (const [name, html, text, error] of [
-  ["another form beneath", `<form>${SEVEN}</form><form>${N}</form>`, "1\n2", /several cells/],
+for (const [name, html, text, reason, part = "error"] of [
+  ["another form beneath", `<form>${SEVEN}</form><form>${N}</form>`, "1\n2", /several cells/, "note"],
   ["no cell that is a number", grid(2, 1, { "0,0": SEVEN }), "a\nb", /None of these/],
   ["too many cells", grid(2, 1, { "0,0": SEVEN }), column(1001), /1,001 cells.*1,000/],
   ["too many cells for widgets", WIDGETS, column(50_000), /50,000 cells/],
@@ -101,11 +101,11 @@ for (const [name, html, text, error] of [
     await user.open(html);
     await user.paste(text);
     expect([
-      await user.says("error"),
+      await user.says(part),
       (await user.says("fix")).join(),
       await user.says("fill-target"),
       await user.shown(),
-    ]).toEqual([[expect.stringMatching(error)], expect.not.stringMatching(/Fill/), [], "7"]);
+    ]).toEqual([[expect.stringMatching(reason)], expect.not.stringMatching(/Fill/), [], "7"]);
   });
 }
 

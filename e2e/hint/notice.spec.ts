@@ -40,7 +40,7 @@ for (const [width, height] of [
       expect(
         lines.map((line) => isInside(line, hint)),
         name,
-      ).toEqual([true, true, true, true]);
+      ).toEqual([true, true, true, true, true]);
     }
   });
 }

@@ -57,7 +57,7 @@ test("a paste that waits for its offer stops the save once, and the next sends t
   await user.click("#send");
   expect([await user.read("document.activeElement.id"), await user.says("note"), site.received]).toEqual([
     "n",
-    ["Until this is a number, the page keeps 8."],
+    ["Converted from h:min to h.\nUntil this is a number, the page keeps 8."],
     [],
   ]);
   await user.press("Escape");

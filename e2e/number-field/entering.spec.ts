@@ -22,7 +22,7 @@ test("two pasted lines are not joined into one number", async ({ user }) => {
   await user.open(form());
   await user.paste("1\n234");
   expect(await user.value()).toBe("");
-  expect(await user.says("error")).toEqual([expect.stringContaining("several cells or lines")]);
+  expect(await user.says("note")).toEqual([expect.stringContaining("several cells or lines")]);
   await user.leave();
   expect(await user.shown()).toBe("");
 });
@@ -191,7 +191,7 @@ test("a division that does not end is only offered", async ({ user }) => {
   expect([await user.submit(), await user.shown(), await user.says("fix")]).toEqual([
     null,
     "=2/3",
-    ["Use 0.6667", "Use 0.6666"],
+    ["Use 0.6667, rounded", "Use 0.6666, rounded"],
   ]);
   expect([await user.submit(), await user.submit()]).toEqual([null, "n=0.6667"]);
 });

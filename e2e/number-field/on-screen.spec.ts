@@ -215,9 +215,10 @@ test("a year takes a format from its own rule, and not from its site's", async (
   expect(await user.isSwapped("#year")).toBe(false);
 });
 
-test("a phone number gets no groups in its note, and no sum", async ({ user }) => {
+test("a phone number gets no groups and no sum", async ({ user }) => {
   await typeInto(user, `<label>Phone ${field()}</label>`, "5551234567", THOUSANDS);
-  await expect.poll(() => user.says("note")).toEqual([expect.stringMatching(/^5551234567\s/)]);
+  await user.leave();
+  expect(await user.shown()).toBe("5551234567");
   await user.paste("1234-5678");
   await expect.poll(() => user.says("fix")).toEqual([expect.stringContaining("12345678")]);
 });

@@ -135,7 +135,7 @@ test("a typed measure keeps its keys, and its offer gives the page the result", 
   await user.open(`<label>Height (cm) ${input}</label>`);
   await user.click();
   await user.type("6 ft 2 in");
-  await expect.poll(() => user.says("error")).toEqual(["This is in ft + in, but the field is in cm."]);
+  await expect.poll(() => user.says("note")).toEqual(["Converted from ft + in to cm."]);
   await user.press("Alt+Enter");
   expect(await user.read("n.value")).toBe("187.96");
 });

@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_BUILD, launchChromium } from "../../scripts/lib/launch.js";
 import { test as base, expect, field } from "../support/test";
@@ -19,7 +19,10 @@ const test = base.extend({
       site.files = { "/": `<!doctype html><body dir="ltr" style="margin: 200px">${field('step="any"')}` };
       const page = await app.context.newPage();
       await page.goto(site.origin);
-      return { options: app.welcome, page };
+      const options = await app.context.newPage();
+      await options.goto(new URL("/src/options/index.html", app.welcome.url()).href);
+      await page.bringToFront();
+      return { welcome: app.welcome, options, page };
     });
     await app?.context.close();
   },
@@ -87,24 +90,37 @@ const overflowing = () =>
     .map(({ id, textContent }) => id || textContent.slice(0, 40));
 
 for (const locale of ["de", "ja", "ar"]) {
-  test(`nothing overflows the popup or the options in ${locale}`, async ({ openInLanguage }) => {
-    const { options, page } = await openInLanguage(locale);
+  test(`nothing overflows the popup, the options or the welcome page in ${locale}`, async ({ openInLanguage }) => {
+    const { welcome, options, page } = await openInLanguage(locale);
     const popup = await page.context().newPage();
     await page.bringToFront();
     await popup.goto(new URL("/src/popup/index.html", options.url()).href);
     await expect(popup.locator("#rule")).toBeVisible();
     await expect(popup.locator("html")).toHaveAttribute("dir", locale === "ar" ? "rtl" : "ltr");
-    expect(await popup.evaluate(overflowing)).toEqual([]);
+    for (const fold of ["#long-numbers", "#more"]) {
+      await popup.click(`${fold} summary`);
+      expect(await popup.evaluate(overflowing), fold).toEqual([]);
+    }
 
     await options.bringToFront();
     await options.locator("#more").evaluate((more) => (more.open = true));
     for (const width of [1020, 360]) {
       await options.setViewportSize({ width, height: 700 });
       if (width === 360) await options.click("#toggle-sites");
-      for (const view of ["#open-help", "#sites li:last-child button"]) {
-        await options.click(view);
-        expect(await options.evaluate(overflowing), `${view} at ${width}px`).toEqual([]);
-      }
+      await options.click("#sites li:last-child button");
+      await welcome.setViewportSize({ width, height: 700 });
+      for (const each of [options, welcome]) expect(await each.evaluate(overflowing), `${width}px`).toEqual([]);
     }
+  });
+}
+
+for (const locale of readdirSync(join(CHROMIUM_BUILD, "_locales"))) {
+  test(`the welcome page's label gives its unit in ${locale}`, async ({ openInLanguage }) => {
+    const { welcome } = await openInLanguage(locale);
+    await welcome.bringToFront();
+    await welcome.click("#unit button");
+    await expect(welcome.locator("#unit input")).toBeFocused();
+    for (const key of ["ControlOrMeta+v", "Enter"]) await welcome.keyboard.press(key);
+    await expect(welcome.locator("#unit .status")).toContainText("187.96");
   });
 }

@@ -1,10 +1,12 @@
 import { expect, form, test } from "../support/test";
 
-test("the options page opens on install, previews a preset, and governs a site", async ({ alone }) => {
+test("the options page previews a preset, and governs a site", async ({ alone }) => {
   const { app, user } = await alone();
   const options = app.welcome;
-  const comparison = "['without', 'with'].map((id) => document.getElementById(id).textContent)";
-  await expect.poll(() => options.evaluate(comparison)).toEqual(["nothing", "1234.56"]);
+  await options.evaluate("document.querySelector('a').click()");
+  await expect
+    .poll(() => options.evaluate("document.querySelectorAll('#presets button').length").catch(() => 0))
+    .toBe(6);
   await user.open(form());
   await options.bringToFront();
   // Puppeteer sends no real keys or clicks to an extension's page in Firefox.

@@ -244,10 +244,11 @@ test("a full storage is explained, and the edit stays until there is space", asy
 
 test("a rate-limited storage is explained, and the edit stays", async ({ alone }) => {
   const { welcome } = (await alone()).app;
+  await welcome.getByRole("link").click();
+  await expect(welcome.locator("#precision")).toHaveValue("arbitrary");
   await welcome.evaluate(() =>
     Promise.allSettled(Array.from({ length: 125 }, () => chrome.storage.sync.set({ version: 1 }))),
   );
-  await welcome.getByRole("button", { name: /^All sites/ }).click();
   await welcome.selectOption("#precision", "u64");
   await expect(welcome.locator("#failure")).toHaveText(/only so many changes a minute and an hour/);
   await expect(welcome.locator("#precision")).toHaveValue("u64");
@@ -315,4 +316,12 @@ test("a stored conflict is explained, and no undo is offered over a newer rule",
   await options.getByRole("button", { name: "Delete site" }).click();
   await addSite(options, "a.example");
   await expect(options.getByRole("button", { name: "Undo" })).toBeHidden();
+});
+
+test("at 200% zoom the sites are a press away", async ({ openSurface }) => {
+  const options = await openSurface("options");
+  await options.setViewportSize({ width: 640, height: 360 });
+  await expect(options.locator("#new-site")).toBeHidden();
+  await options.getByRole("button", { name: "Sites", exact: true }).click();
+  await expect(options.locator("#new-site")).toBeVisible();
 });

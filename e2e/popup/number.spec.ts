@@ -5,13 +5,14 @@ test("the popup shows the field's number in each notation, and copies one", asyn
   await user.open(field('value="9007199254740993" max="9007199254741000"'));
   await user.click();
   const popup = await openSurface("popup", user.page);
+  await popup.click("#number summary");
   await expect(popup.locator("#number td span")).toHaveText([
     "9007199254740993",
     "9,007,199,254,740,993",
     "9.007199254740993e15",
     "9.007199254740993e15",
     "0x20000000000001",
-    `0b1${"0".repeat(52)}1`,
+    `10 ${"0000 ".repeat(12)}0001`,
   ]);
   await expect(popup.locator("#number")).toContainText(
     /digits: 16.*7 below the maximum.*makes it 9,007,199,254,740,992/,

@@ -11,7 +11,7 @@ test("one click switches the site off, and the toolbar icon shows it", async ({
   await user.open(field());
   await user.click();
   const popup = await openSurface("popup", user.page);
-  await expect(popup.getByRole("heading")).toHaveText("127.0.0.1");
+  await expect(popup.getByRole("heading", { level: 1 })).toHaveText("127.0.0.1");
   await expectAccessible(popup);
   await popup.getByRole("switch", { name: "Use EveryDigit on" }).click();
   await expect.poll(storage.get).toEqual({ version: 1, "site:127.0.0.1": { enabled: false } });
@@ -43,6 +43,7 @@ test("a rule for only this field survives a reload that changes the field's id",
   const popup = await openSurface("popup", user.page);
   await expect(popup.locator("#field-name")).toHaveText("Field: Price");
   await popup.getByLabel("Only this field").check();
+  await popup.click("#more-label");
   await popup.selectOption("#format", "thousand");
   await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1"], {
     fields: [{ selector: 'input[name="price"]', label: "Price", format: "thousand" }],
@@ -66,7 +67,7 @@ test("a preset and a style are one press each, and a field's rule is stored only
   await user.read("n.blur()");
   const popup = await openSurface("popup", user.page);
   await popup.getByLabel("Only this field").check();
-  await expect(popup.locator("#enabled")).toBeVisible();
+  await popup.click("#more-label");
   expect(await storage.get()).not.toHaveProperty(["site:127.0.0.1"]);
   await popup.getByRole("button", { name: "Machine word" }).click();
   await expect
@@ -81,6 +82,50 @@ test("a preset and a style are one press each, and a field's rule is stored only
   await popup.getByRole("button", { name: "Money" }).click();
   await expect.poll(() => user.shown()).toBe("1.234,50");
   expect(await user.read("n.value")).toBe("1234.5");
+});
+
+test("the first screen has the site, the field and three presets, with no scrolling and one switch", async ({
+  user,
+  storage,
+  openSurface,
+}) => {
+  await user.open(`<span id="name">Guests: *</span>${field('aria-labelledby="name" step="any" value="2"')}`);
+  await user.click();
+  const popup = await openSurface("popup", user.page);
+  await expect(popup.locator("#field-name")).toHaveText("Field: Guests");
+  await expect(popup.getByRole("group", { name: "Presets" }).getByRole("button")).toHaveText([
+    /^Money/,
+    /^Whole number/,
+    /^Scientific/,
+  ]);
+  expect(await popup.locator("main").evaluate((main) => main.scrollHeight - main.clientHeight)).toBe(0);
+  for (let presses = 0; presses < 12; presses++) await popup.keyboard.press("Tab");
+  await expect(popup.getByRole("switch")).toHaveCount(1);
+  await popup.click("#more-label");
+  await expect(popup.locator("body")).not.toContainText("default");
+
+  await popup.getByRole("button", { name: "Whole number" }).click();
+  await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1", "decimalPlaces"], 0);
+  await expect(popup.locator("#more-label")).toHaveText("More settings");
+  await user.page.bringToFront();
+  await user.paste("2.6");
+  await expect.poll(() => user.says("fix")).toEqual(["Use 3", "Use 2"]);
+
+  await popup.getByRole("button", { name: "Machine word" }).click();
+  await expect(popup.locator("#more-label")).toHaveText("More settings (2 set)");
+});
+
+test("one field is switched off, and on again with no rule left", async ({ user, storage, openSurface }) => {
+  await user.open(field());
+  await user.click();
+  const popup = await openSurface("popup", user.page);
+  const off = popup.getByLabel("Switch EveryDigit off for this field");
+  await expect(off).toBeHidden();
+  await popup.getByLabel("Only this field").check();
+  await off.check();
+  await expect.poll(() => user.isSwapped()).toBe(false);
+  await off.uncheck();
+  await expect.poll(storage.get).toEqual({ version: 1 });
 });
 
 test("it says when it cannot work on a page", async ({ user, openSurface }) => {
@@ -120,9 +165,11 @@ test("sendExact and watchText are set for the site or one field, with what the s
   await user.open(field());
   await user.click();
   const popup = await openSurface("popup", user.page);
+  await popup.click("#long-numbers summary");
   await expect(popup.getByText("The site’s responses are read for this")).toBeVisible();
   await popup.getByRole("switch", { name: "Keep every digit" }).click();
   await popup.getByLabel("Only this field").check();
+  await popup.click("#more-label");
   await popup.getByRole("switch", { name: "Watch amounts" }).click();
   await expect.poll(storage.get).toHaveProperty(["site:127.0.0.1"], {
     sendExact: true,
@@ -133,6 +180,7 @@ test("sendExact and watchText are set for the site or one field, with what the s
 test("it fits a window of 320 pixels, and asks a desktop browser for 380", async ({ user, openSurface }) => {
   await user.open(field(), { settings: { "site:127.0.0.1": { precision: "decimal" } } });
   const popup = await openSurface("popup", user.page);
+  await popup.click("#more-label");
   await expect(popup.locator("#decimalPlaces")).toBeVisible();
   const widthsAt = (width) =>
     popup.evaluate((value) => {

@@ -23,6 +23,7 @@ test("the icon is marked and the popup leads with rounded ids, keeps them, and o
   const press = (name) => Promise.all([user.page.waitForNavigation(), popup.getByRole("button", { name }).click()]);
   await expect(popup.locator("#summary > :visible").first()).toContainText("look rounded");
   await expect(popup.locator("#nothing")).toBeHidden();
+  await popup.click("#long-numbers summary");
   await expect(popup.locator("#asText")).toBeHidden();
   await expectAccessible(popup);
 

@@ -1,8 +1,6 @@
 import { expect, expectAccessible, test } from "../support/surfaces";
 import { field } from "../support/test";
 
-const countsIn = (popup) => popup.locator("#counts div").filter({ hasNotText: "amount" });
-
 test("the popup says so where it has nothing to do", async ({ user, openSurface }) => {
   await user.open("<p>Only words</p>");
   const popup = await openSurface("popup", user.page);
@@ -11,22 +9,17 @@ test("the popup says so where it has nothing to do", async ({ user, openSurface 
   });
 });
 
-test("it counts the fields of every frame, says why some are native, and follows an edit", async ({
+test("it says nothing of fields that are as they should be, and why the one in use is left alone", async ({
   user,
   openSurface,
 }) => {
-  const frame = `<iframe srcdoc="<input type=number><input type=number autocomplete=one-time-code>"></iframe>`;
-  await user.open(`${field()}<input type="number" data-everydigit="off">${frame}`);
+  await user.open(
+    `${field('data-everydigit="off"')}<input type="number" hidden><iframe srcdoc="<input type=number>"></iframe>`,
+  );
   await user.click();
   const popup = await openSurface("popup", user.page);
-  await expect(countsIn(popup)).toHaveText([
-    /^Exact number fields2$/,
-    /the site asked for it1$/,
-    /a code or card number1$/,
-  ]);
-  await popup.getByLabel("Only this field").check();
-  await popup.locator("#enabled").click();
-  await expect(countsIn(popup)).toHaveText([/fields1$/, /switched off1$/, /asked for it1$/, /card number1$/]);
+  await expect(popup.locator("#field-note")).toHaveText("The site has asked EveryDigit to leave this field alone.");
+  await expect(popup.locator("#summary")).toBeHidden();
 });
 
 test("with all that it can say, at twice the length, it stays within a popup's size", async ({ user, openSurface }) => {
@@ -41,7 +34,7 @@ test("with all that it can say, at twice the length, it stays within a popup's s
     const result = { host: "a.example:443", exactFields: 1, nativeFields, amountFields: 3, hasRounded: true };
     chrome.scripting.executeScript = async () => [0, 1].map((frameId) => ({ frameId, result }));
   });
-  await expect(popup.locator("#counts div", { hasText: "Watched amount fields" }).locator("dd")).toHaveText("6");
+  await popup.click("#more-label");
   await expect(popup.getByText("seen to round")).toBeVisible();
   const { height, sideways } = await popup.locator("main").evaluate((main) => ({
     height: document.documentElement.scrollHeight,
@@ -79,7 +72,7 @@ test("the report has the versions, host, rule and attributes, and no value, labe
     browser: expect.stringContaining("Chrome/"),
     host: `127.0.0.1:${site.port}`,
     rule: { wheel: false },
-    found: { faults: 0 },
+    found: { exactFields: 1, faults: 0 },
     field: { attributes: { type: "number", name: "n", step: "0.5" }, rule: { wheel: true } },
   });
   expect(report).not.toMatch(/7654321|9988776|1122334|Pay Ann|accounts|secret|hush/);
@@ -108,7 +101,7 @@ test("with the switch on, the way back is always there, and Reload while any fra
   const reload = popup.getByRole("button", { name: "Reload" });
   const wayBack = popup.getByRole("button", { name: "Leave ids as numbers" });
   await popup.evaluate("longNumbers = [{ asText: 'ids' }, { asText: 'ids', needsReload: true }]");
-  await expect(popup.locator("#counts")).toBeVisible();
+  await popup.click("#long-numbers summary");
   await expect(wayBack).toBeHidden();
   await expect(reload).toBeHidden();
 

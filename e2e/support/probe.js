@@ -20,7 +20,7 @@
     visible: (selector) =>
       findAll(selector)
         .filter((element) => element.checkVisibility({ visibilityProperty: true }))
-        .map((element) => ({ text: element.textContent, box: boxOf(element) })),
+        .map((element) => ({ text: element.textContent, keys: element.dataset.keys, box: boxOf(element) })),
     async store(items) {
       const stale = Object.keys(await api.storage.sync.get(null)).filter((key) => !(key in items));
       await api.storage.sync.set(items);

@@ -8,7 +8,7 @@ export { expect };
 
 interface Fixtures {
   storage: { get(): Promise<Items>; set(items: Items): Promise<void> };
-  openSurface(name: "options" | "popup", about?: Page, prepare?: () => void): Promise<Page>;
+  openSurface(name: "options" | "popup" | "welcome", about?: Page, prepare?: () => void): Promise<Page>;
 }
 
 function workerOf({ worker }: App): Worker {
@@ -25,7 +25,7 @@ export const test = base.extend<Fixtures>({
       set: (items) => app.welcome.evaluate((all) => chrome.storage.sync.set(all), items),
     });
   },
-  /** Opens "options" or "popup" in a tab. The popup is opened behind the page that it is to be about. */
+  /** Opens one of the extension's pages in a tab. The popup is opened behind the page that it is to be about. */
   openSurface: async ({ app }, use) => {
     const pages: Page[] = [];
     const errors: string[] = [];

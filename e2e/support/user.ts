@@ -24,6 +24,8 @@ interface PageOptions {
 
 interface Part {
   text: string;
+  /** The keys that are shown beside it. */
+  keys?: string;
   box: Omit<DOMRect, "toJSON">;
 }
 

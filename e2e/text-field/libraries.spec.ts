@@ -109,7 +109,7 @@ test("a result that the widget rounds gets a note, and one that it cuts an offer
   await mount(user, "React Aria", { isMoney: true });
   await type(user, "19.99*1.19");
   await user.press("Tab");
-  await poll(() => user.says("hint")).toEqual(["The field rounded 23.7881 to 23.79."]);
+  await poll(() => user.says("note")).toEqual(["The field rounded 23.7881 to 23.79."]);
   await mount(user, "react-number-format", { isMoney: true });
   await type(user, "19.99*1.19");
   await user.press("Tab");

@@ -131,7 +131,7 @@ test("a sum that was left ends when the page puts another number there", async (
 test("a division that does not end is offered, to the places that the widget pads to", async ({ user }) => {
   await typeIn(user, widget(`value="7.00" ${STRIP}`), "=10/3");
   await user.press("Enter");
-  expect(await user.says("fix")).toEqual(["Use 3.33"]);
+  expect(await user.says("fix")).toEqual(["Use 3.33, rounded"]);
   expect(await user.submit()).toBeNull();
   await poll(() => user.value()).toBe("3.33");
 });

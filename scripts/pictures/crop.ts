@@ -29,7 +29,7 @@ export async function boxOf(element: Locator): Promise<Box> {
 function measureHint(hostSelector: string): Box | undefined {
   const host = document.querySelector<HTMLElement>(hostSelector);
   const layer = host && chrome.dom.openOrClosedShadowRoot(host);
-  return layer?.querySelector("[data-part=fix]")?.closest("[popover]")?.getBoundingClientRect().toJSON();
+  return layer?.querySelector("[data-part=hint]")?.getBoundingClientRect().toJSON();
 }
 
 export async function hintBox(welcome: Page, page: Page): Promise<Box> {

@@ -1,5 +1,6 @@
 // Each scene sets the built extension up and returns a cropped screenshot.
 import type { BrowserContext, Page } from "@playwright/test";
+import { PRESETS } from "../../src/settings/presets";
 import { copyText, pressWithCommand } from "../lib/clipboard";
 import type { LaunchedChromium } from "../lib/launch";
 import { serve, type Server } from "../lib/serve";
@@ -9,19 +10,25 @@ import { around, aroundElements, boxOf, hintBox } from "./crop";
 
 export type Scene = (app: LaunchedChromium) => Promise<Buffer>;
 
-const FIELD_PAGE = `<!doctype html><html lang="en"><title>Order</title>
-  <body style="margin: 300px 200px; font: 15px system-ui">
-  <input name="amount" aria-label="Amount" type="number" style="width: 30ch; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit">
-  <p style="margin-top: 300px"><input type="number" name="quantity"><input type="number" autocomplete="one-time-code">`;
-
-const TIMESHEET_PAGE = `<!doctype html><html lang="en"><title>Timesheet</title>
-  <style>
+const STYLE = `<style>
     body { margin: 240px 200px; font: 15px system-ui }
+    label { display: inline-grid; gap: 4px }
+    input { width: 22ch; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit }
     table { border-spacing: 8px }
     th { font-weight: 500; text-align: start }
-    input { width: 92px; padding: 8px 10px; border: 1px solid #868b97; border-radius: 7px; font: inherit }
-  </style>
-  <table>${["Monday", "Tuesday", "Wednesday"].map((day) => `<tr><th>${day}${'<td><input type="number" step="0.25">'.repeat(3)}`).join("")}</table>`;
+    td input { width: 92px }
+  </style>`;
+const pageWith = (html: string): string => `<!doctype html><html lang="en"><title>Order</title>${STYLE}${html}`;
+const NUMBER = 'type="number" step="any"';
+const WIDGET = `inputmode="decimal" oninput="value = value.replace(/[^0-9.]/g, '')"`;
+
+const TIMESHEET_PAGE = pageWith(
+  `<table>${["Monday", "Tuesday", "Wednesday"].map((day) => `<tr><th>${day}${'<td><input type="number" step="0.25">'.repeat(3)}`).join("")}</table>`,
+);
+const INVOICE_PAGE = pageWith(`<table><tr><th>Unit price${`<tr><td><input ${NUMBER} value="12.9">`.repeat(2)}</table>`);
+const IDS_PAGE = pageWith(
+  `<table>${["7234567890123456701", "7234567890123459702"].map((id) => `<tr><th>Order<td>${Number(id)}`).join("")}</table>`,
+);
 
 const store = (welcome: Page, items: object): Promise<void> =>
   welcome.evaluate((all) => chrome.storage.sync.clear().then(() => chrome.storage.sync.set(all)), {
@@ -43,24 +50,51 @@ async function onSite(context: BrowserContext, site: Server, take: (page: Page) 
 export async function tryIt({ context }: LaunchedChromium): Promise<Buffer> {
   return onSite(context, await serveTryIt(), async (page) => {
     await playExamples(page);
-    await page.keyboard.press("Escape");
     await page.locator(":focus").blur();
     // The margin would cut through the text around the examples.
-    await page.addStyleTag({ content: "body > :is(h1, p) { visibility: hidden }" });
-    return aroundElements(page, "main", "#way-back");
+    await page.addStyleTag({ content: "body > :not(#everyday) { visibility: hidden }" });
+    return aroundElements(page, "#everyday");
   });
 }
 
-export async function hint({ context, welcome }: LaunchedChromium): Promise<Buffer> {
+/** One labelled field, with the hint that `act` brings. */
+function fieldScene(label: string, attributes: string, act: (page: Page) => Promise<unknown>): Scene {
+  return async ({ context, welcome }) => {
+    await store(welcome, {});
+    return onSite(
+      context,
+      await serve(() => pageWith(`<label>${label}<input ${attributes}></label>`)),
+      async (page) => {
+        await page.locator("input").click();
+        await act(page);
+        await page.mouse.move(0, 0);
+        return around(page, [await hintBox(welcome, page), await boxOf(page.locator("label"))]);
+      },
+    );
+  };
+}
+
+const pasting = (text: string) => async (page: Page) => {
+  await copyText(page, text);
+  await page.locator("input").click();
+  await pressWithCommand(page, "v");
+};
+
+export const price = fieldScene("Price", NUMBER, pasting("1.234,56 €"));
+export const sum = fieldScene("Amount", NUMBER, (page) => page.keyboard.type("200+10%"));
+export const unit = fieldScene("Height (cm)", NUMBER, pasting("6 ft 2 in"));
+export const widget = fieldScene("Fee", WIDGET, pasting("12,5"));
+export const longNumber = fieldScene("Amount", NUMBER, async (page) => {
+  await page.keyboard.type("1234567890123456789");
+  // No screenshot of a page has the browser's dialog, so this is the warning after a save that came as the user typed.
+  await page.locator("input").evaluate(({ value }: HTMLInputElement) => void fetch(`/save?id=${Number(value)}`));
+});
+
+export async function roundedIds({ context, welcome }: LaunchedChromium): Promise<Buffer> {
   await store(welcome, {});
-  return onSite(context, await serve(() => FIELD_PAGE), async (page) => {
-    const field = page.getByLabel("Amount");
-    await field.click();
-    await page.keyboard.type("1234567890123456789");
-    // No screenshot of a page has the browser's dialog, so this is the warning after a save that came as the user typed.
-    await field.evaluate(({ value }: HTMLInputElement) => void fetch(`/save?id=${Number(value)}`));
-    return around(page, [await hintBox(welcome, page), await boxOf(field)]);
-  });
+  return onSite(context, await serve(() => IDS_PAGE), async (page) =>
+    around(page, [await hintBox(welcome, page), await boxOf(page.locator("table"))]),
+  );
 }
 
 export async function fill({ context, welcome }: LaunchedChromium): Promise<Buffer> {
@@ -75,38 +109,41 @@ export async function fill({ context, welcome }: LaunchedChromium): Promise<Buff
 }
 
 export async function popup({ context, welcome }: LaunchedChromium): Promise<Buffer> {
-  await store(welcome, { "site:shop.localhost": { format: "thousand" } });
-  const site = await serve(() => FIELD_PAGE);
+  await store(welcome, { "site:shop.localhost": PRESETS.money });
+  const site = await serve(() => INVOICE_PAGE);
   return onSite(context, { ...site, origin: `http://shop.localhost:${site.port}` }, async (page) => {
     const popupPage = await context.newPage();
     // The popup is about the tab in front.
     await page.bringToFront();
-    await page.getByLabel("Amount").click();
+    await page.locator("input").first().click();
     await popupPage.goto(new URL("/src/popup/index.html", welcome.url()).href);
-    await popupPage.locator("#counts").waitFor();
-    await popupPage.addStyleTag({ content: "body { max-block-size: none }" });
+    await popupPage.locator("#number").waitFor();
     return popupPage.locator("body").screenshot();
   });
 }
 
-export async function help({ welcome }: LaunchedChromium): Promise<Buffer> {
-  await welcome.setViewportSize({ width: 1020, height: 600 });
+export async function welcomePage({ welcome }: LaunchedChromium): Promise<Buffer> {
   await welcome.bringToFront();
-  await welcome.locator("#open-help").click();
-  await welcome.addStyleTag({ content: ".title, #help > :last-child { visibility: hidden }" });
-  return aroundElements(welcome, "#preview-card", "#help > :first-child");
+  for (const id of ["price", "sum", "unit", "invoice"]) {
+    await welcome.locator(`#${id} button`).click();
+    await welcome.locator(`#${id} input:focus`).waitFor();
+    await pressWithCommand(welcome, "v");
+    await welcome.keyboard.press("Enter");
+    await welcome.locator(`#${id}.done`).waitFor();
+  }
+  // The note with the undo comes once the fill has checked its fields.
+  await welcome.waitForTimeout(500);
+  await welcome.locator("h1").click();
+  await welcome.addStyleTag({ content: "#pin { visibility: hidden }" });
+  return aroundElements(welcome, "header", "#examples");
 }
 
-export async function options({ welcome }: LaunchedChromium): Promise<Buffer> {
-  await store(welcome, {
-    "site:bank.example": { enabled: false },
-    "site:shop.example": { precision: "decimal", decimalPlaces: 2, format: "thousand", padDecimals: true },
-  });
-  await welcome.setViewportSize({ width: 1020, height: 600 });
-  await welcome.bringToFront();
-  // The reload drops the style that an earlier scene added.
-  await welcome.reload();
-  await welcome.getByRole("button", { name: /^shop\.example/ }).click();
-  await welcome.addStyleTag({ content: "#fields, #backup { visibility: hidden }" });
-  return aroundElements(welcome, "header", ".card:has(#more)");
+export async function options({ context, welcome }: LaunchedChromium): Promise<Buffer> {
+  await store(welcome, { "site:bank.example": { enabled: false }, "site:shop.example": PRESETS.money });
+  const page = await context.newPage();
+  await page.setViewportSize({ width: 1020, height: 600 });
+  await page.goto(new URL("/src/options/index.html#shop.example", welcome.url()).href);
+  await page.locator("#presets [aria-pressed=true]").waitFor();
+  await page.addStyleTag({ content: "#common, #more, #fields, #backup { display: none }" });
+  return aroundElements(page, "header", ".card:has(#more)");
 }

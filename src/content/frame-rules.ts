@@ -59,6 +59,13 @@ export class FrameRules {
     return this.#ownRules(field).findLast((rule) => "sendExact" in rule)?.sendExact;
   }
 
+  /** The selector of a stored rule that finds this field and no other, as a column's does once it has one row. */
+  ownSelector(field: Element): string | undefined {
+    const root = field.getRootNode() as ParentNode;
+    return this.#ownRules(field).findLast(({ selector }) => root.querySelectorAll(widenSelector(selector)).length === 1)
+      ?.selector;
+  }
+
   #ownRules(field: Element | undefined): FieldRule[] {
     return field ? this.#stored.fields.filter(({ selector }) => matches(field, selector)) : [];
   }

@@ -179,7 +179,7 @@ export class Frame {
       longNumbers: this.#longNumbers.survey(),
       lastField: isOurs
         ? {
-            ...describeField(input, at),
+            ...describeField(input, at, this.#rules.ownSelector(input)),
             number: this.#numberFields.numberIn(input) ?? this.#textFields.numberIn(input),
             nativeReason: isNumberField(input) ? this.#whyNative(input) : undefined,
           }

@@ -1,18 +1,23 @@
 /** Frameworks make up ids on each load: React's `:r1:`, `mat-input-3`, hashes and counters. */
 const GENERATED_ID = /[:«»]|^_r_|\d{3}|[-_]\d+$|[\da-f]{8}|^(?:ember|mui|radix|react|headlessui|el-id|v-)/i;
-export const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
+const NAMING_ATTRIBUTES = ["name", "data-testid", "data-test", "formcontrolname", "aria-label", "placeholder"];
 
 export const quoted = (text: string): string =>
   `"${text.replace(/["\\]/g, "\\$&").replace(/[\n\r\f]/g, (character) => CSS.escape(character))}"`;
 
-export function stableId({ id }: Element): string | undefined {
+export function stableId(element: Element): string | undefined {
+  // A form's control named "id" or "children" hides that property of the form.
+  const id = element.getAttribute("id");
   return id && !GENERATED_ID.test(id) ? `#${CSS.escape(id)}` : undefined;
 }
 
 /** The element's tag, with its place among its like. */
 export function stepTo(element: Element): string {
-  const siblings = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
-  return CSS.escape(element.localName) + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(element) + 1})` : "");
+  let place = 1;
+  for (let each = element.previousElementSibling; each; each = each.previousElementSibling) {
+    if (each.localName === element.localName) place++;
+  }
+  return CSS.escape(element.localName) + (element.matches(":only-of-type") ? "" : `:nth-of-type(${place})`);
 }
 
 /** A selector from the nearest ancestor that has a stable id down to the element. */

@@ -16,13 +16,13 @@ function labelFor(input: HTMLInputElement, isColumn: boolean): string {
   return label?.slice(0, LONGEST_LABEL) ?? "";
 }
 
-export function describeField(input: HTMLInputElement, focusedAt: number): LastField {
+export function describeField(input: HTMLInputElement, focusedAt: number, storedSelector?: string): LastField {
   const present = DESCRIBING_ATTRIBUTES.split(" ").filter((name) => input.hasAttribute(name));
   const attributes = Object.fromEntries(present.map((name) => [name, input.getAttribute(name) ?? ""]));
   const type = input.getAttribute("type")?.split(" ")[0] ?? "text";
   const columnSelector = columnSelectorFor(input);
   return {
-    selector: selectorFor(input),
+    selector: storedSelector ?? selectorFor(input),
     columnSelector,
     label: labelFor(input, columnSelector !== undefined),
     focusedAt,

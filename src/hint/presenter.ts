@@ -126,7 +126,9 @@ export class Presenter {
   #speak(source: Source | undefined, advice: Advice | undefined): void {
     clearTimeout(this.#noteTimer);
     const numbers = advice?.numbers?.map(({ label, number }) => `${label} ${number.trim()}.`) ?? [];
-    const texts = source && advice && [alertOf(advice), ...numbers, ...spokenOffers(source.anchor, advice.offers)];
+    const offers = source && advice ? spokenOffers(source.anchor, advice.offers) : [];
+    const texts =
+      advice && (advice.explanation ? [...offers, alertOf(advice)] : [alertOf(advice), ...numbers, ...offers]);
     const alert = withoutMarks(texts?.filter(Boolean).join(" ") ?? "");
     const isNew = alert !== this.#spokenAlert;
     this.#spokenAlert = alert;
