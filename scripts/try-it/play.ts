@@ -89,7 +89,8 @@ export async function playExamples(page: Page): Promise<Result[]> {
   const app = [await playApp(page), await playList(page)];
   await page.getByRole("link").click();
   const results: Result[] = [];
-  for (const example of [...EVERYDAY_EXAMPLES, INVOICE, ...LONG_EXAMPLES])
+  for (const example of [...EVERYDAY_EXAMPLES, INVOICE, ...LONG_EXAMPLES]) {
     results.push(await playExample(page, example));
+  }
   return [...results, ...app];
 }

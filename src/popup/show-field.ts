@@ -3,8 +3,9 @@ import { byId, setText } from "../settings-form/dom";
 import type { LastField } from "../settings/messages";
 
 function noteOn({ nativeReason, columnSelector }: LastField, selector: string | undefined): string {
-  if (nativeReason && nativeReason !== "switchedOff" && nativeReason !== "hidden")
+  if (nativeReason && nativeReason !== "switchedOff" && nativeReason !== "hidden") {
     return translate(`native_${nativeReason}`);
+  }
   return selector === columnSelector ? translate("fieldInEveryRow") : "";
 }
 

@@ -11,7 +11,7 @@ export interface Example {
   /** The hint makes an offer first, which Enter takes. */
   hasOffer?: boolean;
   /** What the fields hold, in words. Undefined while that is nothing. */
-  result(): string | undefined;
+  result: () => string | undefined;
   /** What a native field makes of the text. */
   nativeResult?: string;
 }
