@@ -44,8 +44,6 @@ test("each example is copied, pasted and ends in its result, whatever the settin
     for (const key of ["ControlOrMeta+v", ...keys]) await welcome.keyboard.press(key);
     await expect(example.getByRole("status")).toHaveText(result);
   }
-  // A fill ends in the field where it began.
-  await expect(welcome.locator("#invoice input").first()).toBeFocused();
   await expect(welcome.getByRole("spinbutton", { name: "Tea Price" })).toHaveValue("4.50");
   await expect(welcome.locator("#price")).toContainText("Without EveryDigit: 1.23456");
 

@@ -34,7 +34,8 @@ export class Filler {
   take(event: Event, target: EventTarget | undefined): boolean {
     if (!this.#run) return this.#hint.anchor !== undefined && this.#takeAfterRun(event, target);
     const { type } = event;
-    const isKey = type === "keydown" && userActionOf(event) !== undefined;
+    // Once the user has clicked elsewhere, the fill has only its last check left, and a key is for that place.
+    const isKey = type === "keydown" && userActionOf(event) !== undefined && !this.#hasUserLeft;
     if (type === "pointerdown") this.#hasUserLeft = true;
     if (isKey || type === "pointerdown") this.#run.stop();
     // The key would go to whichever field the fill has reached, or close the dialog that the fields are in.
