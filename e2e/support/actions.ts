@@ -1,4 +1,4 @@
-// The random actions of the comparison with the native field. Its deliberate differences, which docs/limits.md lists,
+// The random actions of the comparison with the native field. Its deliberate differences, which docs/site-owners.md lists,
 // are avoided here, each with a comment.
 
 /** A number from 0 up to 1. */
