@@ -87,3 +87,9 @@ for (const [label, text] of [
     expect([await user.parts("hint"), await user.shown()]).toEqual([[], text]);
   });
 }
+
+test("a code that is read as more than its digits still gets its note", async ({ user }) => {
+  await user.open(`<label>Phone ${field()}</label>`);
+  await user.paste("(555)");
+  await expect.poll(() => user.says("note")).toEqual([expect.stringContaining("-555")]);
+});

@@ -55,7 +55,7 @@ export function verdictAdvice(
 
 /** Digits that are dialled or copied, as a phone number's are, gain nothing from being repeated. */
 const isCode = (value: string, style: NumberStyle): boolean =>
-  (style.isCode && !style.isIdentifier) || /^0\d{9,14}$/.test(value);
+  (style.isCode && !style.isIdentifier ? /^\d+$/ : /^0\d{9,14}$/).test(value);
 
 export const hasResult = (draft: Draft | undefined): boolean => draft?.isSum === true && Boolean(draft.reading.value);
 
